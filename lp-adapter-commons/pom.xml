@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.faciloc</groupId>
+    <artifactId>faciloc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lp-adapter-commons</artifactId>
+  <description>The pure-Java back end, on the Commons Math simplex.</description>
+
+  <properties>
+    <module.name>org.faciloc.lp.commons</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.faciloc</groupId>
+      <artifactId>lp-port</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.faciloc</groupId>
+      <artifactId>lp-port</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
