@@ -1,0 +1,27 @@
+package org.faciloc.internal.network;
+
+/** The nearest allowed sites of one client, by increasing rate and then by position. Immutable. */
+public final class Near {
+  public final int[] site;
+
+  /**
+   * The rate of each site and then one more entry, which no unlisted site beats: infinite if the
+   * list is complete. So a scan for rates below a limit that the list reaches needs no other test.
+   */
+  public final double[] rate;
+
+  Near(int[] site, double[] rate) {
+    this.site = site;
+    this.rate = rate;
+  }
+
+  /** Whether every site with a rate below the limit is listed. */
+  public boolean reaches(double limit) {
+    return rate[site.length] >= limit;
+  }
+
+  /** Whether every allowed site is listed. */
+  public boolean isComplete() {
+    return reaches(Double.POSITIVE_INFINITY);
+  }
+}

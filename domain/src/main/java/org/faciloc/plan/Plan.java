@@ -1,0 +1,146 @@
+package org.faciloc.plan;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Uncertainty;
+
+/**
+ * What to open and who serves whom, for one problem. It is immutable.
+ *
+ * <p>Methods that take or return ids are for reading a plan; those with positions in the problem's
+ * lists are for going through a large one quickly.
+ */
+public final class Plan {
+  /** The site of a client that is not served, or that has no demand. */
+  public static final int UNSERVED = -1;
+
+  private final Problem problem;
+  private final int[] copies;
+  private final int[][] added;
+  private final int[][] sites;
+  private final int[][] rankings;
+
+  private Plan(Problem problem, int[] copies, int[][] added, int[][] sites, int[][] rankings) {
+    this.problem = problem;
+    this.copies = Shapes.copies(problem, copies);
+    this.added = Arrays.stream(added).map(a -> Shapes.copies(problem, a)).toArray(int[][]::new);
+    this.sites = Arrays.stream(sites).map(s -> Shapes.assignment(problem, s)).toArray(int[][]::new);
+    this.rankings = Arrays.stream(rankings).map(r -> Shapes.ranking(problem, r)).toArray(int[][]::new);
+  }
+
+  /** A plan with no uncertainty: the copies of each site, and the site of each client. */
+  public static Plan assigned(Problem problem, int[] copies, int[] siteOfClient) {
+    Shapes.require(problem.uncertainty() == Uncertainty.NONE, "a problem with no uncertainty");
+    return new Plan(problem, copies, new int[0][], new int[][] {siteOfClient}, new int[0][]);
+  }
+
+  /**
+   * A plan over scenarios or periods: the copies bought up front and, for each stage, the copies
+   * added then and the site of each client. With periods, only existing sites are open up front.
+   */
+  public static Plan staged(Problem problem, int[] copies, int[][] added, int[][] siteOfClient) {
+    int stages = problem.stages().size();
+    Shapes.require(
+        stages > 0 && added.length == stages && siteOfClient.length == stages,
+        "a row for each scenario or period");
+    return new Plan(problem, copies, added, siteOfClient, new int[0][]);
+  }
+
+  /** A plan for failures: the copies of each site, and each client's sites in order of use. */
+  public static Plan ranked(Problem problem, int[] copies, int[][] rankingOfClient) {
+    Shapes.require(problem.failures() > 0, "a problem with failures");
+    int[] first =
+        Arrays.stream(rankingOfClient).mapToInt(r -> r.length == 0 ? UNSERVED : r[0]).toArray();
+    return new Plan(problem, copies, new int[0][], new int[][] {first}, rankingOfClient);
+  }
+
+  /** The problem that this plan is for. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The copies of each site that is open up front, existing ones included, by id. */
+  public Map<String, Integer> open() {
+    return byId(copies);
+  }
+
+  /** The copies added in a scenario or a period, by site id. */
+  public Map<String, Integer> openedIn(int stage) {
+    return byId(added[stage]);
+  }
+
+  /** The id of the site that serves a client, with no uncertainty or while nothing has failed. */
+  public Optional<String> siteOf(String client) {
+    return idOf(siteOf(problem.clientIndex(client)));
+  }
+
+  /** The id of the site that serves a client in a scenario or a period. */
+  public Optional<String> siteOf(int stage, String client) {
+    return idOf(siteOf(stage, problem.clientIndex(client)));
+  }
+
+  /** The site of a client, with no uncertainty or while nothing has failed; or {@link #UNSERVED}. */
+  public int siteOf(int client) {
+    if (added.length > 0) {
+      throw new IllegalStateException("a client's site depends on the stage: name one");
+    }
+    return sites[0][client];
+  }
+
+  /**
+   * The site of a client in a stage, or {@link #UNSERVED}. A problem without scenarios or periods
+   * has the one stage 0.
+   */
+  public int siteOf(int stage, int client) {
+    return sites[stage][client];
+  }
+
+  /** With failures, the ids of the sites that a client tries, in order. */
+  public List<String> ranking(String client) {
+    return Arrays.stream(ranking(problem.clientIndex(client)))
+        .mapToObj(site -> problem.sites().get(site).id())
+        .toList();
+  }
+
+  /** With failures, the sites that a client tries, in order. */
+  public int[] ranking(int client) {
+    if (rankings.length == 0) {
+      throw new IllegalStateException("only a plan for failures has rankings");
+    }
+    return rankings[client].clone();
+  }
+
+  /** The copies of a site that are open up front. */
+  public int copies(int site) {
+    return copies[site];
+  }
+
+  /** The copies of a site that are added in a scenario or a period. */
+  public int addedCopies(int stage, int site) {
+    return added[stage][site];
+  }
+
+  private Optional<String> idOf(int site) {
+    return site == UNSERVED ? Optional.empty() : Optional.of(problem.sites().get(site).id());
+  }
+
+  private Map<String, Integer> byId(int[] counts) {
+    Map<String, Integer> byId = new LinkedHashMap<>();
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        byId.put(problem.sites().get(i).id(), counts[i]);
+      }
+    }
+    return Collections.unmodifiableMap(byId);
+  }
+
+  @Override
+  public String toString() {
+    return "open " + open();
+  }
+}

@@ -1,0 +1,32 @@
+package org.faciloc.plan;
+
+/**
+ * What is paid after the first stage: in one scenario, period or failure, or summed over them.
+ *
+ * @param opening copies bought then
+ * @param travel demand times distance times the cost per distance
+ * @param handling demand times the sites' unit costs
+ * @param penalty the price of the demand left unserved
+ * @param unservedDemand the units left unserved, which is not money
+ */
+public record Spend(
+    double opening, double travel, double handling, double penalty, double unservedDemand) {
+
+  /** Nothing paid. */
+  public static final Spend NONE = new Spend(0, 0, 0, 0, 0);
+
+  /** The sum of the four costs. */
+  public double total() {
+    return opening + travel + handling + penalty;
+  }
+
+  /** This spend plus a multiple of another. */
+  public Spend plus(double weight, Spend other) {
+    return new Spend(
+        opening + weight * other.opening,
+        travel + weight * other.travel,
+        handling + weight * other.handling,
+        penalty + weight * other.penalty,
+        unservedDemand + weight * other.unservedDemand);
+  }
+}

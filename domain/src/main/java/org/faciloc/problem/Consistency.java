@@ -1,0 +1,96 @@
+package org.faciloc.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rules that tie the parts of a problem together. */
+final class Consistency {
+  private static final double PROBABILITY_SLACK = 1e-6;
+
+  private Consistency() {}
+
+  static void check(Problem problem, IdIndex sites, IdIndex clients) {
+    checkSettings(problem);
+    checkOneUncertainty(problem);
+    checkStages(problem, sites, clients);
+    if (problem.periodCosts().isPresent()) {
+      checkPeriodCosts(problem);
+    } else {
+      checkShape(problem, problem.distances(), "the distances");
+    }
+  }
+
+  private static void checkSettings(Problem problem) {
+    Checks.amount(problem.costPerDistance(), "costPerDistance");
+    problem.maxDistance().ifPresent(limit -> Checks.amount(limit, "maxDistance"));
+    if (problem.failures() < 0) {
+      throw Checks.broken("failures", problem.failures(), "0 or more");
+    }
+    if (problem.maxSites().orElse(0) < 0) {
+      throw Checks.broken("maxSites", problem.maxSites().orElse(0), "0 or more");
+    }
+  }
+
+  private static void checkOneUncertainty(Problem problem) {
+    List<String> kinds = new ArrayList<>();
+    if (!problem.scenarios().isEmpty()) {
+      kinds.add("scenarios");
+    }
+    if (!problem.periods().isEmpty()) {
+      kinds.add("periods");
+    }
+    if (problem.failures() > 0) {
+      kinds.add("failures");
+    }
+    if (kinds.size() > 1) {
+      throw new InvalidProblemException(
+          String.join(" and ", kinds)
+              + " cannot be mixed: each model prices one kind of uncertainty; keep one");
+    }
+    if (!problem.periods().isEmpty() && problem.hasCapacities()) {
+      throw new InvalidProblemException(
+          "periods and capacities cannot be mixed: no model says what copies bought in"
+              + " different periods cost to use; remove the capacities");
+    }
+  }
+
+  private static void checkStages(Problem problem, IdIndex sites, IdIndex clients) {
+    String kind = problem.scenarios().isEmpty() ? "period" : "scenario";
+    IdIndex.of(kind, problem.stages(), Stage::id);
+    for (Stage stage : problem.stages()) {
+      String owner = Checks.named(kind, stage.id());
+      clients.check(stage.demand(), "demand", owner);
+      sites.check(stage.openingCost(), "opening cost", owner);
+      sites.check(stage.unitCost(), "unit cost", owner);
+      if (stage instanceof Scenario scenario && scenario.distances() != null) {
+        checkShape(problem, scenario.distances(), "the distances of " + owner);
+      }
+    }
+    double total = problem.scenarios().stream().mapToDouble(Scenario::probability).sum();
+    if (!problem.scenarios().isEmpty() && Math.abs(total - 1) > PROBABILITY_SLACK) {
+      throw Checks.broken("the sum of the scenarios' probabilities", total, "1");
+    }
+  }
+
+  private static void checkPeriodCosts(Problem problem) {
+    if (problem.periods().isEmpty()) {
+      throw new InvalidProblemException("general period costs are given, but no periods");
+    }
+    if (problem.maxDistance().isPresent()) {
+      throw new InvalidProblemException(
+          "maxDistance needs distances; with general period costs, forbid a pair by an"
+              + " infinite cost");
+    }
+  }
+
+  private static void checkShape(Problem problem, Distances distances, String what) {
+    int sites = problem.sites().size();
+    int clients = problem.clients().size();
+    if (distances.siteCount() != sites || distances.clientCount() != clients) {
+      throw new InvalidProblemException(
+          what + " have " + distances.siteCount() + " rows of " + distances.clientCount()
+              + ", but they need a row for each of the " + sites
+              + " sites and a column for each of the " + clients + " clients");
+    }
+  }
+}

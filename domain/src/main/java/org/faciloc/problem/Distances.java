@@ -1,0 +1,21 @@
+package org.faciloc.problem;
+
+/**
+ * The distance from every site to every client, both given by their position in the problem's
+ * lists. An infinite distance forbids the pair.
+ */
+public sealed interface Distances permits DistanceMatrix, DistancePairs, RoadNetwork, StraightLines {
+  /** The number of sites covered. */
+  int siteCount();
+
+  /** The number of clients covered. */
+  int clientCount();
+
+  /** The distance: 0 or more, and infinite if the site may not serve the client. */
+  double between(int site, int client);
+
+  /** A number no larger than {@link #between} that may be cheaper to work out. */
+  default double atLeast(int site, int client) {
+    return between(site, client);
+  }
+}

@@ -1,0 +1,76 @@
+package org.faciloc.problem;
+
+import java.util.List;
+
+/** Distances worked out from locations: Euclidean, or great-circle kilometres. */
+public final class StraightLines implements Distances {
+  private static final double EARTH_RADIUS_KM = 6371.0088;
+
+  private final boolean geographic;
+  // Three coordinates a place: a point on the unit sphere, or in the plane z = 0.
+  private final double[] sites;
+  private final double[] clients;
+
+  StraightLines(List<Site> sites, List<Client> clients) {
+    this.geographic = sites.get(0).location() instanceof Location.Geographic;
+    this.sites = coordinates("site", sites, geographic);
+    this.clients = coordinates("client", clients, geographic);
+  }
+
+  private static double[] coordinates(
+      String kind, List<? extends Place> places, boolean geographic) {
+    double[] xyz = new double[3 * places.size()];
+    int at = 0;
+    for (Place place : places) {
+      Location location = place.location();
+      if (location instanceof Location.Geographic point && geographic) {
+        double lat = Math.toRadians(point.lat());
+        double lon = Math.toRadians(point.lon());
+        xyz[at] = StrictMath.cos(lat) * StrictMath.cos(lon);
+        xyz[at + 1] = StrictMath.cos(lat) * StrictMath.sin(lon);
+        xyz[at + 2] = StrictMath.sin(lat);
+      } else if (location instanceof Location.Plane point && !geographic) {
+        xyz[at] = point.x();
+        xyz[at + 1] = point.y();
+      } else {
+        throw new InvalidProblemException(
+            Checks.named(kind, place.id())
+                + (location == null
+                    ? " has no coordinates, and no distances or edges are given"
+                    : " has another kind of coordinates than the first site; use x and y"
+                        + " everywhere, or lat and lon everywhere"));
+      }
+      at += 3;
+    }
+    return xyz;
+  }
+
+  @Override
+  public int siteCount() {
+    return sites.length / 3;
+  }
+
+  @Override
+  public int clientCount() {
+    return clients.length / 3;
+  }
+
+  @Override
+  public double between(int site, int client) {
+    double chord = chord(site, client);
+    return geographic ? 2 * EARTH_RADIUS_KM * StrictMath.asin(Math.min(1, chord / 2)) : chord;
+  }
+
+  @Override
+  public double atLeast(int site, int client) {
+    double chord = chord(site, client);
+    return geographic ? EARTH_RADIUS_KM * chord * (1 - 1e-12) : chord;
+  }
+
+  private double chord(int site, int client) {
+    double dx = sites[3 * site] - clients[3 * client];
+    double dy = sites[3 * site + 1] - clients[3 * client + 1];
+    double dz = sites[3 * site + 2] - clients[3 * client + 2];
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+}
