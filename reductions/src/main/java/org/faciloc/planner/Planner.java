@@ -1,0 +1,58 @@
+package org.faciloc.planner;
+
+import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.network.Network;
+import org.faciloc.lp.LpBackend;
+import org.faciloc.plan.Cost;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.plan.InfeasiblePlanException;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Problem;
+import org.faciloc.solve.InfeasibleProblemException;
+import org.faciloc.solve.NoPlanFoundException;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.SolveOptions;
+
+/** Solves problems of every model. It holds no state, so one planner can serve many threads. */
+public final class Planner {
+  private final LpBackend backend;
+
+  /** Creates a planner that solves its LPs, when it needs any, on this back end. */
+  public Planner(LpBackend backend) {
+    this.backend = backend;
+  }
+
+  /** Solves with {@link SolveOptions#defaults}. */
+  public Result solve(Problem problem) {
+    return solve(problem, SolveOptions.defaults());
+  }
+
+  /**
+   * Finds a plan and a lower bound.
+   *
+   * @throws InfeasibleProblemException if it is proved that no plan obeys the rules
+   * @throws NoPlanFoundException if the solve ends with neither a plan nor that proof
+   * @throws InvalidProblemException if the paper's algorithm is asked for a rule that it lacks
+   */
+  public Result solve(Problem problem, SolveOptions options) {
+    return Solve.run(Network.of(problem), options, backend);
+  }
+
+  /**
+   * Finds the best recourse and assignments for a given first stage. The lower bound is on plans
+   * with that first stage.
+   */
+  public Result evaluate(Problem problem, FirstStage given, SolveOptions options) {
+    return Solve.run(Network.of(problem, given), options, backend);
+  }
+
+  /**
+   * The exact cost of a plan as it stands.
+   *
+   * @throws InfeasiblePlanException if the plan breaks a rule of its problem
+   */
+  public Cost cost(Plan plan) {
+    return Costing.of(plan);
+  }
+}

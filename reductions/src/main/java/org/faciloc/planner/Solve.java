@@ -1,0 +1,78 @@
+package org.faciloc.planner;
+
+import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.network.Network;
+import org.faciloc.internal.run.Run;
+import org.faciloc.internal.run.Score;
+import org.faciloc.lp.LpBackend;
+import org.faciloc.plan.Cost;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.Uncertainty;
+import org.faciloc.solve.Algorithm;
+import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.InfeasibleProblemException;
+import org.faciloc.solve.NoPlanFoundException;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.SolveOptions;
+import org.faciloc.solve.Status;
+
+/** One solve, from the choice of algorithm to the checked result. */
+final class Solve {
+  private final Network network;
+  private final Run run;
+  private final Score score;
+  private final LpBackend backend;
+
+  private Solve(Network network, Run run, LpBackend backend) {
+    this.network = network;
+    this.run = run;
+    this.score = new Score(run);
+    this.backend = backend;
+  }
+
+  static Result run(Network network, SolveOptions options, LpBackend backend) {
+    try (Run run = new Run(options)) {
+      return new Solve(network, run, backend).result();
+    }
+  }
+
+  private Result result() {
+    Guarantee guarantee = run.options().algorithm() == Algorithm.PAPER ? paper() : search();
+    Plan plan = score.plan().orElseThrow(this::noPlan);
+    Cost cost = Costing.of(network, plan);
+    double bound = Math.min(score.bound(), cost.total());
+    return new Result(plan, cost, bound, status(cost.total(), bound), guarantee, run.elapsed());
+  }
+
+  private Guarantee paper() {
+    throw new UnsupportedOperationException("the paper's algorithms on " + backend);
+  }
+
+  private Guarantee search() {
+    if (network.uncertainty == Uncertainty.FAILURES) {
+      throw new UnsupportedOperationException("search with failures");
+    }
+
+    throw new UnsupportedOperationException("search without failures");
+  }
+
+  private RuntimeException noPlan() {
+    if (score.bound() == Double.POSITIVE_INFINITY) {
+      return new InfeasibleProblemException("no plan obeys all the rules");
+    }
+    return new NoPlanFoundException("no plan was found in time, though one may exist");
+  }
+
+  private Status status(double cost, double bound) {
+    if (bound >= cost * (1 - Score.OPTIMAL_GAP)) {
+      return Status.OPTIMAL;
+    }
+    if (run.options().algorithm() != Algorithm.PAPER && bound >= cost * (1 - run.options().gap())) {
+      return Status.GAP_REACHED;
+    }
+    if (run.wasCancelled()) {
+      return Status.INTERRUPTED;
+    }
+    return run.timedOut() ? Status.TIME_LIMIT : Status.FINISHED;
+  }
+}

@@ -1,0 +1,5 @@
+/** The entry point for embedding. */
+@NullMarked
+package org.faciloc.planner;
+
+import org.jspecify.annotations.NullMarked;
