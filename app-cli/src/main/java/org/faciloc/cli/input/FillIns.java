@@ -1,0 +1,21 @@
+package org.faciloc.cli.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** The values to use wherever the input lacks one. Null means that the user gave none. */
+public record FillIns(
+    @Nullable Double openingCost,
+    @Nullable Double capacity,
+    @Nullable Double penalty,
+    @Nullable Double inflation) {
+
+  /** Nothing to fill in. */
+  public static final FillIns NONE = new FillIns(null, null, null, null);
+
+  static double first(@Nullable Double read, @Nullable Double fillIn, double otherwise) {
+    if (read != null) {
+      return read;
+    }
+    return fillIn != null ? fillIn : otherwise;
+  }
+}
