@@ -27,6 +27,18 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Other modules resolve this jar even when tests are skipped. -->
+              <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}.contract</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+              <includes>
+                <include>org/faciloc/lp/contract/**</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
