@@ -23,6 +23,10 @@
       <artifactId>domain</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.faciloc</groupId>
       <artifactId>domain</artifactId>
       <type>test-jar</type>

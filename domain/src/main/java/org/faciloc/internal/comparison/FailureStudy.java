@@ -1,0 +1,57 @@
+package org.faciloc.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.faciloc.analysis.Frontier;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Problem;
+import org.faciloc.solve.InfeasibleProblemException;
+import org.faciloc.solve.NoPlanFoundException;
+import org.faciloc.solve.Result;
+
+/** A plan for each number of failures. The optimum never falls as that number grows. */
+public final class FailureStudy {
+  private FailureStudy() {}
+
+  /** Solves the hardest problem first: it needs the most time, and may be the impossible one. */
+  public static Frontier of(Study study, Problem problem) {
+    int alpha = problem.failures();
+    if (alpha == 0) {
+      throw new InvalidProblemException("failures is 0, but a frontier needs 1 or more");
+    }
+    Result[] best = new Result[alpha + 1];
+    for (int k = alpha; k >= 0; k--) {
+      Problem level = problem.toBuilder().failures(k).build();
+      best[k] = study.solve(level, 1.0 / (k + 1.5));
+      if (k < alpha && best[k].cost().total() > best[k + 1].cost().total()) {
+        best[k] = cheaper(best[k], under(study, level, best[k + 1], 1.0 / (k + 2)));
+      }
+    }
+    List<Frontier.Point> points = new ArrayList<>();
+    for (int k = 0; k < alpha; k++) {
+      Optional<Result> exposed = under(study, problem, best[k], 1.0 / (alpha - k));
+      points.add(new Frontier.Point(best[k], exposed));
+      best[alpha] = cheaper(best[alpha], exposed);
+      best[k + 1] = Results.atLeast(best[k + 1], best[k].lowerBound());
+    }
+    points.add(new Frontier.Point(best[alpha], Optional.of(best[alpha])));
+    return new Frontier(points, study.status());
+  }
+
+  private static Result cheaper(Result own, Optional<Result> rival) {
+    return rival.map(other -> Results.orCheaper(own, other)).orElse(own);
+  }
+
+  /** The first stage of a plan, costed under another number of failures. */
+  private static Optional<Result> under(Study study, Problem level, Result made, double share) {
+    try {
+      return study.isOver()
+          ? Optional.empty()
+          : Optional.of(study.evaluate(level, FirstStage.of(made.plan()), share));
+    } catch (InfeasibleProblemException | NoPlanFoundException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.faciloc.internal.comparison;
+
+import org.faciloc.internal.run.Score;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.Status;
+
+/** Lets one solve of an analysis profit from what another has found. */
+final class Results {
+  private Results() {}
+
+  /** A result with the plan of a rival for the same problem, if that is cheaper. */
+  static Result orCheaper(Result own, Result rival) {
+    boolean beaten = rival.cost().total() < own.cost().total() * (1 - 1e-12);
+    return beaten ? combined(rival, own, own.lowerBound()) : own;
+  }
+
+  /** A result with another valid bound, if that is higher. */
+  static Result atLeast(Result own, double bound) {
+    return bound > own.lowerBound() ? combined(own, own, bound) : own;
+  }
+
+  private static Result combined(Result planned, Result ended, double bound) {
+    double cost = planned.cost().total();
+    Status status = bound >= cost * (1 - Score.OPTIMAL_GAP) ? Status.OPTIMAL : ended.status();
+    return new Result(
+        planned.plan(),
+        planned.cost(),
+        Math.min(bound, cost),
+        status,
+        ended.guarantee(),
+        ended.elapsed());
+  }
+}

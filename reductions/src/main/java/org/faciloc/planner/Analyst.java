@@ -1,0 +1,96 @@
+package org.faciloc.planner;
+
+import java.util.List;
+import org.faciloc.analysis.Evaluation;
+import org.faciloc.analysis.Forecast;
+import org.faciloc.analysis.Frontier;
+import org.faciloc.analysis.OutOfSample;
+import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.internal.comparison.FailureStudy;
+import org.faciloc.internal.comparison.Regret;
+import org.faciloc.internal.comparison.ScenarioStudy;
+import org.faciloc.internal.comparison.Solver;
+import org.faciloc.internal.comparison.Study;
+import org.faciloc.internal.run.Run;
+import org.faciloc.internal.sampling.HoldOut;
+import org.faciloc.internal.sampling.ScenarioSampler;
+import org.faciloc.internal.sampling.ScenarioSampler.Purpose;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Scenario;
+import org.faciloc.solve.SolveOptions;
+
+/**
+ * Answers the questions that follow a plan. It holds no state, so it can serve many threads.
+ *
+ * <p>An analysis is several solves, and throws what {@link Planner#solve} throws. The time limit
+ * and the cancellation cover them all: stopping early widens the intervals and never falsifies
+ * them. The listener hears the main solves in turn. Small problems are solved past the default gap,
+ * because a difference of two costs magnifies it.
+ */
+public final class Analyst {
+  private final Solver solver;
+
+  /** Creates an analyst whose solves this planner does. */
+  public Analyst(Planner planner) {
+    solver =
+        (problem, given, options) ->
+            given == null
+                ? planner.solve(problem, options)
+                : planner.evaluate(problem, given, options);
+  }
+
+  /** Costs a first stage with its best recourse, and finds how far that is from the optimum. */
+  public Evaluation evaluate(Problem problem, FirstStage given, SolveOptions options) {
+    try (Study study = new Study(solver, options)) {
+      return Regret.of(study, problem, given);
+    }
+  }
+
+  /** Compares planning for the scenarios with planning for their mean and with foresight. */
+  public ScenarioComparison compareScenarios(Problem problem, SolveOptions options) {
+    try (Study study = new Study(solver, options)) {
+      return ScenarioStudy.of(study, problem);
+    }
+  }
+
+  /** Finds a plan for each number of failures from 0 up to the problem's. */
+  public Frontier frontier(Problem problem, SolveOptions options) {
+    try (Study study = new Study(solver, options)) {
+      return FailureStudy.of(study, problem);
+    }
+  }
+
+  /**
+   * The problem with equally likely scenarios, drawn around its clients' demands, in place of any
+   * that it has. Of the options, only the seed and the threads count.
+   */
+  public Problem sample(Problem problem, Forecast forecast, int count, SolveOptions options) {
+    List<Scenario> drawn = draw(problem, forecast, count, Purpose.PLANNING, options);
+    return problem.toBuilder().scenarios(drawn).build();
+  }
+
+  /**
+   * Estimates the true expected cost of a plan's first stage from newly drawn scenarios, which are
+   * independent of those that {@link #sample} draws with the same seed. The time limit starts once
+   * they are drawn.
+   */
+  public OutOfSample test(Plan plan, Forecast forecast, int count, SolveOptions options) {
+    return test(plan, draw(plan.problem(), forecast, count, Purpose.TESTING, options), options);
+  }
+
+  /** The same from given scenarios: two or more independent, equally likely draws. */
+  public OutOfSample test(Plan plan, List<Scenario> fresh, SolveOptions options) {
+    try (Study study = new Study(solver, options)) {
+      return HoldOut.test(study, plan, fresh);
+    }
+  }
+
+  private static List<Scenario> draw(
+      Problem problem, Forecast forecast, int count, Purpose purpose, SolveOptions options) {
+    try (Run run = new Run(options)) {
+      return new ScenarioSampler(problem.clients(), forecast).draw(count, purpose, run);
+    }
+  }
+}
