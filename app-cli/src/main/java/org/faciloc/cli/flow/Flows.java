@@ -1,0 +1,153 @@
+package org.faciloc.cli.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.faciloc.internal.network.Network;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.Distances;
+import org.faciloc.problem.Uncertainty;
+
+/**
+ * A plan read stage by stage. Without scenarios or periods there is one stage, a day on which
+ * nothing fails. As in {@link Network}, {@code t} is a stage, {@code i} a site, {@code j} a client.
+ */
+public final class Flows {
+  private static final double CLOSED = Double.POSITIVE_INFINITY;
+
+  private final Plan plan;
+  private final Network network;
+
+  /** By stage, then site: the unit cost that applies, or {@link #CLOSED}. */
+  private final double[][] unitCost;
+
+  private final List<List<SiteUse>> uses = new ArrayList<>();
+
+  /** Works out the loads of a plan. */
+  public Flows(Plan plan) {
+    this.plan = plan;
+    network = Network.of(plan.problem());
+    unitCost = new double[network.stages][network.sites];
+    for (int t = 0; t < network.stages; t++) {
+      for (int i = 0; i < network.sites; i++) {
+        unitCost[t][i] = unitCostIn(t, i);
+      }
+      uses.add(tally(t));
+    }
+  }
+
+  private double unitCostIn(int t, int i) {
+    double upFront = plan.copies(i) > 0 ? network.unit[i] : CLOSED;
+    double openedNow = added(t, i) > 0 ? network.stageUnit[t][i] : CLOSED;
+    if (network.uncertainty == Uncertainty.PERIODS) {
+      return Math.min(t == 0 ? upFront : unitCost[t - 1][i], openedNow);
+    }
+    return upFront < CLOSED ? upFront : openedNow;
+  }
+
+  private List<SiteUse> tally(int t) {
+    double[] load = new double[network.sites];
+    int[] clients = new int[network.sites];
+    for (int j = 0; j < network.clients; j++) {
+      int i = plan.siteOf(t, j);
+      if (i != Plan.UNSERVED && network.demand[t][j] > 0) {
+        load[i] += network.demand[t][j];
+        clients[i]++;
+      }
+    }
+    List<SiteUse> open = new ArrayList<>();
+    for (int i = 0; i < network.sites; i++) {
+      if (unitCost[t][i] < CLOSED) {
+        int bought = network.uncertainty == Uncertainty.PERIODS ? 1 : plan.copies(i) + added(t, i);
+        int copies = Math.max(bought, network.copiesFor(i, load[i]));
+        open.add(new SiteUse(i, copies, load[i], clients[i]));
+      }
+    }
+    return List.copyOf(open);
+  }
+
+  /** The plan. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Its problem, as arrays. */
+  public Network network() {
+    return network;
+  }
+
+  /** Whether the problem has scenarios or periods. */
+  public boolean isStaged() {
+    return network.uncertainty == Uncertainty.SCENARIOS
+        || network.uncertainty == Uncertainty.PERIODS;
+  }
+
+  /** The weight of a stage in a mean over all of them. */
+  public double share(int t) {
+    return network.uncertainty == Uncertainty.PERIODS ? 1.0 / network.stages : network.weight[t];
+  }
+
+  /** The copies of a site bought in a stage. */
+  public int added(int t, int i) {
+    return isStaged() ? plan.addedCopies(t, i) : 0;
+  }
+
+  /** The sites open in a stage, in the problem's order. */
+  public List<SiteUse> uses(int t) {
+    return uses.get(t);
+  }
+
+  /** The sites open at any time, in the problem's order. */
+  public List<SiteSummary> summaries() {
+    Map<Integer, SiteSummary> bySite = new TreeMap<>();
+    for (int t = 0; t < network.stages; t++) {
+      for (SiteUse use : uses(t)) {
+        bySite.merge(use.site(), SiteSummary.of(use, t, share(t)), SiteSummary::plus);
+      }
+    }
+    return List.copyOf(bySite.values());
+  }
+
+  /** The sites open up front. */
+  public int[] openUpFront() {
+    return uses(0).stream().mapToInt(SiteUse::site).filter(i -> plan.copies(i) > 0).toArray();
+  }
+
+  /** The distance from an open site to a client. */
+  public double distance(int t, int i, int j) {
+    boolean late = plan.copies(i) == 0 && network.uncertainty == Uncertainty.SCENARIOS;
+    Distances own = late ? plan.problem().scenarios().get(t).distances() : null;
+    return (own == null ? plan.problem().distances() : own).between(i, j);
+  }
+
+  /** What one unit costs from a site, or left {@link Plan#UNSERVED}; infinite if not allowed. */
+  public double rate(int t, int i, int j) {
+    if (i == Plan.UNSERVED) {
+      return network.penalty[j];
+    }
+    return (plan.copies(i) > 0 ? network.travel(i, j) : network.travel(t, i, j)) + unitCost[t][i];
+  }
+
+  /** The cheapest few of some sites for a client, in order, if they beat leaving it unserved. */
+  public int[] cheapest(int t, int j, int[] sites, int count) {
+    int[] best = new int[count + 1];
+    double[] rates = new double[count + 1];
+    int size = 0;
+    for (int i : sites) {
+      double rate = rate(t, i, j);
+      if (rate < network.penalty[j]) {
+        int at = size;
+        for (; at > 0 && rates[at - 1] > rate; at--) {
+          best[at] = best[at - 1];
+          rates[at] = rates[at - 1];
+        }
+        best[at] = i;
+        rates[at] = rate;
+        size = Math.min(count, size + 1);
+      }
+    }
+    return Arrays.copyOf(best, size);
+  }
+}
