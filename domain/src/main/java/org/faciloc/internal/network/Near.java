@@ -10,7 +10,11 @@ public final class Near {
    */
   public final double[] rate;
 
-  Near(int[] site, double[] rate) {
+  /** No allowed site, listed or not, has a higher rate. */
+  public final double ceiling;
+
+  Near(int[] site, double[] rate, double ceiling) {
+    this.ceiling = ceiling;
     this.site = site;
     this.rate = rate;
   }

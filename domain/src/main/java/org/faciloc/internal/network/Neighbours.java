@@ -1,7 +1,6 @@
 package org.faciloc.internal.network;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,38 +8,42 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A list starts short and grows when a scan needs more, so memory follows the sites that matter
  * rather than sites x clients. A longer list starts with the shorter one, so no result depends on
- * which thread grew it. The rate listed is the lowest at which the site can serve the client in any
- * stage, which without scenarios and periods is simply {@link Network#rate(int, int)}.
+ * which thread grew it.
  */
 public final class Neighbours {
   private static final int FIRST_LENGTH = 64;
 
-  private final Network network;
-  private final double[] lowestUnit;
-  private final int[] stagesWithOwnDistances;
+  private final int sites;
+  private final Rates rates;
+  private final Runnable checkpoint;
   // Races are harmless: a Near has only final fields, and any list is a valid one.
   private final @Nullable Near[] lists;
 
-  /** Creates the lists, each of which is sorted when it is first read. */
+  /** Lists by {@link LowestRates}. */
   public Neighbours(Network network) {
-    this.network = network;
-    lowestUnit = network.unit.clone();
-    for (double[] unit : network.stageUnit) {
-      Arrays.setAll(lowestUnit, i -> Math.min(lowestUnit[i], unit[i]));
-    }
-    stagesWithOwnDistances =
-        IntStream.range(0, network.stages).filter(network::hasOwnDistances).toArray();
-    lists = new Near[network.clients];
+    this(network.sites, network.clients, new LowestRates(network), () -> {});
   }
 
-  /** The lowest unit cost of a site in any stage: the one that listed rates include. */
-  public double lowestUnit(int i) {
-    return lowestUnit[i];
+  /**
+   * Creates the lists, each of which is sorted when it is first read.
+   *
+   * @param checkpoint run before each sort; it may throw, to cut short a scan of many clients
+   */
+  public Neighbours(int sites, int clients, Rates rates, Runnable checkpoint) {
+    this.sites = sites;
+    this.rates = rates;
+    this.checkpoint = checkpoint;
+    lists = new Near[clients];
   }
 
-  /** Whether every listed rate is the first-stage travel cost plus {@link #lowestUnit}. */
-  public boolean sharesDistances() {
-    return stagesWithOwnDistances.length == 0;
+  /** The rate by which the lists are sorted. */
+  public double rate(int i, int j) {
+    return rates.of(i, j);
+  }
+
+  /** No more than {@link #rate}, and cheaper to work out. */
+  public double rateAtLeast(int i, int j) {
+    return rates.atLeast(i, j);
   }
 
   /** The client's list as long as it is now. */
@@ -65,12 +68,17 @@ public final class Neighbours {
   }
 
   private Near sort(int j, int length) {
-    int kept = 3 * length / 2 >= network.sites ? network.sites : length;
+    checkpoint.run();
+    int kept = 3 * length / 2 >= sites ? sites : length;
     Smallest smallest = new Smallest(kept + 1);
-    boolean shared = sharesDistances();
-    for (int i = 0; i < network.sites; i++) {
-      if (!shared || network.travelAtLeast(i, j) + lowestUnit[i] < smallest.threshold()) {
-        smallest.offer(i, lowestTravel(i, j) + lowestUnit[i]);
+    double highest = 0;
+    for (int i = 0; i < sites; i++) {
+      double estimate = rates.atLeast(i, j);
+      if (estimate < smallest.threshold()) {
+        smallest.offer(i, rates.of(i, j));
+      }
+      if (estimate > highest && estimate < Double.POSITIVE_INFINITY) {
+        highest = estimate;
       }
     }
     int found = smallest.sort();
@@ -79,16 +87,8 @@ public final class Neighbours {
     if (found <= kept) {
       rate[listed] = Double.POSITIVE_INFINITY;
     }
-    Near near = new Near(Arrays.copyOf(smallest.items(), listed), rate);
+    Near near = new Near(Arrays.copyOf(smallest.items(), listed), rate, 2 * highest);
     lists[j] = near;
     return near;
-  }
-
-  private double lowestTravel(int i, int j) {
-    double travel = network.travel(i, j);
-    for (int t : stagesWithOwnDistances) {
-      travel = Math.min(travel, network.travel(t, i, j));
-    }
-    return travel;
   }
 }

@@ -2,8 +2,6 @@ package org.faciloc.internal.network;
 
 /** Keeps the items with the smallest finite keys; of equal keys, the lower item comes first. */
 public final class Smallest {
-  private static final int INSERTION_SORT_LENGTH = 12;
-
   private final int wanted;
   private final int[] items;
   private final double[] keys;
@@ -28,7 +26,7 @@ public final class Smallest {
       items[size] = item;
       keys[size++] = key;
       if (size == items.length) {
-        arrange(0, size - 1, wanted - 1, wanted - 1);
+        KeySort.select(keys, items, size, wanted - 1);
         size = wanted;
         threshold = keys[wanted - 1];
       }
@@ -37,7 +35,7 @@ public final class Smallest {
 
   /** Sorts what is kept to the front of {@link #items} and {@link #keys}; returns how many. */
   public int sort() {
-    arrange(0, size - 1, 0, wanted - 1);
+    KeySort.sortFirst(keys, items, size, wanted);
     return Math.min(size, wanted);
   }
 
@@ -49,43 +47,5 @@ public final class Smallest {
   /** Their keys. */
   public double[] keys() {
     return keys;
-  }
-
-  /** Quicksort of low..high that leaves alone the parts outside first..last. */
-  private void arrange(int low, int high, int first, int last) {
-    if (high < first || low > last) {
-      return;
-    }
-    if (high - low < INSERTION_SORT_LENGTH) {
-      for (int a = low + 1; a <= high; a++) {
-        for (int b = a; b > low && before(b, keys[b - 1], items[b - 1]); b--) {
-          swap(b, b - 1);
-        }
-      }
-      return;
-    }
-    swap((low + high) >>> 1, high);
-    int split = low;
-    for (int a = low; a < high; a++) {
-      if (before(a, keys[high], items[high])) {
-        swap(a, split++);
-      }
-    }
-    swap(split, high);
-    arrange(low, split - 1, first, last);
-    arrange(split + 1, high, first, last);
-  }
-
-  private boolean before(int at, double key, int item) {
-    return keys[at] < key || (keys[at] == key && items[at] < item);
-  }
-
-  private void swap(int a, int b) {
-    int item = items[a];
-    items[a] = items[b];
-    items[b] = item;
-    double key = keys[a];
-    keys[a] = keys[b];
-    keys[b] = key;
   }
 }

@@ -56,6 +56,13 @@ public final class Run implements AutoCloseable {
     return cancelled || timedOut;
   }
 
+  /** Throws {@link StoppedException} if the run must stop. */
+  public void checkpoint() {
+    if (mustStop()) {
+      throw new StoppedException();
+    }
+  }
+
   /** Whether {@link #mustStop} has reported a cancellation. */
   public boolean wasCancelled() {
     return cancelled;
