@@ -39,7 +39,7 @@ record Encoding(Charset charset, int markLength) {
     int even = zeros[0] + zeros[2];
     int odd = zeros[1] + zeros[3];
     int quads = head.length / 4;
-    if (even + odd == 0) {
+    if (even + odd == 0 || isPaddedText(head, even + odd)) {
       return UTF_8;
     }
     if (zeros[2] == quads && zeros[3] == quads && zeros[0] < quads / 2) {
@@ -52,6 +52,16 @@ record Encoding(Charset charset, int markLength) {
       return odd > even ? UTF_16LE : UTF_16BE;
     }
     throw new UndecodableTextException("this is not a text file: it holds zero bytes.");
+  }
+
+  /** Database exports leave a zero byte after some texts, but no other control characters. */
+  private static boolean isPaddedText(byte[] head, int zeros) {
+    for (byte b : head) {
+      if (b > 0 && b < '\t') {
+        return false;
+      }
+    }
+    return zeros <= head.length / 16;
   }
 
   private static void refuseKnownBinary(byte[] head) throws UndecodableTextException {

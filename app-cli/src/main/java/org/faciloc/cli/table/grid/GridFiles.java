@@ -1,0 +1,105 @@
+package org.faciloc.cli.table.grid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.faciloc.cli.encoding.TextFile;
+import org.faciloc.cli.encoding.UndecodableTextException;
+import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.Limit;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files as grids, by what they hold, and closes them together. */
+public final class GridFiles implements AutoCloseable {
+  private static final Pattern SHAPE_FIRST =
+      Pattern.compile("(?i)\\s*(SRID=\\d+;)?(MULTI)?(POINT|POLYGON)\\s*Z?M?\\s*\\(");
+
+  private final @Nullable Charset codePage;
+  private final @Nullable Character separator;
+  private final Map<Path, Workbook> workbooks = new HashMap<>();
+
+  /**
+   * One grid of a file.
+   *
+   * @param sheet the name of its sheet; empty if the file is not a workbook
+   * @param hidden whether the workbook hides it
+   * @param grid its rows
+   */
+  public record Part(String sheet, boolean hidden, Grid grid) {}
+
+  /** Takes the values of {@code --encoding} and {@code --delimiter}, where given. */
+  public GridFiles(@Nullable Charset codePage, @Nullable Character separator) {
+    this.codePage = codePage;
+    this.separator = separator;
+  }
+
+  /** The sheets of a workbook, or the one grid of any other file. */
+  public List<Part> open(Path path) {
+    String name = path.toString();
+    try {
+      if (Files.isDirectory(path)) {
+        throw new BadInputException(name, "this is a folder, but one table is needed here");
+      }
+      Limit.FILE_BYTES.check(Files.size(path), name);
+      if (isZip(path)) {
+        return workbooks.computeIfAbsent(path, unused -> new Workbook(name, path)).sheets();
+      }
+      return List.of(new Part("", false, text(name, TextFile.of(path, codePage))));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private Grid text(String name, TextFile text) throws IOException {
+    String start = DelimitedText.start(text);
+    if (start.stripLeading().startsWith("{")) {
+      return GeoJson.read(name, text);
+    }
+    if (SHAPE_FIRST.matcher(start).lookingAt()) {
+      return Features.ofShapes(name, text);
+    }
+    return new DelimitedText(name, text, separator);
+  }
+
+  private static boolean isZip(Path path) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+    }
+  }
+
+  /** The fault of a file or folder that the system does not hand over. */
+  public static BadInputException unreadable(String name, Exception cause) {
+    if (cause instanceof NoSuchFileException) {
+      return new BadInputException(name, "there is no such file");
+    }
+    if (cause instanceof AccessDeniedException) {
+      return new BadInputException(name, "you do not have permission to read it");
+    }
+    String prefix = cause instanceof UndecodableTextException ? "" : "it cannot be read: ";
+    return new BadInputException(name, prefix + cause.getMessage());
+  }
+
+  @Override
+  public void close() {
+    try {
+      for (Workbook workbook : workbooks.values()) {
+        workbook.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

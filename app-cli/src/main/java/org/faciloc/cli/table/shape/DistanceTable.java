@@ -1,0 +1,78 @@
+package org.faciloc.cli.table.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faciloc.cli.input.Limit;
+import org.faciloc.cli.table.column.Columns;
+import org.faciloc.cli.table.column.Field;
+import org.faciloc.cli.table.column.Reading;
+import org.faciloc.cli.table.column.Role;
+import org.faciloc.cli.table.column.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A pair list or a matrix as read, before it is joined to the sites and the clients. */
+public final class DistanceTable {
+  final Columns columns;
+  final boolean isMatrix;
+
+  /** The row labels of a matrix, or the ids in the column that was taken for the site. */
+  final Ids first;
+
+  final Ids second;
+  final Entries entries = new Entries();
+
+  /** The demand beside each second id, where a pair list gives one. */
+  final List<Double> demands = new ArrayList<>();
+
+  /** What the headers say that the first ids are, if they say. */
+  @Nullable Side stated;
+
+  DistanceTable(Columns columns, boolean isMatrix) {
+    this.columns = columns;
+    this.isMatrix = isMatrix;
+    first = new Ids(columns.table(), Limit.CLIENTS);
+    second = new Ids(columns.table(), Limit.CLIENTS);
+  }
+
+  /**
+   * Reads a table of either shape.
+   *
+   * @param namesClients whether nothing else lists the clients, so that a demand column counts
+   */
+  public static DistanceTable read(Table table, Reading reading, boolean namesClients) {
+    Columns columns = new Columns(table, Role.DISTANCES);
+    return isMatrix(columns) ? Matrix.read(columns, reading) : PairList.read(columns, reading, namesClients);
+  }
+
+  /** Whether a table is one column of distinct labels beside columns of numbers. */
+  public static boolean isMatrix(Columns columns) {
+    Table table = columns.table();
+    boolean named = Stream.of(Field.SITE, Field.CLIENT, Field.DISTANCE).anyMatch(columns::isNamed);
+    int labels = Matrix.labelColumn(table);
+    if (named || IntStream.of(columns.candidates(Field.DISTANCE)).anyMatch(column -> column != labels)) {
+      return false;
+    }
+    if (table.columns().count() != 3) {
+      return table.columns().filter(table::isText).count() <= 1 || !table.repeats(labels);
+    }
+    boolean bothEnds = columns.candidates(Field.SITE).length > 0 && columns.candidates(Field.CLIENT).length > 0
+        && !Arrays.equals(columns.candidates(Field.SITE), columns.candidates(Field.CLIENT));
+    return !bothEnds && !table.repeats(labels) && table.columns().filter(table::isText).count() <= 1;
+  }
+
+  void add(int firstId, int secondId, double distance, long line) {
+    entries.add(firstId, secondId, distance, line);
+    Limit.DISTANCES.check(entries.size, columns.table().name());
+  }
+
+  /** The ids that may refer to the rows of a table of places. */
+  List<Ids> referencesTo(Role role) {
+    if (isMatrix || stated == null || role == Role.PLACES) {
+      return List.of(first, second);
+    }
+    return List.of(role == Role.SITES ? first : second);
+  }
+}

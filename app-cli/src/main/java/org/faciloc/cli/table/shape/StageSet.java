@@ -1,0 +1,80 @@
+package org.faciloc.cli.table.shape;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.faciloc.cli.input.Origin;
+import org.faciloc.cli.input.StageDraft;
+import org.faciloc.cli.table.column.Reading;
+import org.faciloc.cli.table.column.Role;
+import org.faciloc.cli.table.column.Table;
+import org.faciloc.problem.Amounts;
+import static org.faciloc.cli.input.Faults.quote;
+
+/** The scenarios or the periods of a run, whose demands and probabilities may be in two tables. */
+public final class StageSet {
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  private final Reading reading;
+  private final Map<String, StageDraft> byId = new LinkedHashMap<>();
+
+  private StageSet(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Replaces the draft's scenarios or periods with those in the tables. */
+  public static void read(List<Table> tables, Role role, Reading reading) {
+    StageSet set = new StageSet(reading);
+    tables.forEach(table -> new StageTable(table, role, reading, set).read());
+    List<StageDraft> stages = role == Role.SCENARIOS ? reading.draft().scenarios : reading.draft().periods;
+    stages.clear();
+    stages.addAll(set.byId.values());
+    String source = tables.get(0).name();
+    if (role == Role.PERIODS) {
+      putInTimeOrder(stages);
+      reading.note(source, "the periods run in the order " + Reading.list(ids(stages.stream())));
+    }
+    List<String> idle = ids(stages.stream().filter(stage -> stage.demand.size() == 0));
+    if (idle.size() == stages.size() && reading.faults().isEmpty() && !reading.draft().clients.isEmpty()) {
+      reading.faults().add(source, "the " + role.key() + " have no demands; add them here, or in a second --" + role.key() + " table");
+    } else if (!idle.isEmpty()) {
+      reading.note(source, "there is no demand in " + Reading.list(idle));
+    }
+    List<String> cheap = ids(stages.stream().filter(stage -> stage.inflation != null && stage.inflation < 0.5));
+    if (!cheap.isEmpty()) {
+      reading.note(source, "inflation is a factor on prices (1.05 for a rise of 5%), so they fall by more than half in " + Reading.list(cheap));
+    }
+  }
+
+  StageDraft get(String id, Origin origin) {
+    return byId.computeIfAbsent(id, unused -> new StageDraft(origin, id));
+  }
+
+  void setDemand(StageDraft stage, Amounts demand, Origin origin) {
+    if (demand.size() > 0 && stage.demand.size() > 0) {
+      reading.faults().add(origin, "the demands of " + quote(stage.id) + " are in " + stage.origin.source() + " too; keep them in one table");
+    } else if (demand.size() > 0) {
+      stage.demand = demand;
+    }
+  }
+
+  /** Sorts ids such as 3, "Q3" or "2030-07" by their numbers. Others keep the table's order. */
+  private static void putInTimeOrder(List<StageDraft> periods) {
+    boolean alike = periods.stream().map(period -> NUMBER.matcher(period.id).replaceAll("#")).distinct().count() == 1;
+    if (alike && periods.stream().allMatch(period -> period.id.matches("\\D*(\\d+\\D*|\\d{4}\\D.*)"))) {
+      periods.sort((a, b) -> Arrays.compare(numbersIn(a.id), numbersIn(b.id)));
+    }
+  }
+
+  private static BigInteger[] numbersIn(String id) {
+    return NUMBER.matcher(id).results().map(digits -> new BigInteger(digits.group())).toArray(BigInteger[]::new);
+  }
+
+  private static List<String> ids(Stream<StageDraft> stages) {
+    return stages.map(stage -> stage.id).toList();
+  }
+}
