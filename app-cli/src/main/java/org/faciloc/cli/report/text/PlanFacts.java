@@ -1,0 +1,179 @@
+package org.faciloc.cli.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.faciloc.cli.report.text.Bars.Tone;
+import org.faciloc.cli.report.text.Story.Tile;
+import org.faciloc.plan.Cost;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.plan.Plan;
+import org.faciloc.plan.Spend;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+import org.faciloc.problem.Uncertainty;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.Status;
+
+/** What every report says about its plan. */
+final class PlanFacts {
+  private static final int MOST_LISTED = 40;
+
+  private PlanFacts() {}
+
+  /** What the total is: an expectation, a sum or a worst case. */
+  static String costName(Problem problem) {
+    return switch (problem.uncertainty()) {
+      case NONE, PERIODS -> "Total cost";
+      case SCENARIOS -> "Expected cost";
+      case FAILURES -> "Worst-case cost";
+    };
+  }
+
+  static Tile costTile(Result result) {
+    Problem problem = result.plan().problem();
+    String note =
+        switch (problem.uncertainty()) {
+          case NONE -> "to serve " + Say.count(problem.clients().size(), "client");
+          case SCENARIOS -> "over " + Say.count(problem.scenarios().size(), "scenario");
+          case PERIODS -> "over " + Say.count(problem.periods().size(), "period");
+          case FAILURES -> "with up to " + Say.count(problem.failures(), "site") + " down";
+        };
+    return new Tile(costName(problem), Say.amount(result.cost().total()), note);
+  }
+
+  static Tile certaintyTile(Result result) {
+    if (result.status() == Status.OPTIMAL) {
+      return new Tile("How sure", "Proved best", "no plan costs less");
+    }
+    if (result.lowerBound() == 0) {
+      return new Tile("How sure", "Not proved", "a cheaper plan may exist");
+    }
+    String floor = "no plan costs under " + Say.amount(floorOf(result.lowerBound()));
+    return new Tile("How sure", "Within " + Say.gap(result.gap()), floor);
+  }
+
+  private static double floorOf(double bound) {
+    return bound >= 1000 ? Math.floor(bound) : Math.floor(100 * bound) / 100;
+  }
+
+  static Html certainty(Result result) {
+    if (result.status() == Status.OPTIMAL) {
+      return Html.of("It is <b>proved to be the best possible</b> plan for these figures.");
+    }
+    String cut = cutShort(result.status());
+    return result.lowerBound() == 0
+        ? Html.of("How close it is to the best possible plan is <b>not known</b>.{}", cut)
+        : Html.of(
+            "It is proved to be <b>within {} of the best possible</b>.{}",
+            Say.gap(result.gap()), cut);
+  }
+
+  static String cutShort(Status status) {
+    return switch (status) {
+      case TIME_LIMIT -> " The search ran out of time; a longer one may do better.";
+      case INTERRUPTED -> " The search was interrupted; a longer one may do better.";
+      case OPTIMAL, GAP_REACHED, FINISHED -> "";
+    };
+  }
+
+  static double normalCost(Cost cost) {
+    return cost.upFront() + cost.stages().get(0).total();
+  }
+
+  static int dearestStage(Cost cost) {
+    List<Double> totals = cost.stages().stream().map(Spend::total).toList();
+    return totals.indexOf(totals.stream().max(Double::compare).orElseThrow());
+  }
+
+  /** What can go wrong, in a sentence or two. */
+  static Html risk(Result result) {
+    Problem problem = result.plan().problem();
+    Cost cost = result.cost();
+    List<Html> parts = new ArrayList<>();
+    if (problem.scenarios().size() > 1) {
+      int worst = dearestStage(cost);
+      parts.add(
+          Html.of(
+              "The dearest scenario, <bdi>{}</bdi>, would cost {}. ",
+              problem.scenarios().get(worst).id(),
+              Say.amount(cost.upFront() + cost.stages().get(worst).total())));
+    } else if (!cost.worstFailure().isEmpty()) {
+      parts.add(
+          Html.of(
+              "The worst case is the loss of {}; a normal day costs {}. ",
+              Say.sites(problem, cost.worstFailure()), Say.amount(normalCost(cost))));
+    }
+    if (cost.later().unservedDemand() > 0) {
+      String when =
+          switch (problem.uncertainty()) {
+            case NONE -> "Demand of";
+            case SCENARIOS -> "On average, demand of";
+            case PERIODS -> "Over all periods, demand of";
+            case FAILURES -> "In the worst case, demand of";
+          };
+      parts.add(
+          Html.of(
+              "{} <b>{} is left unserved</b>, at a penalty of {}. ",
+              when, Say.amount(cost.later().unservedDemand()), Say.amount(cost.later().penalty())));
+    }
+    return Html.of("{}", parts);
+  }
+
+  /** The sites of the first stage, by name. */
+  static Html openSites(Plan plan) {
+    Problem problem = plan.problem();
+    Map<String, Integer> open = FirstStage.of(plan).copies();
+    if (open.isEmpty()) {
+      return Html.EMPTY;
+    }
+    List<Html> items = new ArrayList<>();
+    open.keySet().stream().limit(MOST_LISTED).forEach(id -> items.add(item(problem, id, open)));
+    if (open.size() > MOST_LISTED) {
+      items.add(Html.of("<li class=\"more\">and {} more</li>", open.size() - MOST_LISTED));
+    }
+    String when = problem.stages().isEmpty() ? "Sites" : "Open now";
+    return Html.of("<div class=\"chosen\"><h2>{}</h2><ul>{}</ul></div>", when, items);
+  }
+
+  private static Html item(Problem problem, String id, Map<String, Integer> open) {
+    Site site = problem.sites().get(problem.siteIndex(id));
+    int copies = open.getOrDefault(id, 1);
+    String note = (copies > 1 ? copies + " copies " : "") + (site.existing() ? "existing" : "");
+    return Html.of("<li>{} <small>{}</small></li>", Say.site(problem, id), note.strip());
+  }
+
+  /** How many sites are opened in some stage, though not in the first stage. */
+  static long openedLater(Plan plan) {
+    Problem problem = plan.problem();
+    var now = FirstStage.of(plan).sites();
+    return IntStream.range(0, problem.stages().size())
+        .boxed()
+        .flatMap(t -> plan.openedIn(t).keySet().stream())
+        .filter(id -> !now.contains(id))
+        .distinct()
+        .count();
+  }
+
+  static Html costByPart(Result result) {
+    Cost cost = result.cost();
+    Uncertainty uncertainty = result.plan().problem().uncertainty();
+    Bars bars = new Bars();
+    String later = uncertainty == Uncertainty.PERIODS ? "Opening sites" : "Bought later";
+    String[] labels = {"Paid up front", later, "Travel", "Handling", "Unserved demand"};
+    Spend spend = cost.later();
+    double[] parts = {
+      cost.upFront(), spend.opening(), spend.travel(), spend.handling(), spend.penalty()
+    };
+    for (int k = 0; k < parts.length; k++) {
+      if (parts[k] > 0) {
+        Tone tone = k == parts.length - 1 ? Tone.WARNING : Tone.MAIN;
+        bars.add(labels[k], Say.percent(parts[k], cost.total()), parts[k], tone);
+      }
+    }
+    return Html.of(
+        "<h2>Where the money goes</h2><p class=\"intro\">{}: {}.</p>{}",
+        costName(result.plan().problem()), Say.exactly(cost.total()), bars.html());
+  }
+}

@@ -1,0 +1,145 @@
+// Clients and their links on one canvas: a layer for each would be too slow for 100,000 of them.
+import { data, largest, nameOf } from "./data.js";
+import { html } from "./dom.js";
+import { amount } from "./format.js";
+import { distanceText } from "./reach-chart.js";
+
+/** @typedef {import("./positions.js").Positions} Positions */
+/** @typedef {{plan: Plan, view: View, colours: Map<number, string>}} Scene */
+
+const UNSERVED_COLOUR = "#c0392b";
+const HOVER_PIXELS = 10;
+
+export class ClientLayer {
+  /**
+   * @param {L.Map} map
+   * @param {Positions} positions
+   */
+  constructor(map, positions) {
+    this.map = map;
+    this.positions = positions;
+    this.canvas = document.createElement("canvas");
+    this.pen = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
+    /** @type {(L.Point | null)[]} */
+    this.pixels = [];
+    // One scale for all stages, so that growth shows as growth.
+    this.mostDemand = largest([data, ...data.stages].map(({ demand }) => largest(demand))) || 1;
+    map.createPane("clients").append(this.canvas);
+  }
+
+  /** @param {Scene} scene */
+  draw(scene) {
+    const { map, canvas, pen } = this;
+    const size = map.getSize();
+    const density = Math.max(2, window.devicePixelRatio);
+    canvas.width = size.x * density;
+    canvas.height = size.y * density;
+    canvas.style.width = `${size.x}px`;
+    L.DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
+    pen.scale(density, density);
+    /** @param {L.LatLng | null} at */
+    const pixel = (at) => at && map.latLngToContainerPoint(at);
+    this.pixels = this.positions.clients.map(pixel);
+    const sites = this.positions.sites.map(pixel);
+    this.drawCandidates(sites, scene.view);
+    const frame = L.bounds([0, 0], size);
+    const inSight = this.pixels.filter((at, j) => at && scene.view.demand[j] > 0 && frame.contains(at));
+    const room = Math.sqrt((size.x * size.y) / Math.max(1, inSight.length));
+    this.drawLinks(scene, sites, Math.min(0.5, 0.04 + room / 120));
+    this.drawClients(scene, Math.min(13, 1 + room / 4));
+  }
+
+  /**
+   * @param {(L.Point | null)[]} sites
+   * @param {View} view
+   */
+  drawCandidates(sites, view) {
+    const open = new Set(view.sites.map(({ site }) => site));
+    this.pen.fillStyle = "#a3a8ad";
+    sites.forEach((at, site) => {
+      if (at && !open.has(site)) {
+        this.pen.fillRect(at.x - 1.5, at.y - 1.5, 3, 3);
+      }
+    });
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {(L.Point | null)[]} sites
+   * @param {number} opacity
+   */
+  drawLinks({ plan, view, colours }, sites, opacity) {
+    const { pen } = this;
+    pen.globalAlpha = opacity;
+    this.pixels.forEach((to, j) => {
+      const site = plan.links.site[view.link[j]];
+      const from = sites[site];
+      if (from && to && view.demand[j] > 0) {
+        pen.strokeStyle = colours.get(site) ?? "";
+        pen.beginPath();
+        pen.moveTo(from.x, from.y);
+        pen.lineTo(to.x, to.y);
+        pen.stroke();
+      }
+    });
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {number} widest the radius of the largest demand
+   */
+  drawClients({ plan, view, colours }, widest) {
+    const { pen } = this;
+    const most = view.demand instanceof Float64Array ? largest(view.demand) : this.mostDemand;
+    this.pixels.forEach((at, j) => {
+      if (at && view.demand[j] > 0) {
+        const colour = colours.get(plan.links.site[view.link[j]]);
+        const radius = Math.max(widest / 6, 0.8, widest * Math.sqrt(view.demand[j] / most));
+        pen.globalAlpha = colour ? 0.55 : 1;
+        pen.fillStyle = colour ?? "#fff";
+        pen.strokeStyle = UNSERVED_COLOUR;
+        pen.beginPath();
+        pen.arc(at.x, at.y, radius, 0, 2 * Math.PI);
+        pen.fill();
+        if (!colour) {
+          pen.stroke();
+        }
+      }
+    });
+  }
+
+  /**
+   * The client under a point, with words about it.
+   * @param {Scene} scene
+   * @param {L.Point} point
+   */
+  describe({ plan, view }, point) {
+    let [nearest, least] = [-1, HOVER_PIXELS];
+    this.pixels.forEach((at, j) => {
+      if (at && view.demand[j] > 0 && at.distanceTo(point) < least) {
+        [nearest, least] = [j, at.distanceTo(point)];
+      }
+    });
+    const at = this.positions.clients[nearest];
+    if (!at) {
+      return null;
+    }
+    const link = view.link[nearest];
+    const site = plan.links.site[link] ?? -1;
+    const service =
+      site < 0
+        ? "Unserved"
+        : `From ${nameOf(data.sites, site)}, ${distanceText(plan.links.distance[link])} away`;
+    const name = nameOf(data.clients, nearest);
+    return { at, words: tooltip(name, `Demand ${amount(view.demand[nearest])}`, service) };
+  }
+}
+
+/**
+ * An element, because Leaflet would read a string as markup.
+ * @param {string} name
+ * @param {string[]} lines
+ */
+export function tooltip(name, ...lines) {
+  return html("div", {}, html("b", {}, name), ...lines.map((line) => html("div", {}, line)));
+}

@@ -1,0 +1,100 @@
+// The data that ReportData.java embeds, and the view of it that the page draws. Sites, clients and
+// stages are positions in their lists. A null number is infinite or, for a coordinate, unknown.
+
+interface Spend {
+  opening: number;
+  travel: number;
+  handling: number;
+  penalty: number;
+  unservedDemand: number;
+}
+
+interface Places {
+  id: string[];
+  /** Empty where there is only an id. */
+  name: string[];
+  x: (number | null)[];
+  y: (number | null)[];
+}
+
+interface ReportData {
+  coordinates: "NONE" | "PLANE" | "GEOGRAPHIC";
+  periods: boolean;
+  committed: boolean;
+  distanceUnit: string;
+  costPerDistance: number;
+  sites: Places;
+  price: number[];
+  capacity: (number | null)[];
+  unitCost: number[];
+  existing: boolean[];
+  clients: Places;
+  /** These two are empty when there are stages. */
+  demand: number[];
+  penalty: (number | null)[];
+  /** A stage's demand is empty if it was left out to keep the page small. */
+  stages: { id: string; weight: number; demand: number[] }[];
+  plans: Plan[];
+}
+
+interface Plan {
+  label: string;
+  failures: number;
+  /** Bought up front, by site. */
+  copies: number[];
+  upFront: number;
+  later: Spend;
+  /** The sites that fail in the worst case. */
+  worst: number[];
+  /** Client j's are from start[j] up to start[j + 1]; without stages, in order of use. */
+  links: { start: number[]; site: number[]; distance: number[]; flow: number[] };
+  summaries: { site: number; firstStage: number; shareOpen: number; copies: number; load: number }[];
+  /** In a stage, client j uses link start[j] + choice[j]. */
+  stages: { spend: Spend; site: number[]; copies: number[]; load: number[]; choice: number[] }[];
+  losses: Loss[];
+}
+
+interface Loss {
+  site: number;
+  extra: number;
+  stranded: number;
+}
+
+/** What the reader has picked. A stage of -1 means all of them together. */
+interface Choice {
+  plan: Plan;
+  stage: number;
+  failed: Set<number>;
+}
+
+interface SiteView {
+  site: number;
+  /** A mean, in a view of all stages. */
+  copies: number;
+  load: number;
+  state: "open" | "later" | "failed";
+  status: string;
+}
+
+interface View {
+  title: string;
+  /** Left out of the total in a single period, which has no first stage to pay for. */
+  upFront: number;
+  spend: Spend;
+  /** Demand with neither a site nor a penalty, which the spend leaves out. */
+  stranded: number;
+  sites: SiteView[];
+  /** By client: its demand, and the link that it uses most, or -1. */
+  demand: ArrayLike<number>;
+  link: ArrayLike<number>;
+  /** By link: the demand that it carries. */
+  flow: ArrayLike<number>;
+  notes: string[];
+}
+
+interface Actions {
+  pickPlan(plan: Plan): void;
+  pickStage(stage: number): void;
+  fail(sites: number[]): void;
+  toggle(site: number): void;
+}
