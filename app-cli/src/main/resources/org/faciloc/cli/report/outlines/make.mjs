@@ -12,7 +12,9 @@ function arcPoints(index) {
   const points = arcs[index < 0 ? ~index : index].map(([dx, dy]) => {
     x += dx;
     y += dy;
-    return [x, y].map((v, k) => Math.round(100 * (v * transform.scale[k] + transform.translate[k])));
+    return [x, y].map((v, k) =>
+      Math.round(100 * (v * transform.scale[k] + transform.translate[k])),
+    );
   });
   return index < 0 ? points.reverse() : points;
 }

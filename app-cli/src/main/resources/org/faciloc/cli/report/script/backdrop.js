@@ -2,7 +2,8 @@
 import { byId } from "./dom.js";
 
 const TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
-const TILE_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
+const TILE_CREDIT =
+  '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
 /**
  * Reads a line of countries.txt, whose coding outlines/make.mjs describes.
@@ -34,7 +35,11 @@ function decodeRing(line, shift) {
  */
 export function addBackdrop(map, bounds) {
   const lines = (byId("outlines").textContent ?? "").trim().split("\n");
-  const shifts = [0, ...(bounds.getEast() > 160 ? [360] : []), ...(bounds.getWest() < -160 ? [-360] : [])];
+  const shifts = [
+    0,
+    ...(bounds.getEast() > 160 ? [360] : []),
+    ...(bounds.getWest() < -160 ? [-360] : []),
+  ];
   const rings = shifts.flatMap((shift) => lines.map((line) => [decodeRing(line, shift)]));
   const land = L.polygon(rings, {
     renderer: L.canvas({ padding: 0.5 }),

@@ -43,7 +43,9 @@ export class ClientLayer {
     const sites = this.positions.sites.map(pixel);
     this.drawCandidates(sites, scene.view);
     const frame = L.bounds([0, 0], size);
-    const inSight = this.pixels.filter((at, j) => at && scene.view.demand[j] > 0 && frame.contains(at));
+    const inSight = this.pixels.filter(
+      (at, j) => at && scene.view.demand[j] > 0 && frame.contains(at),
+    );
     const room = Math.sqrt((size.x * size.y) / Math.max(1, inSight.length));
     this.drawLinks(scene, sites, Math.min(0.5, 0.04 + room / 120));
     this.drawClients(scene, Math.min(13, 1 + room / 4));

@@ -8,7 +8,8 @@ const stageList = /** @type {HTMLSelectElement} */ (byId("stage"));
 
 /** @param {Actions} actions */
 export function setUpControls(actions) {
-  const clickable = data.coordinates === "NONE" ? "Fail a site in the table below" : "Click a site to fail it";
+  const clickable =
+    data.coordinates === "NONE" ? "Fail a site in the table below" : "Click a site to fail it";
   byId("hint").textContent =
     `${hasStages ? `Pick a ${stageNoun}` : clickable}, and the costs, charts and table follow.`;
   stageList.hidden = !hasStages;
@@ -30,7 +31,9 @@ export function drawControls(choice, actions) {
     button(plan.label, `plan-${k}`, plan === choice.plan, () => actions.pickPlan(plan)),
   );
   byId("plans").replaceChildren(...(plans.length > 1 ? plans : []));
-  byId("shortcuts").replaceChildren(...(hasStages ? stageButtons : failureButtons)(choice, actions));
+  byId("shortcuts").replaceChildren(
+    ...(hasStages ? stageButtons : failureButtons)(choice, actions),
+  );
   stageList.value = String(choice.stage);
 }
 
@@ -49,7 +52,9 @@ function stageButtons({ plan, stage }, actions) {
     ["95th percentile", "p95", percentile95(ranked).stage],
     ["Worst", "worst", ranked[ranked.length - 1].stage],
   ];
-  return cases.map(([label, key, t]) => button(label, key, t === stage, () => actions.pickStage(t)));
+  return cases.map(([label, key, t]) =>
+    button(label, key, t === stage, () => actions.pickStage(t)),
+  );
 }
 
 /**

@@ -21,11 +21,20 @@ export function drawCritical(plan) {
       { class: "bar warning" },
       html("span", { class: "label", title: name }, name),
       html("span", { class: "track" }, bar),
-      html("span", { class: "figure" }, stranded > 0 ? `strands ${amount(stranded)}` : signed(extra)),
+      html(
+        "span",
+        { class: "figure" },
+        stranded > 0 ? `strands ${amount(stranded)}` : signed(extra),
+      ),
     );
   });
   const introduction = hasStages
     ? "The further cost of service without each site, if nothing replaced it."
     : "What the loss of each site alone adds to a normal day.";
-  fillSection("critical", "Most critical sites", introduction, html("div", { class: "bars" }, ...rows));
+  fillSection(
+    "critical",
+    "Most critical sites",
+    introduction,
+    html("div", { class: "bars" }, ...rows),
+  );
 }

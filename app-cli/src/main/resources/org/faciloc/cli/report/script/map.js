@@ -16,7 +16,8 @@ export class NetworkMap {
     const everywhere = [...positions.sites, ...positions.clients];
     const known = everywhere.filter((at) => at !== null);
     if (known.length < everywhere.length) {
-      byId("map-note").textContent = `Places without coordinates, not drawn: ${amount(everywhere.length - known.length)}.`;
+      byId("map-note").textContent =
+        `Places without coordinates, not drawn: ${amount(everywhere.length - known.length)}.`;
     }
     this.bounds = L.latLngBounds(known);
     this.map = L.map("map", {
@@ -52,7 +53,8 @@ export class NetworkMap {
     });
     map.on("mousemove click", (event) => {
       const { containerPoint, originalEvent } = /** @type {L.LeafletMouseEvent} */ (event);
-      const onSite = originalEvent.target instanceof Element && originalEvent.target.closest(".disc");
+      const onSite =
+        originalEvent.target instanceof Element && originalEvent.target.closest(".disc");
       const client = this.scene && !onSite && this.clients.describe(this.scene, containerPoint);
       if (client) {
         tip.setLatLng(client.at).setContent(client.words).addTo(map);

@@ -62,5 +62,11 @@ export function drawReach(plan, view) {
     const figure = step ? distanceText(step.distance) : "not reached";
     return html("div", {}, html("dt", {}, label), html("dd", {}, figure));
   });
-  fillSection("reach", heading, `${view.title}.`, root, html("dl", { class: "figures" }, ...figures));
+  fillSection(
+    "reach",
+    heading,
+    `${view.title}.`,
+    root,
+    html("dl", { class: "figures" }, ...figures),
+  );
 }

@@ -56,8 +56,15 @@ export class SiteLayer {
     );
     const icon = L.divIcon({ html: disc, className: "", iconSize: [size, size] });
     const held = data.capacity[site] === null ? "" : `, copies ${amount(copies)}`;
-    const marker = L.marker(at, { icon, keyboard: false, zIndexOffset: state === "later" ? 0 : 1000 })
-      .bindTooltip(tooltip(name, status, `Load ${amount(load)}${held}`), { direction: "top", offset: [0, -size / 2] })
+    const marker = L.marker(at, {
+      icon,
+      keyboard: false,
+      zIndexOffset: state === "later" ? 0 : 1000,
+    })
+      .bindTooltip(tooltip(name, status, `Load ${amount(load)}${held}`), {
+        direction: "top",
+        offset: [0, -size / 2],
+      })
       .addTo(this.group);
     if (!hasStages) {
       disc.setAttribute("aria-label", `Fail ${name}`);

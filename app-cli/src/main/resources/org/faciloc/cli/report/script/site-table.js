@@ -33,7 +33,8 @@ export function drawSiteTable({ plan, stage }, view, colours, actions) {
     body.append(row);
   });
   const table = html("table", {}, html("thead", {}, html("tr", {}, ...headings)), body);
-  const means = hasStages && stage < 0 ? `: means over the ${stageNoun}s in which a site is open` : "";
+  const means =
+    hasStages && stage < 0 ? `: means over the ${stageNoun}s in which a site is open` : "";
   fillSection("sites", "Sites", `${view.title}${means}.`, html("div", { class: "scroll" }, table));
   if (sites.length > FIRST_ROWS) {
     const expand = () => byId("sites").classList.add("expanded");
@@ -61,12 +62,16 @@ function siteRow({ site, copies, load, state, status }, colour, busiest, actions
     html("td", {}, status),
     ...(hasCapacities ? [html("td", { class: "number" }, amount(copies))] : []),
     html("td", { class: "number load" }, amount(load)),
-    ...(hasCapacities ? [html("td", { class: "number wide" }, limited ? amount(room) : "no limit")] : []),
+    ...(hasCapacities
+      ? [html("td", { class: "number wide" }, limited ? amount(room) : "no limit")]
+      : []),
     html("td", { class: "number use" }, meter, html("span", {}, limited ? percent(share) : "")),
   );
   if (!hasStages) {
     const down = state === "failed";
-    const toggle = button(down ? "Restore" : "Fail", `site-${site}`, down, () => actions.toggle(site));
+    const toggle = button(down ? "Restore" : "Fail", `site-${site}`, down, () =>
+      actions.toggle(site),
+    );
     toggle.setAttribute("aria-label", `Fail ${name}`);
     row.append(html("td", { class: "number screen" }, toggle));
   }

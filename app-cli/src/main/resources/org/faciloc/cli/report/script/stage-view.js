@@ -19,7 +19,9 @@ export function overview(plan) {
   /** @type {SiteView[]} */
   const sites = plan.summaries.map(({ site, firstStage, shareOpen, copies, load }) => {
     const now = plan.copies[site] > 0 || (data.periods && firstStage === 0);
-    const later = data.periods ? `From ${stageName(firstStage)}` : `Later, ${percent(shareOpen)} chance`;
+    const later = data.periods
+      ? `From ${stageName(firstStage)}`
+      : `Later, ${percent(shareOpen)} chance`;
     // Copies and load are means over the stages in which the site is open.
     const whenOpen = shareOpen > 0 ? 1 / shareOpen : 0;
     return {

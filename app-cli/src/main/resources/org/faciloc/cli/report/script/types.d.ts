@@ -48,7 +48,13 @@ interface Plan {
   worst: number[];
   /** Client j's are from start[j] up to start[j + 1]; without stages, in order of use. */
   links: { start: number[]; site: number[]; distance: number[]; flow: number[] };
-  summaries: { site: number; firstStage: number; shareOpen: number; copies: number; load: number }[];
+  summaries: {
+    site: number;
+    firstStage: number;
+    shareOpen: number;
+    copies: number;
+    load: number;
+  }[];
   /** In a stage, client j uses link start[j] + choice[j]. */
   stages: { spend: Spend; site: number[]; copies: number[]; load: number[]; choice: number[] }[];
   losses: Loss[];
