@@ -30,7 +30,8 @@ public final class Plan {
     this.copies = Shapes.copies(problem, copies);
     this.added = Arrays.stream(added).map(a -> Shapes.copies(problem, a)).toArray(int[][]::new);
     this.sites = Arrays.stream(sites).map(s -> Shapes.assignment(problem, s)).toArray(int[][]::new);
-    this.rankings = Arrays.stream(rankings).map(r -> Shapes.ranking(problem, r)).toArray(int[][]::new);
+    this.rankings =
+        Arrays.stream(rankings).map(r -> Shapes.ranking(problem, r)).toArray(int[][]::new);
   }
 
   /** A plan with no uncertainty: the copies of each site, and the site of each client. */
@@ -84,7 +85,9 @@ public final class Plan {
     return idOf(siteOf(stage, problem.clientIndex(client)));
   }
 
-  /** The site of a client, with no uncertainty or while nothing has failed; or {@link #UNSERVED}. */
+  /**
+   * The site of a client, with no uncertainty or while nothing has failed; or {@link #UNSERVED}.
+   */
   public int siteOf(int client) {
     if (added.length > 0) {
       throw new IllegalStateException("a client's site depends on the stage: name one");

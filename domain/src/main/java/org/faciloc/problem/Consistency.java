@@ -88,9 +88,16 @@ final class Consistency {
     int clients = problem.clients().size();
     if (distances.siteCount() != sites || distances.clientCount() != clients) {
       throw new InvalidProblemException(
-          what + " have " + distances.siteCount() + " rows of " + distances.clientCount()
-              + ", but they need a row for each of the " + sites
-              + " sites and a column for each of the " + clients + " clients");
+          what
+              + " have "
+              + distances.siteCount()
+              + " rows of "
+              + distances.clientCount()
+              + ", but they need a row for each of the "
+              + sites
+              + " sites and a column for each of the "
+              + clients
+              + " clients");
     }
   }
 }

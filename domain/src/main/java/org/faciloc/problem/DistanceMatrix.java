@@ -18,8 +18,12 @@ public final class DistanceMatrix implements Distances {
     for (int i = 0; i < rows.length; i++) {
       if (rows[i].length != clients) {
         throw new InvalidProblemException(
-            "row " + (i + 1) + " of the distances has " + rows[i].length
-                + " entries, but row 1 has " + clients);
+            "row "
+                + (i + 1)
+                + " of the distances has "
+                + rows[i].length
+                + " entries, but row 1 has "
+                + clients);
       }
       for (int j = 0; j < clients; j++) {
         double distance = rows[i][j];

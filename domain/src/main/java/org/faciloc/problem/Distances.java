@@ -4,7 +4,8 @@ package org.faciloc.problem;
  * The distance from every site to every client, both given by their position in the problem's
  * lists. An infinite distance forbids the pair.
  */
-public sealed interface Distances permits DistanceMatrix, DistancePairs, RoadNetwork, StraightLines {
+public sealed interface Distances
+    permits DistanceMatrix, DistancePairs, RoadNetwork, StraightLines {
   /** The number of sites covered. */
   int siteCount();
 

@@ -76,7 +76,9 @@ public final class SolveOptions {
     return with(next -> next.timeLimit = limit);
   }
 
-  /** With another seed. A seed gives one plan on any number of threads, if time does not run out. */
+  /**
+   * With another seed. A seed gives one plan on any number of threads, if time does not run out.
+   */
   public SolveOptions withSeed(long seed) {
     return with(next -> next.seed = seed);
   }

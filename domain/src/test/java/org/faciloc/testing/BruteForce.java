@@ -146,7 +146,7 @@ public final class BruteForce {
     double best = NEVER;
     for (periods[i] = 0; periods[i] < 1 << net.stages; periods[i]++) {
       boolean first = (periods[i] & 1) == 1;
-      if (!net.firstStageGiven || first == (net.mustOpen[i] && !net.existing[i])) {
+      if (!net.firstStageGiven || net.existing[i] || first == net.mustOpen[i]) {
         best = Math.min(best, overSchedules(periods, i + 1));
       }
     }
@@ -167,7 +167,9 @@ public final class BruteForce {
         int t = period;
         total += (periods[i] >> t & 1) * net.stageOpening[t][i];
         if (net.existing[i]) {
-          servers.get(t).add(server(j -> general == null ? net.rate(i, j) : rate.perUnit(i, j, 0, t)));
+          servers
+              .get(t)
+              .add(server(j -> general == null ? net.rate(i, j) : rate.perUnit(i, j, 0, t)));
         }
         for (int opened = 0; opened <= t; opened++) {
           int s = opened;

@@ -110,7 +110,8 @@ public final class RandomProblems {
               .withInflation(random.nextDouble(least, 3))
               .withUnitCost(unitCosts(least, 2));
       boolean own = has(Feature.OWN_DISTANCES);
-      builder.scenario(own ? scenario.withDistances(matrix(random.nextDouble(least, 2))) : scenario);
+      builder.scenario(
+          own ? scenario.withDistances(matrix(random.nextDouble(least, 2))) : scenario);
     }
     return builder.build();
   }
@@ -155,7 +156,9 @@ public final class RandomProblems {
 
   private Amounts demands() {
     Amounts.Builder demands = Amounts.builder();
-    clients.stream().filter(c -> random.nextDouble() < 0.75).forEach(c -> demands.add(c.id(), demand()));
+    clients.stream()
+        .filter(c -> random.nextDouble() < 0.75)
+        .forEach(c -> demands.add(c.id(), demand()));
     return demands.build();
   }
 

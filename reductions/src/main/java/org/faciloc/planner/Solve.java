@@ -1,16 +1,18 @@
 package org.faciloc.planner;
 
 import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.feasibility.Feasibility;
+import org.faciloc.internal.guarantee.Conditions;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
+import org.faciloc.internal.solver.MarketSolver;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
-import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
@@ -37,6 +39,7 @@ final class Solve {
   }
 
   private Result result() {
+    Feasibility.require(network, run);
     Guarantee guarantee = run.options().algorithm() == Algorithm.PAPER ? paper() : search();
     Plan plan = score.plan().orElseThrow(this::noPlan);
     Cost cost = Costing.of(network, plan);
@@ -51,16 +54,30 @@ final class Solve {
   private Guarantee search() {
     if (network.uncertainty == Uncertainty.FAILURES) {
       throw new UnsupportedOperationException("search with failures");
+    } else {
+      MarketSolver.solve(network, run, score);
     }
+    return searchGuarantee();
+  }
 
-    throw new UnsupportedOperationException("search without failures");
+  /** The paper's factor holds for a searched plan too, where the bound proves it. */
+  private Guarantee searchGuarantee() {
+    Guarantee guarantee = Conditions.checkQuickly(network, run);
+    if (guarantee instanceof Guarantee.Holds holds
+        && score.cost() > holds.factor() * score.bound()) {
+      return new Guarantee.None("the search ended before its bound could prove the factor");
+    }
+    return guarantee;
   }
 
   private RuntimeException noPlan() {
     if (score.bound() == Double.POSITIVE_INFINITY) {
-      return new InfeasibleProblemException("no plan obeys all the rules");
+      return Feasibility.provedBySearch(network, run);
     }
-    return new NoPlanFoundException("no plan was found in time, though one may exist");
+    return new NoPlanFoundException(
+        (run.wasCancelled() ? "the search was interrupted" : "time ran out")
+            + " before a plan within the site limit was found; one may still exist, so allow more"
+            + " time or raise maxSites");
   }
 
   private Status status(double cost, double bound) {

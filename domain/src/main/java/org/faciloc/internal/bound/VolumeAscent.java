@@ -109,7 +109,8 @@ public final class VolumeAscent {
     double spread = directionNorm + violationNorm - 2 * product;
     double shortest = spread > 0 ? (directionNorm - product) / spread : shareLimit;
     // A relaxed solution that breaks nothing is optimal, and needs no company.
-    double share = violationNorm == 0 ? 1 : Math.min(shareLimit, Math.max(shareLimit / 10, shortest));
+    double share =
+        violationNorm == 0 ? 1 : Math.min(shareLimit, Math.max(shareLimit / 10, shortest));
     for (int k = 0; k < best.length; k++) {
       direction[k] += share * (violation[k] - direction[k]);
     }

@@ -21,7 +21,10 @@ final class Service {
   void serve(int i, int j, double demand, double travelRate, double unitRate) {
     if (travelRate + unitRate == Double.POSITIVE_INFINITY) {
       throw new InfeasiblePlanException(
-          "site \"" + network.siteId(i) + "\" may not serve client \"" + network.clientId(j)
+          "site \""
+              + network.siteId(i)
+              + "\" may not serve client \""
+              + network.clientId(j)
               + "\": it is closed then, too far away, or the pair is forbidden");
     }
     load[i] += demand;
@@ -45,7 +48,11 @@ final class Service {
   void requireCopies(int i, long copies) {
     if (copies < copiesNeeded(i)) {
       throw new InfeasiblePlanException(
-          "site \"" + network.siteId(i) + "\" has " + copies + " copies, but its load needs "
+          "site \""
+              + network.siteId(i)
+              + "\" has "
+              + copies
+              + " copies, but its load needs "
               + copiesNeeded(i));
     }
   }

@@ -158,8 +158,12 @@ public final class Network {
     for (int i = 0; i < sites; i++) {
       if (peak / capacity[i] > 1e9) {
         throw new InvalidProblemException(
-            "capacity of site \"" + siteId(i) + "\" is " + capacity[i]
-                + ", but it must be at least a billionth of the total demand, " + peak);
+            "capacity of site \""
+                + siteId(i)
+                + "\" is "
+                + capacity[i]
+                + ", but it must be at least a billionth of the total demand, "
+                + peak);
       }
     }
   }

@@ -1,0 +1,158 @@
+package org.faciloc.internal.market;
+
+import java.util.Arrays;
+import org.faciloc.internal.network.Network;
+
+/**
+ * A problem without failures, as facilities that serve demands. Kernels read it and never write.
+ *
+ * <p>A <i>facility</i> {@code f = layer * sites + i} is site i bought at one moment: layer 0 is up
+ * front, and layer {@code 1 + t} is during stage t. A <i>demand</i> {@code q = t * clients + j} is
+ * client j in stage t. Prices and weights include the stage's probability.
+ */
+public final class Market {
+  /** How the layers serve the stages. */
+  public enum Shape {
+    /** One layer and one stage. */
+    SINGLE,
+    /** A stage is served by layer 0 and by its own layer, which tops up the sites of layer 0. */
+    SCENARIOS,
+    /** A stage is served by every layer up to its own. Layer 0 holds the existing sites. */
+    PERIODS
+  }
+
+  public final Network network;
+  public final Shape shape;
+  public final int sites;
+  public final int clients;
+  public final int stages;
+  public final int facilities;
+
+  /** By stage: the units that each client needs. */
+  public final double[][] amount;
+
+  /** By stage: its probability, or 1. Never quite 0, so that every demand has a weight. */
+  public final double[] probability;
+
+  /** By stage, in step with {@link #serving}. */
+  private final Tariff[][] tariffs;
+
+  /** By stage: the layers that serve it, in increasing order. */
+  public final int[][] serving;
+
+  /** By facility: the price of a copy. */
+  public final double[] price;
+
+  /** By facility: the price of a copy when the site is open up front. */
+  public final double[] topUp;
+
+  /** By site: the copies in layer 0 that cost nothing. */
+  public final int[] free;
+
+  /** By facility: the fewest copies allowed. */
+  public final int[] least;
+
+  /** By facility: the most copies allowed, or of any use. */
+  public final int[] most;
+
+  /** Creates a market whose arrays by facility are still to be filled. */
+  Market(
+      Network network,
+      Shape shape,
+      double[][] amount,
+      double[] probability,
+      int[][] serving,
+      Tariff[][] tariffs) {
+    this.network = network;
+    this.shape = shape;
+    this.amount = amount;
+    this.probability = probability;
+    this.serving = serving;
+    this.tariffs = tariffs;
+    sites = network.sites;
+    clients = network.clients;
+    stages = amount.length;
+    facilities = shape == Shape.SINGLE ? sites : (1 + stages) * sites;
+    price = new double[facilities];
+    topUp = new double[facilities];
+    free = new int[sites];
+    least = new int[facilities];
+    most = new int[facilities];
+  }
+
+  /** The rates in stage t of the layer {@code serving[t][k]}. Equal tariffs are one object. */
+  public Tariff tariff(int t, int k) {
+    return tariffs[t][k];
+  }
+
+  /** The place of a layer in {@code serving[t]}; negative if it does not serve that stage. */
+  public int placeOf(int layer, int t) {
+    return Arrays.binarySearch(serving[t], layer);
+  }
+
+  /** The rate of a facility for client j in stage t; infinite if it cannot serve there. */
+  public double rate(int f, int t, int j) {
+    int k = placeOf(f / sites, t);
+    return k < 0 ? Double.POSITIVE_INFINITY : tariffs[t][k].rate(f % sites, j);
+  }
+
+  /** The number of demands, those of no units included. */
+  public int demands() {
+    return stages * clients;
+  }
+
+  /** What a rate is multiplied by to give the demand's cost. */
+  public double weight(int t, int j) {
+    return probability[t] * amount[t][j];
+  }
+
+  /** Whether any site has a capacity. */
+  public boolean capacitated() {
+    return network.capacitated;
+  }
+
+  /** Whether the site limit can bind. */
+  public boolean limited() {
+    return network.maxSites < sites;
+  }
+
+  /** The facilities that a tree decides. With scenarios the rest is solved one by one. */
+  public int decisions() {
+    return shape == Shape.PERIODS ? facilities : sites;
+  }
+
+  /** The lowest rate that any facility could offer a demand; infinite if none can serve it. */
+  public double lowestRate(int t, int j) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Tariff tariff : tariffs[t]) {
+      lowest = Math.min(lowest, tariff.lists.of(j).rate[0]);
+    }
+    return lowest;
+  }
+
+  /** A cost above that of the best plan, if there is a plan at all. It reads every list. */
+  public double ceiling() {
+    double total = 0;
+    for (int f = 0; f < facilities; f++) {
+      total += Math.max(price[f], topUp[f]) * most[f];
+    }
+    for (int t = 0; t < stages; t++) {
+      double surcharge = 0;
+      for (Tariff tariff : tariffs[t]) {
+        surcharge = Math.max(surcharge, Arrays.stream(tariff.surcharge).max().orElse(0));
+      }
+      for (int j = 0; j < clients; j++) {
+        total += amount[t][j] > 0 ? weight(t, j) * (surcharge + highestRate(t, j)) : 0;
+      }
+    }
+    return total > 0 ? 1.01 * total : 1;
+  }
+
+  private double highestRate(int t, int j) {
+    double highest = network.penalty[j] < Double.POSITIVE_INFINITY ? network.penalty[j] : 0;
+    for (Tariff tariff : tariffs[t]) {
+      highest = Math.max(highest, tariff.lists.of(j).ceiling);
+    }
+    return highest;
+  }
+}

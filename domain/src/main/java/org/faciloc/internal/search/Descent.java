@@ -1,0 +1,180 @@
+package org.faciloc.internal.search;
+
+import static org.faciloc.internal.market.Room.NONE;
+
+import java.util.Arrays;
+import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Market.Shape;
+import org.faciloc.internal.run.Run;
+
+/**
+ * Adds, drops and swaps facilities while that helps, and keeps a journal so that it can go back.
+ */
+public final class Descent {
+  private static final double SMALLEST_GAIN = 1e-11;
+
+  final Openings state;
+  private final Market market;
+  private final Run run;
+  private final Moves moves;
+
+  /** Facilities that no move may open or close for now. */
+  final IntSet held;
+
+  private int[] journal = new int[64];
+  private int entries;
+
+  /** Creates a descent on a state. */
+  public Descent(Openings state, Run run) {
+    this.state = state;
+    this.run = run;
+    market = state.market;
+    moves = new Moves(state);
+    held = new IntSet(market.facilities);
+  }
+
+  /** Improves the state until no move helps, or the run must stop. */
+  public void descend() {
+    improve();
+    held.clear();
+    forget();
+    closeIdle();
+  }
+
+  /**
+   * Makes improving moves, looking only at the open facilities near which something has changed.
+   */
+  void improve() {
+    while (!run.mustStop()) {
+      moves.reset(-SMALLEST_GAIN * Math.abs(state.cost()));
+      moves.lookAtAdds(this::mayMove);
+      boolean addWaits = moves.found();
+      while (state.unsettled.size() > 0 && !moves.found() && !run.mustStop()) {
+        int r = state.unsettled.get(0);
+        state.unsettled.remove(r);
+        if (mayMove(r)) {
+          moves.lookAtClosing(r, this::mayMove);
+        }
+      }
+      if (!addWaits && !moves.found()) {
+        return;
+      }
+      attempt(moves.entering, moves.leaving);
+    }
+  }
+
+  boolean mayMove(int f) {
+    return market.least[f] == 0 && !held.contains(f);
+  }
+
+  /**
+   * An estimate can be wrong, by rounding or where buying early raises a rate; so it is checked.
+   */
+  private void attempt(int entering, int leaving) {
+    int mark = entries;
+    double change = 0;
+    if (entering != NONE) {
+      change += open(entering);
+    }
+    if (leaving != NONE && state.isOpen(leaving)) {
+      change += toggle(leaving);
+    }
+    if (change > -SMALLEST_GAIN / 2 * Math.abs(state.cost()) || change == 0) {
+      undoTo(mark);
+      held.add(entering != NONE ? entering : leaving);
+    }
+  }
+
+  /** Opens a facility and closes the later openings that it replaces; the limit is not checked. */
+  double open(int f) {
+    boolean promotes = state.room.promotes(f);
+    double change = toggle(f);
+    for (int later = f + market.sites;
+        promotes && later < market.facilities;
+        later += market.sites) {
+      change += state.isOpen(later) ? toggle(later) : 0;
+    }
+    return change;
+  }
+
+  /** Opens a facility after closing what costs least to make room. False if there is no way. */
+  boolean force(int f) {
+    if (!state.room.allows(f, NONE)) {
+      return false;
+    }
+    while (!state.room.admits(f, NONE)) {
+      int r = cheapestToClose(state.room.crowdedLayer(f, NONE));
+      if (r == NONE) {
+        return false;
+      }
+      toggle(r);
+    }
+    open(f);
+    return true;
+  }
+
+  private int cheapestToClose(int crowded) {
+    int best = NONE;
+    for (int k = 0; k < state.openSet.size(); k++) {
+      int r = state.openSet.get(k);
+      boolean helps =
+          market.shape != Shape.SCENARIOS || r < market.sites || r / market.sites == crowded;
+      if (helps && mayMove(r) && (best == NONE || closingChange(r) < closingChange(best))) {
+        best = r;
+      }
+    }
+    return best;
+  }
+
+  private double closingChange(int r) {
+    return state.loss[r] - market.price[r];
+  }
+
+  double toggle(int f) {
+    if (entries == journal.length) {
+      journal = Arrays.copyOf(journal, 2 * entries);
+    }
+    journal[entries++] = f;
+    return state.toggle(f);
+  }
+
+  /** Makes the present state the one that {@link #undoTo} 0 returns to. */
+  void forget() {
+    entries = 0;
+  }
+
+  /** Undoes the journal's net changes since a mark: openings first, which keeps scans short. */
+  void undoTo(int mark) {
+    Arrays.sort(journal, mark, entries);
+    int net = mark;
+    for (int k = mark; k < entries; k++) {
+      if (k + 1 < entries && journal[k] == journal[k + 1]) {
+        k++;
+      } else {
+        journal[net++] = journal[k];
+      }
+    }
+    for (int k = mark; k < net; k++) {
+      if (!state.isOpen(journal[k])) {
+        state.toggle(journal[k]);
+        journal[k] = NONE;
+      }
+    }
+    for (int k = mark; k < net; k++) {
+      if (journal[k] != NONE) {
+        state.toggle(journal[k]);
+      }
+    }
+    entries = mark;
+  }
+
+  /** A free facility that serves nobody changes no cost, but would puzzle the reader of a plan. */
+  private void closeIdle() {
+    for (int k = state.openSet.size() - 1; k >= 0 && !run.mustStop(); k--) {
+      int r = state.openSet.get(k);
+      if (market.least[r] == 0 && state.served.first(r) == Groups.END) {
+        state.toggle(r);
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.faciloc.internal.search;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Room;
+import org.faciloc.internal.market.Solution;
+import org.faciloc.internal.run.Run;
+
+/**
+ * Iterated descent: force a facility or two open or closed, let the rest adapt, and go back unless
+ * the result is about as good. A kick touches only its surroundings, so this suits large markets,
+ * and it finds moves of many steps, such as trading an early opening for several late ones.
+ */
+public final class KickWalk implements Walk {
+  private static final int CANDIDATES = 4;
+
+  private final Openings state;
+  private final Market market;
+  private final Descent descent;
+  private final Run run;
+  private final SplittableRandom random;
+  private double best = Double.POSITIVE_INFINITY;
+  private double usualSetback;
+
+  /** Creates a walk that owns the state, which is loaded. */
+  public KickWalk(Openings state, Run run, SplittableRandom random) {
+    this.state = state;
+    this.run = run;
+    this.random = random;
+    market = state.market;
+    descent = new Descent(state, run);
+  }
+
+  @Override
+  public Optional<Solution> advance(long work, Optional<Solution> incumbent) {
+    long end = state.work + work;
+    if (incumbent.isPresent() && incumbent.get().cost < best) {
+      best = incumbent.get().cost;
+      state.load(f -> incumbent.get().copies[f] > 0);
+    }
+    descent.descend();
+    Optional<Solution> found = Optional.empty();
+    while (true) {
+      if (state.cost() < best * (1 - 1e-10) && state.recount() < best) {
+        Optional<Solution> solution = state.solution();
+        found = solution.isPresent() ? solution : found;
+        best = state.cost();
+      }
+      if (state.work >= end || run.mustStop()) {
+        return found;
+      }
+      step();
+    }
+  }
+
+  private void step() {
+    double before = state.cost();
+    descent.forget();
+    for (int kicks = 1 + random.nextInt(2); kicks > 0; kicks--) {
+      kick();
+    }
+    descent.improve();
+    descent.held.clear();
+    descent.improve();
+    descent.held.clear();
+    double setback = state.cost() - before;
+    if (setback > 1e-10 * before && setback < before) {
+      usualSetback +=
+          0.02 * (Math.min(setback, usualSetback > 0 ? 4 * usualSetback : setback) - usualSetback);
+    }
+    if (setback > -0.2 * usualSetback * Math.log(random.nextDouble())) {
+      descent.undoTo(0);
+      state.unsettled.clear();
+    }
+    state.work += 50;
+  }
+
+  private void kick() {
+    boolean closes = state.openSet.size() > 1 && random.nextBoolean();
+    int f = closes ? state.openSet.get(random.nextInt(state.openSet.size())) : promisingOutsider();
+    if (f != Room.NONE && descent.mayMove(f)) {
+      descent.held.add(f);
+      if (closes) {
+        descent.toggle(f);
+      } else {
+        descent.force(f);
+      }
+    }
+  }
+
+  /** The best of a few closed facilities drawn at random, half of them up front. */
+  private int promisingOutsider() {
+    int range =
+        random.nextBoolean() && market.shape == Market.Shape.SCENARIOS
+            ? market.sites
+            : market.facilities;
+    int chosen = Room.NONE;
+    for (int k = 0; k < CANDIDATES; k++) {
+      int f = random.nextInt(range);
+      if (!state.isOpen(f) && (chosen == Room.NONE || promise(f) > promise(chosen))) {
+        chosen = f;
+      }
+    }
+    return chosen;
+  }
+
+  private double promise(int f) {
+    return state.gain[f] - market.price[f];
+  }
+}

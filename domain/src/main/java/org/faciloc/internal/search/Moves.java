@@ -1,0 +1,130 @@
+package org.faciloc.internal.search;
+
+import static org.faciloc.internal.market.Room.NONE;
+
+import java.util.function.IntPredicate;
+import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Tariff;
+import org.faciloc.internal.network.Near;
+
+/** Finds the best add, drop or swap among those looked at since the last {@link #reset}. */
+final class Moves {
+  private final Openings state;
+  private final Market market;
+  // By facility: how much of the leaving facility's loss it would make good.
+  private final double[] relief;
+  private final int[] touched;
+  private int touchedCount;
+
+  int entering = NONE;
+  int leaving = NONE;
+  double change;
+
+  /** The closed facility that is best by itself, room or no room. */
+  private int bestOutsider = NONE;
+
+  Moves(Openings state) {
+    this.state = state;
+    market = state.market;
+    relief = new double[market.facilities];
+    touched = new int[market.facilities];
+  }
+
+  /** Forgets the best move; from now on only one with a lower change than this counts. */
+  void reset(double worstChange) {
+    entering = NONE;
+    leaving = NONE;
+    change = worstChange;
+  }
+
+  boolean found() {
+    return entering != NONE || leaving != NONE;
+  }
+
+  /** Looks at opening each closed facility that may move. */
+  void lookAtAdds(IntPredicate mayMove) {
+    bestOutsider = NONE;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int f = 0; f < market.facilities; f++) {
+      double alone = entryChange(f, NONE);
+      if ((alone < lowest || alone < change) && !state.isOpen(f) && mayMove.test(f)) {
+        if (alone < lowest && state.room.allows(f, NONE)) {
+          lowest = alone;
+          bestOutsider = f;
+        }
+        consider(f, NONE, alone);
+      }
+    }
+    state.work += 2L * market.facilities;
+  }
+
+  /** Looks at closing an open facility, alone or for another that may move. */
+  void lookAtClosing(int r, IntPredicate mayMove) {
+    double alone = state.loss[r] - market.price[r];
+    if (alone < change) {
+      entering = NONE;
+      leaving = r;
+      change = alone;
+    }
+    for (int q = state.served.first(r); q != Groups.END; q = state.served.next(q)) {
+      addRelief(q);
+    }
+    if (bestOutsider != NONE && relief[bestOutsider] == 0) {
+      touched[touchedCount++] = bestOutsider;
+    }
+    for (int k = 0; k < touchedCount; k++) {
+      int f = touched[k];
+      double swap = alone + entryChange(f, r) - relief[f];
+      relief[f] = 0;
+      if (swap < change && !state.isOpen(f) && mayMove.test(f)) {
+        consider(f, r, swap);
+      }
+    }
+    state.work += 2L * touchedCount;
+    touchedCount = 0;
+  }
+
+  private void consider(int f, int r, double moveChange) {
+    if (moveChange < change && state.room.admits(f, r)) {
+      entering = f;
+      leaving = r;
+      change = moveChange;
+    }
+  }
+
+  /** A site bought up front also saves its later openings, other than the one leaving anyway. */
+  private double entryChange(int f, int r) {
+    double entry = market.price[f] - state.gain[f];
+    if (state.room.promotes(f)) {
+      for (int later = f + market.sites; later < market.facilities; later += market.sites) {
+        entry -= state.isOpen(later) && later != r ? market.price[later] : 0;
+      }
+    }
+    return entry;
+  }
+
+  private void addRelief(int q) {
+    int t = q / market.clients;
+    double first = state.firstRate[q];
+    double second = state.secondRate[q];
+    double weight = state.weight[q];
+    for (int k = 0; k < market.serving[t].length; k++) {
+      Tariff tariff = market.tariff(t, k);
+      int offset = market.serving[t][k] * market.sites;
+      Near near = tariff.lists.reaching(q - t * market.clients, second);
+      int e = 0;
+      for (; near.rate[e] < second; e++) {
+        double rate = near.rate[e] + tariff.surcharge[near.site[e]];
+        double saved = weight * (second - (rate > first ? rate : first));
+        if (saved > 0) {
+          int f = offset + near.site[e];
+          if (relief[f] == 0) {
+            touched[touchedCount++] = f;
+          }
+          relief[f] += saved;
+        }
+      }
+      state.work += e + 4;
+    }
+  }
+}

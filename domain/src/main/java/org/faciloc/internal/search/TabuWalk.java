@@ -1,0 +1,102 @@
+package org.faciloc.internal.search;
+
+import static org.faciloc.internal.market.Room.NONE;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Solution;
+import org.faciloc.internal.run.Run;
+
+/**
+ * Tabu search on a single stage: always make the best move, even a bad one, that does not undo a
+ * recent one. Every step reads all demands, so this suits small markets with rugged costs.
+ */
+public final class TabuWalk implements Walk {
+  private final Openings state;
+  private final Market market;
+  private final Moves moves;
+  private final Run run;
+  private final SplittableRandom random;
+  private final long[] tabuUntil;
+  private long step;
+  private long lastGain;
+  private double bestSinceRestart = Double.POSITIVE_INFINITY;
+  private final int patience = 1000;
+  private final int tenureIn = 10;
+  private final int tenureOut = 3;
+
+  /** Creates a walk that owns the state, which is loaded. */
+  public TabuWalk(Openings state, Run run, SplittableRandom random) {
+    this.state = state;
+    this.run = run;
+    this.random = random;
+    market = state.market;
+    moves = new Moves(state);
+    tabuUntil = new long[market.facilities];
+  }
+
+  @Override
+  public Optional<Solution> advance(long work, Optional<Solution> incumbent) {
+    long end = state.work + work;
+    double best = incumbent.map(known -> known.cost).orElse(Double.POSITIVE_INFINITY);
+    Optional<Solution> found = Optional.empty();
+    while (state.work < end && !run.mustStop()) {
+      move();
+      if (state.cost() < bestSinceRestart * (1 - 1e-10)) {
+        bestSinceRestart = state.recount();
+        lastGain = step;
+        Optional<Solution> solution = bestSinceRestart < best ? state.solution() : Optional.empty();
+        if (solution.isPresent()) {
+          found = solution;
+          best = bestSinceRestart;
+        }
+      } else if (step - lastGain > patience) {
+        restart();
+      }
+    }
+    return found;
+  }
+
+  private void move() {
+    step++;
+    moves.reset(Double.POSITIVE_INFINITY);
+    moves.lookAtAdds(this::mayMove);
+    for (int k = 0; k < state.openSet.size(); k++) {
+      if (mayMove(state.openSet.get(k))) {
+        moves.lookAtClosing(state.openSet.get(k), this::mayMove);
+      }
+    }
+    if (moves.entering != NONE) {
+      state.toggle(moves.entering);
+      int longest = Math.min(tenureOut, 1 + state.openSet.size() / 3);
+      tabuUntil[moves.entering] = step + 1 + random.nextInt(longest);
+    }
+    if (moves.leaving != NONE) {
+      state.toggle(moves.leaving);
+      tabuUntil[moves.leaving] = step + 2 + random.nextInt(tenureIn);
+    }
+  }
+
+  private boolean mayMove(int f) {
+    return tabuUntil[f] < step && market.least[f] == 0;
+  }
+
+  /** Swaps a random share of the open facilities for random closed ones. */
+  private void restart() {
+    for (int swaps = 1 + random.nextInt(1 + state.openSet.size()); swaps > 0; swaps--) {
+      int f = random.nextInt(market.facilities);
+      int r =
+          state.openSet.size() == 0
+              ? NONE
+              : state.openSet.get(random.nextInt(state.openSet.size()));
+      if (r != NONE && market.least[r] == 0 && !state.isOpen(f) && state.room.admits(f, r)) {
+        state.toggle(f);
+        state.toggle(r);
+      }
+    }
+    state.load(state::isOpen);
+    bestSinceRestart = Double.POSITIVE_INFINITY;
+    lastGain = step;
+  }
+}

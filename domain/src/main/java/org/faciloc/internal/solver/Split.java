@@ -1,0 +1,130 @@
+package org.faciloc.internal.solver;
+
+import java.util.Optional;
+import org.faciloc.internal.lagrange.Averages;
+import org.faciloc.internal.lagrange.Branch;
+import org.faciloc.internal.lagrange.Rulings;
+import org.faciloc.internal.lagrange.ServiceRelaxation;
+import org.faciloc.internal.market.Market;
+import org.faciloc.plan.Plan;
+
+/**
+ * A branch cut in two.
+ *
+ * @param likely the part that the relaxation leans to
+ * @param other the rest
+ * @param undecided whether the relaxation was still in doubt about some copies
+ */
+record Split(Branch likely, Branch other, boolean undecided) {
+  /** An average this near a whole number counts as decided. */
+  static final double NEARLY_WHOLE = 0.1;
+
+  /** From this many copies on, one more or less is a matter of which clients come. */
+  private static final double MANY_COPIES = 30;
+
+  /** Whether a tree goes on to rule on clients once copies are decided. */
+  static boolean rulesOnClients(Market market) {
+    return market.capacitated() && market.shape == Market.Shape.SINGLE;
+  }
+
+  /** The split in which the relaxation is most in doubt; empty if the branch is a single choice. */
+  static Optional<Split> of(Market market, Branch branch, ServiceRelaxation relaxation) {
+    Averages averages = relaxation.averages();
+    int chosen = -1;
+    double highest = -1;
+    for (int f = 0; f < market.decisions(); f++) {
+      if (branch.least[f] < branch.most[f]) {
+        double level = level(f, branch, averages);
+        double score =
+            doubt(level) * (1 + 0 * (level - Math.floor(level))) + 1e-3 * averages.open[f];
+        if (score > highest) {
+          highest = score;
+          chosen = f;
+        }
+      }
+    }
+    boolean undecided = chosen >= 0 && doubt(level(chosen, branch, averages)) > NEARLY_WHOLE;
+    if (rulesOnClients(market) && !undecided) {
+      return onClient(market, branch, relaxation);
+    }
+    return chosen < 0
+        ? Optional.empty()
+        : Optional.of(onCopies(chosen, branch, averages, undecided));
+  }
+
+  /** The average that a split on this facility would round: whether it is open, else its copies. */
+  static double level(int f, Branch branch, Averages averages) {
+    double open = averages.open[f];
+    return branch.least[f] == 0 && open < 1 - NEARLY_WHOLE ? open : averages.copies[f];
+  }
+
+  /** How far an average is from a whole number. */
+  static double doubt(double level) {
+    return level > MANY_COPIES ? 0 : Math.abs(level - Math.rint(level));
+  }
+
+  private static Split onCopies(int f, Branch branch, Averages averages, boolean undecided) {
+    double level = level(f, branch, averages);
+    int below = (int) Math.max(branch.least[f], Math.min(branch.most[f] - 1, level));
+    if (!undecided && Math.rint(level) > branch.least[f]) {
+      below = (int) Math.min(branch.most[f], Math.rint(level)) - 1;
+    }
+    Branch fewer = branch.copy();
+    fewer.most[f] = below;
+    Branch more = branch.copy();
+    more.least[f] = below + 1;
+    return level > below + 0.4
+        ? new Split(more, fewer, undecided)
+        : new Split(fewer, more, undecided);
+  }
+
+  private static Optional<Split> onClient(
+      Market market, Branch branch, ServiceRelaxation relaxation) {
+    Averages averages = relaxation.averages();
+    Rulings rulings = relaxation.rulings();
+    int chosen = -1;
+    double highest = -1;
+    for (int j = 0; j < market.clients; j++) {
+      if (market.amount[0][j] > 0 && rulings.tiedTo(j) == Rulings.FREE) {
+        double share = averages.favouriteShare(j);
+        double score = market.amount[0][j] * (Math.min(share, 1 - share) + 1e-3);
+        if (score > highest) {
+          highest = score;
+          chosen = j;
+        }
+      }
+    }
+    if (chosen < 0) {
+      return Optional.empty();
+    }
+    int site = siteFor(chosen, market, branch, relaxation);
+    Branch tied = branch.copy();
+    Branch barred = branch.copy();
+    if (site == Rulings.FREE) {
+      // The client has nowhere left to go, so both parts are empty.
+      tied.least[0] = tied.most[0] + 1;
+      return Optional.of(new Split(tied, tied, false));
+    }
+    tied.rule(chosen, site, true);
+    barred.rule(chosen, site, false);
+    return Optional.of(new Split(tied, barred, false));
+  }
+
+  /** The client's favourite, else its cheapest choice that is not barred, else FREE. */
+  private static int siteFor(int j, Market market, Branch branch, ServiceRelaxation relaxation) {
+    Rulings rulings = relaxation.rulings();
+    int favourite = relaxation.averages().favouriteSite(j);
+    if (!rulings.bars(j, favourite)) {
+      return favourite;
+    }
+    int best = rulings.bars(j, Plan.UNSERVED) ? Rulings.FREE : Plan.UNSERVED;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < market.sites; i++) {
+      if (branch.most[i] > 0 && !rulings.bars(j, i) && market.rate(i, 0, j) < lowest) {
+        lowest = market.rate(i, 0, j);
+        best = i;
+      }
+    }
+    return best;
+  }
+}
