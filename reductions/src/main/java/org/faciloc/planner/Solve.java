@@ -4,6 +4,7 @@ import org.faciloc.internal.costing.Costing;
 import org.faciloc.internal.feasibility.Feasibility;
 import org.faciloc.internal.guarantee.Conditions;
 import org.faciloc.internal.network.Network;
+import org.faciloc.internal.paper.PaperChain;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
 import org.faciloc.internal.solver.MarketSolver;
@@ -48,7 +49,7 @@ final class Solve {
   }
 
   private Guarantee paper() {
-    throw new UnsupportedOperationException("the paper's algorithms on " + backend);
+    return PaperChain.solve(network, run, score, backend);
   }
 
   private Guarantee search() {

@@ -1,0 +1,110 @@
+package org.faciloc.internal.paper;
+
+import java.util.function.Function;
+import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.dynamic.DynamicProblem;
+import org.faciloc.internal.dynamic.PrimalDual;
+import org.faciloc.internal.dynamic.Schedule;
+import org.faciloc.internal.guarantee.Conditions;
+import org.faciloc.internal.guarantee.Ending;
+import org.faciloc.internal.network.Network;
+import org.faciloc.internal.rounding.FaultTolerantProblem;
+import org.faciloc.internal.rounding.LpRounding;
+import org.faciloc.internal.run.Run;
+import org.faciloc.internal.run.Score;
+import org.faciloc.lp.LpBackend;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.Rounding;
+
+/**
+ * The paper's algorithm for every model.
+ *
+ * <pre>
+ * TSSCFL -(x2)-> TSLCFL -> TSFLD -> DFL -> primal-dual, scaling, greedy augmentation
+ * RSCFL  -(x2)-> RLCFL  -> RFTFL        -> LP, scaling, filtering, clustering
+ * </pre>
+ */
+public final class PaperChain {
+  private final Network network;
+  private final Run run;
+  private final LpBackend backend;
+
+  private PaperChain(Network network, Run run, LpBackend backend) {
+    this.network = network;
+    this.run = run;
+    this.backend = backend;
+  }
+
+  /**
+   * Writes a plan and a bound to the score, and says whether the factor holds.
+   *
+   * @throws InvalidProblemException for a site limit or a given first stage
+   */
+  public static Guarantee solve(Network network, Run run, Score score, LpBackend backend) {
+    refuseWhatItCannotHonour(network);
+    PaperChain chain = new PaperChain(network, run, backend);
+    Answer<Plan> answer = chain.algorithm().apply(network);
+    score.prove(answer.bound());
+    score.offer(Costing.of(network, answer.plan()).total(), answer::plan);
+    Guarantee conditions = Conditions.check(network, run);
+    new PaperBounds(network, run, score, backend).tighten();
+    return conditions instanceof Guarantee.None ? conditions : chain.guarantee(answer, score);
+  }
+
+  private static void refuseWhatItCannotHonour(Network network) {
+    if (network.firstStageGiven) {
+      throw new InvalidProblemException(
+          "the paper's algorithm cannot keep a given first stage; use the algorithm auto or exact");
+    }
+    if (network.maxSites < network.sites) {
+      throw new InvalidProblemException(
+          "the paper's algorithm cannot honour maxSites; remove the limit, or use the algorithm"
+              + " auto or exact");
+    }
+  }
+
+  private Function<Network, Answer<Plan>> algorithm() {
+    return switch (network.uncertainty) {
+      case PERIODS -> new PeriodReduction().around(this::primalDual);
+      case NONE, SCENARIOS ->
+          withCapacities(
+              new TwoStageCapacityReduction(),
+              new TwoStageUnitCostReduction().around(new ScenariosToPeriods().around(this::primalDual)));
+      case FAILURES ->
+          withCapacities(
+              new RobustCapacityReduction(), new RobustUnitCostReduction().around(this::lpRounding));
+    };
+  }
+
+  private Function<Network, Answer<Plan>> withCapacities(
+      CapacityReduction lemma, Function<Network, Answer<Plan>> linear) {
+    return network.capacitated ? lemma.around(linear) : linear;
+  }
+
+  private Answer<Schedule> primalDual(DynamicProblem problem) {
+    PrimalDual.Outcome outcome = PrimalDual.solve(problem, run);
+    return new Answer<>(outcome.schedule(), outcome.bound(), PrimalDual.FACTOR, outcome.ending());
+  }
+
+  private Answer<int[][]> lpRounding(FaultTolerantProblem problem) {
+    LpRounding.Outcome outcome = LpRounding.solve(problem, backend, run);
+    return new Answer<>(outcome.rankings(), outcome.bound(), problem.factor(), outcome.ending());
+  }
+
+  /** Without a proof that the LP was solved, the bound itself may still show the factor. */
+  private Guarantee guarantee(Answer<Plan> answer, Score score) {
+    if (answer.ending() == Ending.STOPPED) {
+      return new Guarantee.None(
+          run.wasCancelled()
+              ? "the run was interrupted before the algorithm finished"
+              : "the time limit came before the algorithm finished");
+    }
+    if (answer.ending() == Ending.LP_UNPROVED && score.cost() > answer.factor() * score.bound()) {
+      return new Guarantee.None("the LP back end " + backend.name() + " did not solve the LP");
+    }
+    boolean random = network.failures > 0 && run.options().rounding() == Rounding.RANDOM;
+    return new Guarantee.Holds(answer.factor(), random);
+  }
+}
