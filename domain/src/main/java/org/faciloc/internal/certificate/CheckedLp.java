@@ -122,7 +122,8 @@ public final class CheckedLp implements AutoCloseable {
             variables.get(v).upper() * Math.max(0, shrink * charged[v] - variables.get(v).cost());
       }
     }
-    double bound = shrink * earned - overcharged - ROUNDING * (shrink * Math.abs(earned) + overcharged);
+    double bound =
+        shrink * earned - overcharged - ROUNDING * (shrink * Math.abs(earned) + overcharged);
     return bound > 0 && Double.isFinite(bound) ? bound : 0;
   }
 

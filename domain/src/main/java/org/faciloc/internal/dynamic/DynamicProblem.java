@@ -64,9 +64,11 @@ public final class DynamicProblem {
             .filter(s -> Arrays.stream(prices[s]).anyMatch(Double::isFinite))
             .toArray();
     servers = new int[stages][];
-    Arrays.setAll(servers, t -> Arrays.stream(needs[t].servers()).filter(s -> has(offered, s)).toArray());
+    Arrays.setAll(
+        servers, t -> Arrays.stream(needs[t].servers()).filter(s -> has(offered, s)).toArray());
     served = new int[prices.length][];
-    Arrays.setAll(served, s -> IntStream.range(0, stages).filter(t -> has(servers[t], s)).toArray());
+    Arrays.setAll(
+        served, s -> IntStream.range(0, stages).filter(t -> has(servers[t], s)).toArray());
   }
 
   /** A problem over periods. Existing sites are the free facilities of opening period 0. */
@@ -110,7 +112,9 @@ public final class DynamicProblem {
         .forEach(
             (clients + 63) / 64,
             chunk -> {
-              for (int j = 64 * chunk; j < Math.min(clients, 64 * chunk + 64) && !run.mustStop(); j++) {
+              for (int j = 64 * chunk;
+                  j < Math.min(clients, 64 * chunk + 64) && !run.mustStop();
+                  j++) {
                 costs.neighbours().of(j);
               }
             });

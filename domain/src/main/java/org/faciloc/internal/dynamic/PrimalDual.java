@@ -30,12 +30,15 @@ public final class PrimalDual {
     DualAscent ascent = new DualAscent(problem, SCALING);
     boolean complete = ascent.ascend(run);
     Schedule schedule = independentSet(problem, ascent, run);
-    complete = complete && !run.mustStop() && new GreedyAugmentation(problem, schedule).augment(run);
+    complete =
+        complete && !run.mustStop() && new GreedyAugmentation(problem, schedule).augment(run);
     double bound = new DualBound(problem, run).of(ascent.duals());
     return new Outcome(schedule, bound, complete ? Ending.COMPLETE : Ending.STOPPED);
   }
 
-  /** The schedule before augmentation. In a hurry, points stay with the facility that they reached. */
+  /**
+   * The schedule before augmentation. In a hurry, points stay with the facility that they reached.
+   */
   static Schedule independentSet(DynamicProblem problem, DualAscent ascent, Run run) {
     Schedule schedule = new Schedule(problem);
     for (int f : ascent.independentFacilities(run)) {

@@ -28,7 +28,8 @@ final class Clustering {
   /** Takes the balls, or some of them if the run must stop. */
   Clustering(FaultTolerantProblem problem, double[] y, Run run) {
     this.problem = problem;
-    scaled = Arrays.stream(y).map(v -> v * problem.factor()).map(v -> v > 1 - SLACK ? 1 : v).toArray();
+    scaled =
+        Arrays.stream(y).map(v -> v * problem.factor()).map(v -> v > 1 - SLACK ? 1 : v).toArray();
     fractional = IntStream.range(0, y.length).filter(i -> scaled[i] > 0 && scaled[i] < 1).toArray();
     double[] radius = new double[problem.demand.length];
     List<Integer> centres = new ArrayList<>();

@@ -13,7 +13,9 @@ import org.faciloc.internal.run.Run;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpCapability;
 
-/** The master of the robust LP: the openings y, the worst-case cost z, and the cuts found so far. */
+/**
+ * The master of the robust LP: the openings y, the worst-case cost z, and the cuts found so far.
+ */
 final class CutPool implements AutoCloseable {
   private static final double NEGLIGIBLE = 1e-9;
   private static final double BINDING = 1e-7;

@@ -6,7 +6,9 @@ import java.util.SplittableRandom;
 final class DependentRounding {
   private DependentRounding() {}
 
-  /** Rounds the values at these positions to 0 or 1, all but one at most; returns that one or -1. */
+  /**
+   * Rounds the values at these positions to 0 or 1, all but one at most; returns that one or -1.
+   */
   static int roundAllButOne(double[] values, int[] positions, SplittableRandom random) {
     int held = -1;
     for (int next : positions) {

@@ -67,7 +67,9 @@ final class FailureSearch {
       double[] rise = new double[sites];
       double cost = service.cost(parent.marks(sites), rise);
       Smallest steepest = new Smallest(Math.min(children, sites));
-      Arrays.stream(support).filter(i -> !parent.sites().get(i)).forEach(i -> steepest.offer(i, -rise[i]));
+      Arrays.stream(support)
+          .filter(i -> !parent.sites().get(i))
+          .forEach(i -> steepest.offer(i, -rise[i]));
       int found = steepest.sort();
       for (int c = 0; c < found; c++) {
         BitSet child = (BitSet) parent.sites().clone();

@@ -33,7 +33,9 @@ public final class FaultTolerantProblem {
     neighbours = new Neighbours(sites, demand.length, costs, () -> {});
   }
 
-  /** The factor of the rounding, for metric costs. It is also what the LP's solution is scaled by. */
+  /**
+   * The factor of the rounding, for metric costs. It is also what the LP's solution is scaled by.
+   */
   public double factor() {
     return failures + 4;
   }

@@ -108,7 +108,9 @@ final class FractionalService {
     return size + problem.sites;
   }
 
-  /** The cost when some sites have failed; adds to {@code rise} what losing each other would add. */
+  /**
+   * The cost when some sites have failed; adds to {@code rise} what losing each other would add.
+   */
   double cost(boolean[] failed, double[] rise) {
     double total = 0;
     for (int c = 0; c < beyond.length; c++) {

@@ -25,7 +25,8 @@ public final class LpRounding {
     RobustLp.Solution lp = RobustLp.solve(problem, backend, run);
     Clustering clustering = new Clustering(problem, lp.openings(), run);
     if (lp.ending() == Ending.STOPPED || run.mustStop()) {
-      return new Outcome(rank(problem, heaviest(problem, lp.openings())), lp.bound(), Ending.STOPPED);
+      return new Outcome(
+          rank(problem, heaviest(problem, lp.openings())), lp.bound(), Ending.STOPPED);
     }
     boolean random = run.options().rounding() == Rounding.RANDOM;
     BitSet open = random ? clustering.openAtRandom(run.random(0)) : clustering.openCheapest();
@@ -61,11 +62,13 @@ public final class LpRounding {
       Arrays.stream(rankings[j]).forEach(used::set);
     }
     int[] kept = used.stream().toArray();
-    Arrays.setAll(rankings, j -> problem.demand[j] > 0 ? rankings[j] : problem.nearest(j, kept, depth));
+    Arrays.setAll(
+        rankings, j -> problem.demand[j] > 0 ? rankings[j] : problem.nearest(j, kept, depth));
     return rankings;
   }
 
-  private static boolean hasWithinReach(FaultTolerantProblem problem, int j, int[] sites, int count) {
+  private static boolean hasWithinReach(
+      FaultTolerantProblem problem, int j, int[] sites, int count) {
     int found = 0;
     for (int k = 0; k < sites.length && found < count; k++) {
       found += Double.isFinite(problem.cost(sites[k], j)) ? 1 : 0;
@@ -77,8 +80,11 @@ public final class LpRounding {
     return IntStream.range(0, problem.sites)
         .filter(i -> !open.get(i) && Double.isFinite(problem.cost(i, j)))
         .boxed()
-        .min(Comparator.comparingDouble(i -> problem.price[i] + problem.demand[j] * problem.cost(i, j)))
+        .min(
+            Comparator.comparingDouble(
+                i -> problem.price[i] + problem.demand[j] * problem.cost(i, j)))
         .orElseThrow(
-            () -> new InfeasibleProblemException("too few sites may serve client number " + (j + 1)));
+            () ->
+                new InfeasibleProblemException("too few sites may serve client number " + (j + 1)));
   }
 }

@@ -35,7 +35,10 @@ public final class RobustLp {
 
   private static final double ROUGHLY = 1e-3;
 
-  /** Fractional openings, their cost as far as known, and a bound on all plans that holds however the solve ended. */
+  /**
+   * Fractional openings, their cost as far as known, and a bound on all plans that holds however
+   * the solve ended.
+   */
   public record Solution(double[] openings, double value, double bound, Ending ending) {}
 
   private record Probe(FractionalService service, List<Failure> worst) {}

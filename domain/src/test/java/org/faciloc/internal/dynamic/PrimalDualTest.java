@@ -44,7 +44,10 @@ class PrimalDualTest {
       DualAscent ascent = new DualAscent(problem, 1);
       ascent.ascend(run);
       double[] duals = ascent.duals();
-      double[] paid = IntStream.range(0, problem.facilities).mapToDouble(f -> gain(problem, f, duals)).toArray();
+      double[] paid =
+          IntStream.range(0, problem.facilities)
+              .mapToDouble(f -> gain(problem, f, duals))
+              .toArray();
       for (int f = problem.sites; f < problem.facilities; f++) {
         assertThat(paid[f]).isLessThanOrEqualTo(SLACK * problem.price[f] + 1e-9);
       }
@@ -77,7 +80,8 @@ class PrimalDualTest {
       DynamicProblem problem = dynamic(small);
       double optimum = BruteForce.optimum(small);
       for (double size : new double[] {50, 200, 1e18, 1e308}) {
-        double[] duals = new SplittableRandom(seed).doubles(problem.points, -size / 9, size).toArray();
+        double[] duals =
+            new SplittableRandom(seed).doubles(problem.points, -size / 9, size).toArray();
         assertThat(new DualBound(problem, run).of(duals)).isBetween(0.0, optimum * SLACK);
       }
     }
@@ -109,10 +113,13 @@ class PrimalDualTest {
 
   /** Sometimes with more sites than a first list holds, and prices that reach past it. */
   private static Problem scattered(int seed) {
-    Problem problem = RandomProblems.of(seed, seed % 10 == 0 ? 150 : 12, 25, Feature.UNIT_COSTS).periods(1 + seed % 4);
+    Problem problem =
+        RandomProblems.of(seed, seed % 10 == 0 ? 150 : 12, 25, Feature.UNIT_COSTS)
+            .periods(1 + seed % 4);
     double factor = seed % 20 == 0 ? 500 : 1;
     return problem.toBuilder()
-        .sites(problem.sites().stream().map(s -> s.withOpeningCost(factor * s.openingCost())).toList())
+        .sites(
+            problem.sites().stream().map(s -> s.withOpeningCost(factor * s.openingCost())).toList())
         .build();
   }
 
@@ -121,7 +128,10 @@ class PrimalDualTest {
     SplittableRandom random = new SplittableRandom(seed);
     Problem base = RandomProblems.of(seed, 8, 12).periods(3);
     return base.toBuilder()
-        .sites(base.sites().stream().map(s -> s.at(random.nextInt(6), 0).withOpeningCost(random.nextInt(9))).toList())
+        .sites(
+            base.sites().stream()
+                .map(s -> s.at(random.nextInt(6), 0).withOpeningCost(random.nextInt(9)))
+                .toList())
         .clients(base.clients().stream().map(c -> c.at(random.nextInt(6), 0)).toList())
         .build();
   }

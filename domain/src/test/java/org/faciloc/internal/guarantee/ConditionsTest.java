@@ -91,7 +91,8 @@ class ConditionsTest {
     for (int seed = 0; seed < 200; seed++) {
       double[] costs = new SplittableRandom(seed).doubles(81, 1, 3.5 + seed % 3).toArray();
       PeriodCosts general = (i, j, s, t) -> costs[27 * i + 9 * j + 3 * s + t];
-      Problem problem = RandomProblems.of(seed, 3, 3).periods(3).toBuilder().periodCosts(general).build();
+      Problem problem =
+          RandomProblems.of(seed, 3, 3).periods(3).toBuilder().periodCosts(general).build();
       boolean expected = obeysSectionFour(Network.of(problem), general);
       assertThat(check(problem) instanceof Guarantee.Holds).as("seed %d", seed).isEqualTo(expected);
       metric += expected ? 1 : 0;

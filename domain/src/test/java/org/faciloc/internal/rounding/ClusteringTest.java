@@ -68,7 +68,8 @@ class ClusteringTest {
         FaultTolerantProblem problem = Fixtures.faultTolerant(ThinProblems.of(alpha, 3, 11, alpha));
         RobustLp.Solution lp = RobustLp.solve(problem, backend, run);
         Clustering clustering = new Clustering(problem, lp.openings(), run);
-        assertThat(Arrays.stream(lp.openings()).max().orElseThrow() * problem.factor()).isLessThan(1);
+        assertThat(Arrays.stream(lp.openings()).max().orElseThrow() * problem.factor())
+            .isLessThan(1);
         assertThat(clustering.openCheapest().cardinality())
             .isEqualTo((alpha + 1) * clustering.balls().size());
         assertThat(clustering.balls()).hasSizeGreaterThanOrEqualTo(3);
@@ -78,7 +79,8 @@ class ClusteringTest {
   }
 
   private static FaultTolerantProblem spreadOut(int seed) {
-    return Fixtures.faultTolerant(RandomProblems.of(seed, 40, 12, Feature.UNIT_COSTS).failures(1 + seed % 2));
+    return Fixtures.faultTolerant(
+        RandomProblems.of(seed, 40, 12, Feature.UNIT_COSTS).failures(1 + seed % 2));
   }
 
   private static double[] thin(int seed, FaultTolerantProblem problem) {
@@ -86,7 +88,8 @@ class ClusteringTest {
   }
 
   /** For each client and each failure of up to two sites. */
-  private static void assertServiceWithinTheFactor(FaultTolerantProblem problem, double[] y, BitSet open) {
+  private static void assertServiceWithinTheFactor(
+      FaultTolerantProblem problem, double[] y, BitSet open) {
     double worstRatio = 0;
     for (int j : problem.clients) {
       int[] order = problem.nearest(j, IntStream.range(0, y.length).toArray(), y.length);

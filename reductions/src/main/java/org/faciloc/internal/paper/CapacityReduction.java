@@ -71,7 +71,8 @@ abstract class CapacityReduction implements Reduction<Network, Plan, Network, Pl
     List<Scenario> scenarios = new ArrayList<>();
     for (Scenario scenario : problem.problem.scenarios()) {
       double[] price = problem.stageOpening[scenarios.size()];
-      Prices late = Prices.of(problem, price, problem.stageUnit[scenarios.size()], price, setUp, perLoad);
+      Prices late =
+          Prices.of(problem, price, problem.stageUnit[scenarios.size()], price, setUp, perLoad);
       scenarios.add(
           scenario
               .withOpeningCost(bySite(problem, late.opening()))
@@ -82,7 +83,12 @@ abstract class CapacityReduction implements Reduction<Network, Plan, Network, Pl
 
   private record Prices(double[] opening, double[] unit) {
     static Prices of(
-        Network problem, double[] opening, double[] unit, double[] copy, double setUp, double perLoad) {
+        Network problem,
+        double[] opening,
+        double[] unit,
+        double[] copy,
+        double setUp,
+        double perLoad) {
       Prices prices = new Prices(opening.clone(), unit.clone());
       for (int i = 0; i < problem.sites; i++) {
         if (Double.isFinite(problem.capacity[i])) {

@@ -35,14 +35,16 @@ final class PaperBounds {
       Network relaxed = CapacityReduction.relax(network, SHARES[k]);
       proveByTwoStageLp(relaxed);
       if (network.failures > 0) {
-        score.prove(RobustLp.roughBound(new RobustUnitCostReduction().reduce(relaxed), backend, run));
+        score.prove(
+            RobustLp.roughBound(new RobustUnitCostReduction().reduce(relaxed), backend, run));
       }
     }
   }
 
   private void proveByTwoStageLp(Network linear) {
     if (linear.uncertainty == Uncertainty.SCENARIOS) {
-      DynamicProblem periods = new ScenariosToPeriods().reduce(new TwoStageUnitCostReduction().reduce(linear));
+      DynamicProblem periods =
+          new ScenariosToPeriods().reduce(new TwoStageUnitCostReduction().reduce(linear));
       TwoStageLp.bound(periods, backend, run).ifPresent(score::prove);
     }
   }

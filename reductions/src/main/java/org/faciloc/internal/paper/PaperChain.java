@@ -71,10 +71,12 @@ public final class PaperChain {
       case NONE, SCENARIOS ->
           withCapacities(
               new TwoStageCapacityReduction(),
-              new TwoStageUnitCostReduction().around(new ScenariosToPeriods().around(this::primalDual)));
+              new TwoStageUnitCostReduction()
+                  .around(new ScenariosToPeriods().around(this::primalDual)));
       case FAILURES ->
           withCapacities(
-              new RobustCapacityReduction(), new RobustUnitCostReduction().around(this::lpRounding));
+              new RobustCapacityReduction(),
+              new RobustUnitCostReduction().around(this::lpRounding));
     };
   }
 

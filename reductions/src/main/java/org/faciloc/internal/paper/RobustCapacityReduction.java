@@ -9,13 +9,14 @@ import org.faciloc.internal.network.Network;
 import org.faciloc.plan.Plan;
 
 /**
- * Lemma 4: RSCFL to RLCFL. The way back keeps the rankings and buys one copy of each open site;
- * the linear costs cover the further copies in every failure set, and so in the worst.
+ * Lemma 4: RSCFL to RLCFL. The way back keeps the rankings and buys one copy of each open site; the
+ * linear costs cover the further copies in every failure set, and so in the worst.
  */
 final class RobustCapacityReduction extends CapacityReduction {
   @Override
   public Plan lift(Network problem, Plan plan) {
-    int[][] rankings = IntStream.range(0, problem.clients).mapToObj(plan::ranking).toArray(int[][]::new);
+    int[][] rankings =
+        IntStream.range(0, problem.clients).mapToObj(plan::ranking).toArray(int[][]::new);
     int[] copies = IntStream.range(0, problem.sites).map(plan::copies).toArray();
     if (problem.committed) {
       double[] peak = peakLoads(problem, rankings);

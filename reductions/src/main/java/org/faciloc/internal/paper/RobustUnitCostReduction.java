@@ -10,13 +10,18 @@ import org.faciloc.plan.Plan;
  * Lemma 3: RLCFL to RFTFL, whose plans are the clients' rankings. A site's unit cost is added to
  * each of its connections, so every plan costs what it did in every failure set.
  */
-final class RobustUnitCostReduction implements Reduction<Network, Plan, FaultTolerantProblem, int[][]> {
+final class RobustUnitCostReduction
+    implements Reduction<Network, Plan, FaultTolerantProblem, int[][]> {
   @Override
   public FaultTolerantProblem reduce(Network problem) {
     double[] price = new double[problem.sites];
     Arrays.setAll(price, problem::firstCopyPrice);
     return new FaultTolerantProblem(
-        price, problem.demand[0], problem.penalty, problem.failures, Rates.travelPlus(problem, problem.unit));
+        price,
+        problem.demand[0],
+        problem.penalty,
+        problem.failures,
+        Rates.travelPlus(problem, problem.unit));
   }
 
   @Override

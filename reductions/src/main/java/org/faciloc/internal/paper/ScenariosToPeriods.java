@@ -15,7 +15,8 @@ import org.faciloc.problem.InvalidProblemException;
  * <p>Every two-stage plan is a schedule of the same cost. A schedule may also open a site in both
  * periods; the way back serves from the first, which is no dearer if no late connection is cheaper.
  */
-final class ScenariosToPeriods implements Reduction<TwoStageProblem, Choice, DynamicProblem, Schedule> {
+final class ScenariosToPeriods
+    implements Reduction<TwoStageProblem, Choice, DynamicProblem, Schedule> {
   @Override
   public DynamicProblem reduce(TwoStageProblem problem) {
     int scenarios = problem.probability().length;
@@ -65,7 +66,9 @@ final class ScenariosToPeriods implements Reduction<TwoStageProblem, Choice, Dyn
       double rate = problem.costs().cost(i, j, 0, t);
       // A site with no late price exists already.
       if (!upFront[i] && Double.isFinite(problem.lateOpening()[t][i])) {
-        rate = problem.costs().cost(i, j, t + 1, t) + problem.lateOpening()[t][i] / problem.demand()[t][j];
+        rate =
+            problem.costs().cost(i, j, t + 1, t)
+                + problem.lateOpening()[t][i] / problem.demand()[t][j];
       }
       if (rate < lowest) {
         lowest = rate;

@@ -47,7 +47,8 @@ final class TwoStageCapacityReduction extends CapacityReduction {
   private static int copiesUpFront(Network problem, int i, int[][] needed) {
     int[] counts = Arrays.stream(needed).mapToInt(row -> Math.max(1, row[i])).sorted().toArray();
     int k = 0;
-    while (problem.committed && priceOfWaiting(problem, i, needed, counts[k]) > problem.opening[i]) {
+    while (problem.committed
+        && priceOfWaiting(problem, i, needed, counts[k]) > problem.opening[i]) {
       k++;
     }
     return counts[k];

@@ -22,10 +22,16 @@ final class TwoStageUnitCostReduction implements Reduction<Network, Plan, TwoSta
     double[][] late = new double[problem.stages][problem.sites];
     for (int t = 0; t < problem.stages; t++) {
       double[] price = problem.stageOpening[t];
-      Arrays.setAll(late[t], i -> certain || problem.existing[i] ? Double.POSITIVE_INFINITY : price[i]);
+      Arrays.setAll(
+          late[t], i -> certain || problem.existing[i] ? Double.POSITIVE_INFINITY : price[i]);
     }
     return new TwoStageProblem(
-        opening, late, problem.weight, problem.demand, problem.penalty, new TravelAndUnitCosts(problem));
+        opening,
+        late,
+        problem.weight,
+        problem.demand,
+        problem.penalty,
+        new TravelAndUnitCosts(problem));
   }
 
   @Override

@@ -55,24 +55,29 @@ class FaultyBackendTest {
   @Test
   void wrongAnswersNeverGiveAWrongCostBoundOrGuarantee() {
     for (int seed = 0; seed < 8; seed++) {
-      RandomProblems problems = RandomProblems.of(seed, 5, 6, seed < 4 ? Feature.UNIT_COSTS : Feature.CAPACITIES);
+      RandomProblems problems =
+          RandomProblems.of(seed, 5, 6, seed < 4 ? Feature.UNIT_COSTS : Feature.CAPACITIES);
       Problem problem = seed % 2 == 0 ? problems.scenarios(2) : problems.failures(1 + seed / 2 % 2);
       double optimum = BruteForce.optimum(problem);
       for (int fault = 0; fault < FAULTS.size(); fault++) {
-        assertHonest(solve(problem, answering(FAULTS.get(fault))), optimum, seed + ", fault " + fault);
+        assertHonest(
+            solve(problem, answering(FAULTS.get(fault))), optimum, seed + ", fault " + fault);
       }
     }
   }
 
   @Test
   void planThatTheBoundCannotVouchForHasNoGuarantee() {
-    Result result = solve(ThinProblems.of(1, 8, 4, 1), answering(outcome -> LpOutcome.infeasible()));
-    assertThat(result.guarantee()).isEqualTo(new Guarantee.None("the LP back end commons did not solve the LP"));
+    Result result =
+        solve(ThinProblems.of(1, 8, 4, 1), answering(outcome -> LpOutcome.infeasible()));
+    assertThat(result.guarantee())
+        .isEqualTo(new Guarantee.None("the LP back end commons did not solve the LP"));
   }
 
   @Test
   void backEndWithoutDualsProvesTheSameBounds() {
-    LpBackend plain = answering(outcome -> LpOutcome.optimal(outcome.objective(), outcome.values()));
+    LpBackend plain =
+        answering(outcome -> LpOutcome.optimal(outcome.objective(), outcome.values()));
     doReturn(Set.of()).when(plain).capabilities();
     doReturn(false).when(plain).supports(any());
     for (int seed = 0; seed < 10; seed++) {
@@ -91,8 +96,10 @@ class FaultyBackendTest {
         .isInstanceOf(LpUnavailableException.class);
   }
 
-  private static LpOutcome warp(LpOutcome outcome, DoubleUnaryOperator value, DoubleUnaryOperator dual) {
-    return LpOutcome.optimal(2 * outcome.objective(), Arrays.stream(outcome.values()).map(value).toArray())
+  private static LpOutcome warp(
+      LpOutcome outcome, DoubleUnaryOperator value, DoubleUnaryOperator dual) {
+    return LpOutcome.optimal(
+            2 * outcome.objective(), Arrays.stream(outcome.values()).map(value).toArray())
         .withDuals(Arrays.stream(outcome.duals()).map(dual).toArray());
   }
 

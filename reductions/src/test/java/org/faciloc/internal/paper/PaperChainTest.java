@@ -47,7 +47,9 @@ class PaperChainTest {
     Set<Model> seen = EnumSet.noneOf(Model.class);
     for (int seed = 0; seed < 200; seed++) {
       Set<Feature> features = RandomProblems.anyFeatures(seed);
-      features.retainAll(Set.of(Feature.UNIT_COSTS, Feature.CAPACITIES, Feature.OWN_DISTANCES, Feature.FREE_SITES));
+      features.retainAll(
+          Set.of(
+              Feature.UNIT_COSTS, Feature.CAPACITIES, Feature.OWN_DISTANCES, Feature.FREE_SITES));
       Problem problem = model(seed, RandomProblems.of(seed, 5, 6, features));
       double optimum = BruteForce.optimum(problem);
       for (LpBackend backend : BACKENDS) {
@@ -106,7 +108,9 @@ class PaperChainTest {
         assertThat(cheapest.plan().open()).hasSizeLessThan(10);
         double mean = 0;
         for (int seed = 0; seed < 10; seed++) {
-          Result random = new Planner(backend).solve(problem, PAPER.withRounding(Rounding.RANDOM).withSeed(seed));
+          Result random =
+              new Planner(backend)
+                  .solve(problem, PAPER.withRounding(Rounding.RANDOM).withSeed(seed));
           assertThat(random.guarantee()).isEqualTo(new Guarantee.Holds(alpha + 4, true));
           mean += random.cost().total() / 10;
         }
@@ -119,10 +123,14 @@ class PaperChainTest {
   void solvesGeneralPeriodCosts() {
     int guaranteed = 0;
     for (int seed = 0; seed < 60; seed++) {
-      double[] costs = new SplittableRandom(seed).doubles(3 * 45, 20, seed % 2 == 0 ? 60 : 900).toArray();
+      double[] costs =
+          new SplittableRandom(seed).doubles(3 * 45, 20, seed % 2 == 0 ? 60 : 900).toArray();
       PeriodCosts general = (i, j, s, t) -> costs[45 * i + 9 * j + 3 * s + t];
       Feature feature = seed % 3 == 0 ? Feature.EXISTING : Feature.UNIT_COSTS;
-      Problem problem = RandomProblems.of(seed, 3, 5, feature).periods(3).toBuilder().periodCosts(general).build();
+      Problem problem =
+          RandomProblems.of(seed, 3, 5, feature).periods(3).toBuilder()
+              .periodCosts(general)
+              .build();
       Result result = solve(problem, commons);
       assertHonest(result, BruteForce.optimum(problem), seed);
       guaranteed += result.guarantee() instanceof Guarantee.Holds ? 1 : 0;
@@ -138,7 +146,8 @@ class PaperChainTest {
             .scenario(Scenario.of("never", 0, Map.of("c1", 9)))
             .scenario(Scenario.of("quiet", 1, Map.of()))
             .build();
-    Problem idle = base.toBuilder().clients(List.of(Client.of("c", 0).at(0, 0))).failures(2).build();
+    Problem idle =
+        base.toBuilder().clients(List.of(Client.of("c", 0).at(0, 0))).failures(2).build();
     assertThat(solve(unlikely, commons).plan().siteOf(0, "c1")).isPresent();
     assertThat(solve(unlikely, commons).cost().total()).isZero();
     assertThat(solve(idle, commons).cost().total()).isZero();
@@ -165,13 +174,16 @@ class PaperChainTest {
   @Test
   void stoppingAtAnyMomentLeavesAFeasiblePlanAndAValidBound() {
     for (int seed = 0; seed < 15; seed++) {
-      Feature feature = List.of(Feature.UNIT_COSTS, Feature.CAPACITIES, Feature.PENALTIES).get(seed % 3);
+      Feature feature =
+          List.of(Feature.UNIT_COSTS, Feature.CAPACITIES, Feature.PENALTIES).get(seed % 3);
       Problem problem = model(seed, RandomProblems.of(seed, 5, 6, feature));
       double optimum = BruteForce.optimum(problem);
       for (int ticks = 0; ticks < 400; ticks += 1 + ticks / 8) {
         AtomicLong clock = new AtomicLong();
         SolveOptions options =
-            PAPER.withTimeLimit(Duration.ofSeconds(ticks)).withClock(() -> clock.addAndGet(1_000_000_000));
+            PAPER
+                .withTimeLimit(Duration.ofSeconds(ticks))
+                .withClock(() -> clock.addAndGet(1_000_000_000));
         Result result = planner.solve(problem, options);
         assertHonest(result, optimum, seed + " after " + ticks);
         assertThat(ticks > 0 || result.guarantee() instanceof Guarantee.None).isTrue();
@@ -181,8 +193,10 @@ class PaperChainTest {
 
   @Test
   void cancellationIsNamedAsTheReason() {
-    Result result = planner.solve(RandomProblems.of(1, 5, 6).failures(1), PAPER.withCancellation(() -> true));
-    assertThat(result.guarantee()).isEqualTo(new Guarantee.None("the run was interrupted before the algorithm finished"));
+    Result result =
+        planner.solve(RandomProblems.of(1, 5, 6).failures(1), PAPER.withCancellation(() -> true));
+    assertThat(result.guarantee())
+        .isEqualTo(new Guarantee.None("the run was interrupted before the algorithm finished"));
   }
 
   @Test

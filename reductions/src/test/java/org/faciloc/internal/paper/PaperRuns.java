@@ -16,7 +16,8 @@ import org.faciloc.testing.RandomProblems;
 
 final class PaperRuns {
   static final double SLACK = 1 + 1e-7;
-  static final SolveOptions PAPER = SolveOptions.defaults().withAlgorithm(Algorithm.PAPER).withThreads(1);
+  static final SolveOptions PAPER =
+      SolveOptions.defaults().withAlgorithm(Algorithm.PAPER).withThreads(1);
   static final List<LpBackend> BACKENDS = List.of(new OrToolsBackend(), new CommonsMathBackend());
 
   private PaperRuns() {}
@@ -35,12 +36,16 @@ final class PaperRuns {
     };
   }
 
-  /** A result's bound is cut to its cost, so a false one shows only where the plan is not optimal. */
+  /**
+   * A result's bound is cut to its cost, so a false one shows only where the plan is not optimal.
+   */
   static void assertHonest(Result result, double optimum, Object what) {
     assertThat(result.lowerBound()).as("bound, %s", what).isBetween(0.0, optimum * SLACK);
     assertThat(result.cost().total() * SLACK).as("cost, %s", what).isGreaterThanOrEqualTo(optimum);
     if (result.guarantee() instanceof Guarantee.Holds holds && !holds.inExpectation()) {
-      assertThat(result.cost().total()).as("factor, %s", what).isLessThanOrEqualTo(holds.factor() * optimum * SLACK);
+      assertThat(result.cost().total())
+          .as("factor, %s", what)
+          .isLessThanOrEqualTo(holds.factor() * optimum * SLACK);
     }
   }
 }

@@ -42,11 +42,13 @@ class ReductionTest {
   void lemmaTwoLiftsAnyPlanForNoMoreAndAtLeastHalf() {
     CapacityReduction lemma = new TwoStageCapacityReduction();
     for (int seed = 0; seed < 100; seed++) {
-      RandomProblems problems = RandomProblems.of(seed, 4, 6, Feature.CAPACITIES, Feature.UNIT_COSTS);
+      RandomProblems problems =
+          RandomProblems.of(seed, 4, 6, Feature.CAPACITIES, Feature.UNIT_COSTS);
       Network network = Network.of(seed % 3 == 0 ? problems.certain() : problems.scenarios(3));
       Network linear = lemma.reduce(network);
       Plan plan = lemmaOne.lift(linear, anyChoice(linear, new SplittableRandom(seed)));
-      assertThat(cost(lemma.lift(network, plan))).isBetween(cost(plan) / 2 / SLACK, cost(plan) * SLACK);
+      assertThat(cost(lemma.lift(network, plan)))
+          .isBetween(cost(plan) / 2 / SLACK, cost(plan) * SLACK);
     }
   }
 
@@ -54,7 +56,9 @@ class ReductionTest {
   void lemmaThreeKeepsTheOptimumBetweenItsBoundAndItsPlans() {
     RobustUnitCostReduction lemma = new RobustUnitCostReduction();
     for (int seed = 0; seed < 30; seed++) {
-      Problem free = RandomProblems.of(seed, 5, 6, Feature.UNIT_COSTS, Feature.FREE_SITES).failures(1 + seed % 3);
+      Problem free =
+          RandomProblems.of(seed, 5, 6, Feature.UNIT_COSTS, Feature.FREE_SITES)
+              .failures(1 + seed % 3);
       // With free sites the LP opens them all, so its value is the reduced problem's optimum.
       assertThat(RobustLp.solve(lemma.reduce(Network.of(free)), BACKENDS.get(1), run).value())
           .isCloseTo(BruteForce.optimum(free), withinPercentage(1e-4));
@@ -65,9 +69,11 @@ class ReductionTest {
   void lemmaFourLiftsAnyPlanForNoMoreAndAtLeastHalf() {
     CapacityReduction lemma = new RobustCapacityReduction();
     for (int seed = 0; seed < 100; seed++) {
-      Network network = Network.of(RandomProblems.of(seed, 6, 8, Feature.CAPACITIES).failures(1 + seed % 3));
+      Network network =
+          Network.of(RandomProblems.of(seed, 6, 8, Feature.CAPACITIES).failures(1 + seed % 3));
       Plan plan = anyRankings(lemma.reduce(network), new SplittableRandom(seed));
-      assertThat(cost(lemma.lift(network, plan))).isBetween(cost(plan) / 2 / SLACK, cost(plan) * SLACK);
+      assertThat(cost(lemma.lift(network, plan)))
+          .isBetween(cost(plan) / 2 / SLACK, cost(plan) * SLACK);
     }
   }
 
@@ -79,7 +85,8 @@ class ReductionTest {
       RandomProblems problems = RandomProblems.of(seed, 3, 4, features);
       boolean robust = seed % 2 == 0;
       Network network = Network.of(robust ? problems.failures(1) : problems.scenarios(2));
-      CapacityReduction lemma = robust ? new RobustCapacityReduction() : new TwoStageCapacityReduction();
+      CapacityReduction lemma =
+          robust ? new RobustCapacityReduction() : new TwoStageCapacityReduction();
       double optimum = BruteForce.optimum(network) * SLACK;
       assertThat(lemma.liftBound(network, BruteForce.optimum(lemma.reduce(network))))
           .as("seed %d", seed)
@@ -129,7 +136,8 @@ class ReductionTest {
   private static Plan anyRankings(Network network, SplittableRandom random) {
     int[][] rankings = new int[network.clients][];
     Arrays.setAll(
-        rankings, j -> random.ints(0, network.sites).distinct().limit(network.failures + 1).toArray());
+        rankings,
+        j -> random.ints(0, network.sites).distinct().limit(network.failures + 1).toArray());
     return new RobustUnitCostReduction().lift(network, rankings);
   }
 
@@ -139,14 +147,25 @@ class ReductionTest {
 
   private static double cost(TwoStageProblem problem, Choice choice) {
     boolean[] upFront = choice.upFront();
-    double total = IntStream.range(0, upFront.length).filter(i -> upFront[i]).mapToDouble(i -> problem.opening()[i]).sum();
+    double total =
+        IntStream.range(0, upFront.length)
+            .filter(i -> upFront[i])
+            .mapToDouble(i -> problem.opening()[i])
+            .sum();
     for (int t = 0; t < choice.site().length; t++) {
       int[] site = choice.site()[t];
       double[] price = problem.lateOpening()[t];
-      double spend = Arrays.stream(site).distinct().filter(i -> i >= 0 && !upFront[i]).mapToDouble(i -> price[i]).sum();
+      double spend =
+          Arrays.stream(site)
+              .distinct()
+              .filter(i -> i >= 0 && !upFront[i])
+              .mapToDouble(i -> price[i])
+              .sum();
       for (int j = 0; j < site.length; j++) {
         if (site[j] >= 0) {
-          spend += problem.demand()[t][j] * problem.costs().cost(site[j], j, upFront[site[j]] ? 0 : t + 1, t);
+          spend +=
+              problem.demand()[t][j]
+                  * problem.costs().cost(site[j], j, upFront[site[j]] ? 0 : t + 1, t);
         }
       }
       total += problem.probability()[t] * spend;
