@@ -49,9 +49,6 @@ final class Finishing {
     if (distances != null) {
       problem.distances(distances);
     }
-    if (fillIns.inflation() != null && draft.scenarios.isEmpty() && draft.periods.isEmpty()) {
-      draft.notes.add("--inflation has no effect, as there are no scenarios or periods.");
-    }
     settings.applyTo(problem);
     return problem.build();
   }
@@ -65,7 +62,18 @@ final class Finishing {
     }
     Limit.SITES.check(draft.sites.size(), draft.source);
     Limit.CLIENTS.check(draft.clients.size(), draft.source);
-    Limit.FAILURES.check(settings.failures == null ? 0 : settings.failures, draft.source);
+    if (settings.failures != null && !isPlainlyImpossible(settings.failures)) {
+      Limit.FAILURES.check(settings.failures, draft.source);
+    }
+  }
+
+  /** The planner refuses this at once, and says more than the limit could. */
+  private boolean isPlainlyImpossible(int failures) {
+    return failures >= draft.sites.size()
+        && failures <= Limit.SITES.most()
+        && fillIns.penalty() == null
+        && draft.clients.stream()
+            .anyMatch(c -> c.penalty == null && FillIns.first(c.demand, null, 1) > 0);
   }
 
   private Map<String, Integer> index(String kind, List<PlaceDraft> places) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A site or a client as read. Null means that the input does not say. */
 public final class PlaceDraft {
   public final Origin origin;
-  public final String id;
+  public String id;
   public @Nullable String name;
 
   /** Its node in the road network, if that is not its id. */

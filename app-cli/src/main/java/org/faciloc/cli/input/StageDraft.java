@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario or a period as read. Null means that the input does not say. */
 public final class StageDraft {
   public final Origin origin;
-  public final String id;
+  public String id;
   public @Nullable Double probability;
   public @Nullable Double inflation;
   public Amounts demand = Amounts.none();

@@ -1,0 +1,37 @@
+package org.faciloc.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.faciloc.cli.json.InstanceWriter;
+import org.faciloc.cli.output.Reservations;
+import org.faciloc.cli.summary.Words;
+import org.faciloc.cli.terminal.Interruption;
+import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Check any input and write it as one JSON instance, with the options applied.",
+    footer = {
+      "  faciloc convert network.xlsx --output network.json",
+      "  faciloc convert cap41.txt --soft-capacities --output cap41.json"
+    })
+final class ConvertCommand extends Subcommand {
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+      description = "Where to write the instance (default: standard output).")
+  Path output = Path.of("-");
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  void run(Terminal terminal, Interruption interruption) throws IOException {
+    Destination destination =
+        Destination.reserve("--output", output, new Reservations(input.files()), terminal);
+    Problem problem = input.read(terminal);
+    terminal.print(List.of("Read " + Words.contents(problem) + "."));
+    destination.write(out -> InstanceWriter.write(problem, out));
+  }
+}

@@ -1,0 +1,57 @@
+package org.faciloc.cli.command;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.faciloc.cli.input.FileFaults;
+import org.faciloc.cli.output.Content;
+import org.faciloc.cli.output.Reservations;
+import org.faciloc.cli.output.WholeFiles;
+import org.faciloc.cli.terminal.Terminal;
+
+/** Where one option's output goes: a file, or standard output for "-". */
+final class Destination {
+  private final Path path;
+  private final Terminal terminal;
+
+  private Destination(Path path, Terminal terminal) {
+    this.path = path;
+    this.terminal = terminal;
+  }
+
+  /** Checks now, before any work, that the output can be written. */
+  static Destination reserve(String option, Path path, Reservations reservations, Terminal terminal) {
+    if (isStandardOutput(path)) {
+      reservations.standardOutput(option);
+      terminal.takeOutput();
+    } else {
+      reservations.file(option, path);
+    }
+    return new Destination(path, terminal);
+  }
+
+  private static boolean isStandardOutput(Path path) {
+    return List.of("-", "/dev/stdout").contains(path.toString());
+  }
+
+  void write(Content content) throws IOException {
+    try {
+      if (isStandardOutput(path)) {
+        OutputStream out = terminal.takeOutput();
+        content.writeTo(out);
+        out.flush();
+      } else {
+        WholeFiles.write(Map.of(path, content));
+        terminal.print(List.of("Wrote " + path + "."));
+      }
+    } catch (IOException e) {
+      throw failure(isStandardOutput(path) ? "standard output" : path, e);
+    }
+  }
+
+  static IOException failure(Object target, IOException cause) {
+    return new IOException("Could not write " + target + ": " + FileFaults.reason(cause), cause);
+  }
+}

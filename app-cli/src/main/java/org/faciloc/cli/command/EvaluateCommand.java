@@ -1,0 +1,71 @@
+package org.faciloc.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.faciloc.analysis.Evaluation;
+import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.json.PlanWriter;
+import org.faciloc.cli.report.Report;
+import org.faciloc.cli.summary.AnalysisSummary;
+import org.faciloc.cli.terminal.Interruption;
+import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.planner.Analyst;
+import org.faciloc.planner.Planner;
+import org.faciloc.problem.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Cost a given choice of sites, and show how far it is from the best.",
+    footer = {
+      "  faciloc evaluate network.json --open Lyon,Lille --failures 1",
+      "  faciloc evaluate next-year.xlsx --plan plan.json --report check.html"
+    })
+final class EvaluateCommand extends SolvingCommand {
+  @Option(names = "--plan", paramLabel = "PLAN.json", order = -2,
+      description = "Take the sites and copies that this plan buys up front.")
+  @Nullable Path plan;
+
+  @Option(names = "--open", paramLabel = "ID,ID,...", order = -2,
+      description = "Take these sites, each with the copies that suit it best.")
+  List<String> open = new ArrayList<>();
+
+  @Override
+  void checkUsage() {
+    super.checkUsage();
+    if ((plan == null) == open.isEmpty()) {
+      throw new BadInputException(
+          "faciloc evaluate", "name the sites with either --plan PLAN.json or --open ID,ID,...");
+    }
+  }
+
+  @Override
+  List<Path> inputFiles() {
+    List<Path> files = new ArrayList<>(super.inputFiles());
+    if (plan != null) {
+      files.add(plan);
+    }
+    return files;
+  }
+
+  @Override
+  void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
+      throws IOException {
+    FirstStage given =
+        plan != null
+            ? input.opener(terminal).readFirstStage(plan, problem)
+            : FirstStage.ofSites(SiteList.ids(open, problem));
+    Evaluation evaluation =
+        solver.watch(terminal, interruption, options -> new Analyst(planner).evaluate(problem, given, options));
+    terminal.print(AnalysisSummary.of(evaluation));
+    output.write(
+        out -> PlanWriter.write(evaluation, out),
+        out -> Report.of(input.title(), evaluation).writeTo(out),
+        evaluation.given(),
+        terminal);
+  }
+}

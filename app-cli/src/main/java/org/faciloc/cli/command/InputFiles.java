@@ -1,0 +1,144 @@
+package org.faciloc.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.faciloc.cli.encoding.TextFile;
+import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.Draft;
+import org.faciloc.cli.input.FileFaults;
+import org.faciloc.cli.input.Limit;
+import org.faciloc.cli.input.Suggestions;
+import org.faciloc.cli.json.InstanceReader;
+import org.faciloc.cli.json.PlanReader;
+import org.faciloc.cli.orlib.BenchmarkText;
+import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the files that are not tables, and tells their formats apart by what they hold. */
+final class InputFiles {
+  private static final int HEAD_CHARS = 4096;
+  private static final int MOST_NEIGHBOURS = 10_000;
+  private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
+
+  private final Terminal terminal;
+  private final @Nullable Charset codePage;
+
+  InputFiles(Terminal terminal, @Nullable Charset codePage) {
+    this.terminal = terminal;
+    this.codePage = codePage;
+  }
+
+  static boolean isStandardInput(Path path) {
+    return path.toString().equals("-");
+  }
+
+  static String name(Path path) {
+    return isStandardInput(path) ? "standard input" : path.toString();
+  }
+
+  /** Reads JSON or benchmark text into the draft; false if the file is neither. */
+  boolean readInstance(Path path, boolean softCapacities, Draft draft) {
+    String name = name(path);
+    try {
+      if (isArchive(path)) {
+        return false;
+      }
+      TextFile text = open(path);
+      String head = head(text);
+      if (head.isEmpty()) {
+        throw new BadInputException(name, "the file is empty");
+      }
+      if (isInstanceJson(name, head)) {
+        InstanceReader.read(certain(text, name), name, draft);
+      } else if (BenchmarkText.recognises(head)) {
+        BenchmarkText.read(text, name, softCapacities, draft);
+      } else if (isStandardInput(path) || !Files.isRegularFile(path)) {
+        throw new BadInputException(
+            name, "this is neither a JSON instance nor benchmark text; a table must be in a file");
+      } else {
+        return false;
+      }
+      return true;
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  FirstStage readFirstStage(Path path, Problem problem) {
+    List<String> sites = problem.sites().stream().map(Site::id).toList();
+    try {
+      return PlanReader.read(certain(open(path), name(path)), name(path), sites);
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** A workbook under another name, which the table readers know how to open. */
+  private static boolean isArchive(Path path) throws IOException {
+    if (isStandardInput(path) || !Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return Arrays.equals(in.readNBytes(ZIP_MARK.length), ZIP_MARK);
+    }
+  }
+
+  private static boolean isInstanceJson(String name, String head) {
+    boolean geoJson = head.contains("\"FeatureCollection\"") || head.contains("\"geometry\"");
+    return (head.startsWith("{") || name.endsWith(".json")) && !(geoJson && head.contains("\"features\""));
+  }
+
+  private TextFile open(Path path) throws IOException {
+    if (isStandardInput(path)) {
+      byte[] content = terminal.in().readNBytes((int) Limit.FILE_BYTES.most() + 1);
+      Limit.FILE_BYTES.check(content.length, name(path));
+      return TextFile.of(content, codePage);
+    }
+    Limit.FILE_BYTES.check(Files.size(path), path);
+    return TextFile.of(path, codePage);
+  }
+
+  private TextFile certain(TextFile text, String name) throws IOException {
+    text.requireCertain().note().ifPresent(note -> terminal.note(name + ": " + note + "."));
+    return text;
+  }
+
+  /** The first characters after any white space. */
+  private static String head(TextFile text) throws IOException {
+    StringBuilder head = new StringBuilder();
+    char[] buffer = new char[HEAD_CHARS];
+    try (Reader reader = text.reader()) {
+      for (int count = 0; count >= 0 && head.length() < HEAD_CHARS; count = reader.read(buffer)) {
+        String piece = new String(buffer, 0, count);
+        head.append(head.isEmpty() ? piece.stripLeading() : piece);
+      }
+    }
+    return head.toString();
+  }
+
+  private static BadInputException unreadable(Path path, IOException e) {
+    return new BadInputException(
+        name(path), FileFaults.reason(e) + (isStandardInput(path) || Files.exists(path) ? "" : neighbour(path)));
+  }
+
+  private static String neighbour(Path missing) {
+    try (Stream<Path> files = Files.list(Objects.requireNonNull(missing.toAbsolutePath().getParent()))) {
+      List<String> names =
+          files.limit(MOST_NEIGHBOURS).map(file -> String.valueOf(file.getFileName())).sorted().toList();
+      return Suggestions.didYouMean(String.valueOf(missing.getFileName()), names);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

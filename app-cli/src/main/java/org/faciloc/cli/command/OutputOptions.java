@@ -1,0 +1,83 @@
+package org.faciloc.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.faciloc.cli.export.Export;
+import org.faciloc.cli.export.ExportFile;
+import org.faciloc.cli.output.Content;
+import org.faciloc.cli.output.Reservations;
+import org.faciloc.cli.output.WholeFiles;
+import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.solve.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the results go, besides the summary. */
+final class OutputOptions {
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+      description = "Write the result as JSON. - is standard output.")
+  @Nullable Path output;
+
+  @Option(names = "--report", paramLabel = "FILE.html",
+      description = "Write a report with a map, as one page that works offline.")
+  @Nullable Path report;
+
+  @Option(names = "--export", paramLabel = "DIR",
+      description = "Write the sites and assignments as CSV and GeoJSON.")
+  @Nullable Path export;
+
+  private @Nullable Destination json;
+  private @Nullable Destination page;
+
+  /** Refuses, before any work, an output that cannot be written or would replace an input. */
+  void reserve(List<Path> inputs, Terminal terminal) {
+    Reservations reservations = new Reservations(inputs);
+    if (export != null) {
+      reservations.folder("--export", export, Export.NAMES);
+    }
+    if (output != null) {
+      json = Destination.reserve("--output", output, reservations, terminal);
+    }
+    if (report != null) {
+      page = Destination.reserve("--report", report, reservations, terminal);
+    }
+  }
+
+  /** Writes what was asked for, the JSON first as it matters most. */
+  void write(Content asJson, Content asReport, Result exported, Terminal terminal) throws IOException {
+    if (json != null) {
+      json.write(asJson);
+    }
+    if (page != null) {
+      page.write(asReport);
+    }
+    if (export != null) {
+      try {
+        export(export, exported, terminal);
+      } catch (IOException e) {
+        throw Destination.failure(export, e);
+      }
+    }
+  }
+
+  private static void export(Path folder, Result result, Terminal terminal) throws IOException {
+    List<ExportFile> exported = Export.of(result);
+    Map<Path, Content> files = new LinkedHashMap<>();
+    exported.forEach(file -> files.put(folder.resolve(file.name()), file::writeTo));
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    WholeFiles.write(files);
+    List<String> names = exported.stream().map(ExportFile::name).toList();
+    terminal.print(List.of("Wrote " + String.join(", ", names) + " in " + folder + "."));
+    for (String name : Export.NAMES) {
+      if (!names.contains(name) && Files.exists(folder.resolve(name))) {
+        terminal.warn(folder.resolve(name) + " is from an earlier run, and does not show this plan.");
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.faciloc.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.faciloc.cli.terminal.Interruption;
+import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.planner.Planner;
+import org.faciloc.problem.Problem;
+import picocli.CommandLine.Mixin;
+
+/** A command that reads a problem, solves something and writes the results. */
+abstract class SolvingCommand extends Subcommand {
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin ForecastOptions forecast = new ForecastOptions();
+
+  @Override
+  final void run(Terminal terminal, Interruption interruption) throws IOException {
+    checkUsage();
+    output.reserve(inputFiles(), terminal);
+    Planner planner = solver.planner(terminal);
+    Problem problem = forecast.apply(input.read(terminal), input, planner, solver.options(), terminal);
+    answer(problem, planner, terminal, interruption);
+  }
+
+  /** Refuses options that do not go together. */
+  void checkUsage() {
+    forecast.requireUse(false);
+  }
+
+  /** The files that no output may replace. */
+  List<Path> inputFiles() {
+    return input.files();
+  }
+
+  abstract void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
+      throws IOException;
+}

@@ -1,0 +1,131 @@
+package org.faciloc.cli.command;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.faciloc.cli.input.Faults;
+import org.faciloc.cli.input.Range;
+import org.faciloc.problem.CopyMode;
+import org.faciloc.solve.Algorithm;
+import org.faciloc.solve.Rounding;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The kinds of value that options take, each refused with its rule. */
+final class Values {
+  private Values() {}
+
+  /** A cost, distance or factor. */
+  static final class Amount implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, Range.AMOUNT, "a number from 0 to 1e30");
+    }
+  }
+
+  static final class Capacity implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, Range.CAPACITY, "a number above 0");
+    }
+  }
+
+  /** From 0 to 1, or a percentage. */
+  static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return percentageOrNumber(text, Range.PROBABILITY, "from 0 to 1, as in 0.01 or 1%");
+    }
+  }
+
+  /** Any multiple, or a percentage. */
+  static final class Ratio implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return percentageOrNumber(text, Range.AMOUNT, "0 or more, as in 0.3 or 30%");
+    }
+  }
+
+  static final class FromZero implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return whole(text, 0);
+    }
+  }
+
+  static final class FromOne implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return whole(text, 1);
+    }
+  }
+
+  static final class AlgorithmName implements ITypeConverter<Algorithm> {
+    @Override
+    public Algorithm convert(String text) {
+      return choice(text, Algorithm.values());
+    }
+  }
+
+  static final class RoundingName implements ITypeConverter<Rounding> {
+    @Override
+    public Rounding convert(String text) {
+      return choice(text, Rounding.values());
+    }
+  }
+
+  static final class CopyModeName implements ITypeConverter<CopyMode> {
+    @Override
+    public CopyMode convert(String text) {
+      return choice(text, CopyMode.values());
+    }
+  }
+
+  private static double number(String text, Range range, String rule) {
+    return within(parsed(text), text, range, rule);
+  }
+
+  private static double percentageOrNumber(String text, Range range, String rule) {
+    double value = text.endsWith("%") ? parsed(text.substring(0, text.length() - 1)) / 100 : parsed(text);
+    return within(value, text, range, rule);
+  }
+
+  private static double within(double value, String text, Range range, String rule) {
+    if (!range.holds(value)) {
+      throw refusal(text, rule + (text.contains(",") ? ", with no comma" : ""));
+    }
+    return value;
+  }
+
+  private static int whole(String text, int least) {
+    double value = parsed(text);
+    if (!(value >= least && value <= Integer.MAX_VALUE && value == Math.rint(value))) {
+      throw refusal(text, "a whole number from " + least + " to " + Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  /** Unlike {@link Double#parseDouble}, this takes neither "5d" nor "Infinity" for a number. */
+  private static double parsed(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static <E extends Enum<E>> E choice(String text, E[] values) {
+    for (E value : values) {
+      if (value.name().equalsIgnoreCase(text)) {
+        return value;
+      }
+    }
+    List<String> names = Arrays.stream(values).map(v -> v.name().toLowerCase(Locale.ROOT)).toList();
+    throw refusal(text, String.join(" or ", names));
+  }
+
+  private static TypeConversionException refusal(String text, String rule) {
+    return new TypeConversionException("it is " + Faults.quote(text) + ", but it must be " + rule);
+  }
+}

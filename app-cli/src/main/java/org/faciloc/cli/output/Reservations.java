@@ -1,0 +1,97 @@
+package org.faciloc.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.FileFaults;
+
+/** Checks before any work is done that each output can be written and would destroy nothing. */
+public final class Reservations {
+  private final List<Path> inputs;
+  private final Map<Path, String> optionByFile = new HashMap<>();
+
+  /** Reservations for a run that reads these files and folders. */
+  public Reservations(List<Path> inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Throws {@link BadInputException} unless the option may write this file. */
+  public void file(String option, Path path) {
+    if (WholeFiles.isDevice(path)) {
+      return;
+    }
+    try {
+      Path target = WholeFiles.followed(path);
+      if (Files.isDirectory(target)) {
+        throw refusal(option, path, "this is a folder; name a file in it");
+      }
+      Path folder = Objects.requireNonNull(target.getParent());
+      if (!Files.isDirectory(folder)) {
+        throw refusal(option, path, "there is no folder " + folder + "; create it first");
+      }
+      if (isInput(target)) {
+        throw refusal(option, path, "this is an input, which would be lost; choose another name");
+      }
+      if (Files.exists(target) && !Files.isWritable(target)) {
+        throw refusal(option, path, "the file is read-only; choose another name");
+      }
+      String rival = optionByFile.put(folder.toRealPath().resolve(target.getFileName()), option);
+      if (rival != null) {
+        throw refusal(option, path, rival + " writes this file too; choose another name");
+      }
+      Files.delete(WholeFiles.createDraftBeside(target));
+    } catch (IOException e) {
+      throw refusal(option, path, "cannot be written: " + FileFaults.reason(e));
+    }
+  }
+
+  /** Throws {@link BadInputException} if another option has standard output. */
+  public void standardOutput(String option) {
+    Path dash = Path.of("-");
+    String rival = optionByFile.put(dash, option);
+    if (rival != null) {
+      throw refusal(option, dash, rival + " has standard output already; name a file");
+    }
+  }
+
+  /** Reserves files in a folder, which need not exist yet. */
+  public void folder(String option, Path folder, List<String> names) {
+    try {
+      Path nearest = folder.toAbsolutePath();
+      while (!Files.exists(nearest)) {
+        nearest = Objects.requireNonNull(nearest.getParent());
+      }
+      if (!Files.isDirectory(nearest)) {
+        throw refusal(option, folder, nearest + " is a file, not a folder");
+      }
+      if (isInput(folder)) {
+        throw refusal(option, folder, "this folder holds the input; choose another");
+      }
+      if (Files.exists(folder)) {
+        names.forEach(name -> file(option, folder.resolve(name)));
+      } else {
+        Files.delete(WholeFiles.createDraftBeside(nearest.resolve("new")));
+      }
+    } catch (IOException e) {
+      throw refusal(option, folder, "cannot be written: " + FileFaults.reason(e));
+    }
+  }
+
+  private boolean isInput(Path path) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static BadInputException refusal(String option, Path path, String reason) {
+    return new BadInputException(option + " " + path, reason);
+  }
+}

@@ -1,0 +1,5 @@
+/** The faciloc command's entry point. */
+@NullMarked
+package org.faciloc.cli;
+
+import org.jspecify.annotations.NullMarked;
