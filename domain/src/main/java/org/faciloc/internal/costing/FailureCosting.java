@@ -1,8 +1,12 @@
 package org.faciloc.internal.costing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.network.Network;
+import org.faciloc.internal.robust.worstcase.Failure;
+import org.faciloc.internal.robust.worstcase.Patience;
+import org.faciloc.internal.robust.worstcase.RankedService;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
@@ -13,29 +17,62 @@ public final class FailureCosting {
   private FailureCosting() {}
 
   static Cost cost(Network network, Plan plan, double upFront) {
-    boolean[] worst = worst(network, plan, new boolean[network.sites], 0, network.failures);
-    List<String> failed =
-        IntStream.range(0, network.sites).filter(i -> worst[i]).mapToObj(network::siteId).toList();
-    Spend normal = spend(network, plan, new boolean[network.sites]);
-    return new Cost(upFront, spend(network, plan, worst), List.of(normal), failed);
-  }
-
-  private static boolean[] worst(Network network, Plan plan, boolean[] failed, int from, int left) {
-    boolean[] worst = failed.clone();
-    double highest = spend(network, plan, failed).total();
-    for (int i = from; i < network.sites && left > 0; i++) {
+    int[][] rankings =
+        IntStream.range(0, network.clients).mapToObj(plan::ranking).toArray(int[][]::new);
+    for (int j = 0; j < network.clients; j++) {
+      requireFeasible(network, plan, j, rankings[j]);
+    }
+    RankedService service = new RankedService(network, rankings, Patience.ENDLESS);
+    for (int i = 0; i < network.sites && network.committed; i++) {
       if (plan.copies(i) > 0) {
-        failed[i] = true;
-        boolean[] candidate = worst(network, plan, failed, i + 1, left - 1);
-        failed[i] = false;
-        double total = spend(network, plan, candidate).total();
-        if (total > highest) {
-          highest = total;
-          worst = candidate;
+        Failure heaviest = service.heaviest(i);
+        if (network.copiesFor(i, heaviest.cost()) > plan.copies(i)) {
+          throw tooFewCopies(network, plan, i, heaviest);
         }
       }
     }
-    return worst;
+    int[] worst = service.dearest(IntStream.range(0, network.sites).map(plan::copies).toArray()).sites();
+    boolean[] failed = new boolean[network.sites];
+    Spend normal = spend(network, plan, failed);
+    Arrays.stream(worst).forEach(i -> failed[i] = true);
+    return new Cost(upFront, spend(network, plan, failed), List.of(normal), ids(network, worst));
+  }
+
+  /** Every place in a ranking is reached by some failure, and so is the end of a short one. */
+  private static void requireFeasible(Network network, Plan plan, int j, int[] ranking) {
+    boolean needsService = network.demand[0][j] > 0;
+    for (int i : ranking) {
+      if (plan.copies(i) == 0) {
+        throw badRanking(network, j, "site \"" + network.siteId(i) + "\", which is not open");
+      }
+      if (needsService && network.travel(i, j) == Double.POSITIVE_INFINITY) {
+        throw badRanking(
+            network, j, "site \"" + network.siteId(i) + "\", which is too far away or forbidden");
+      }
+    }
+    boolean canRunOut = needsService && ranking.length <= network.failures;
+    if (canRunOut && network.penalty[j] == Double.POSITIVE_INFINITY) {
+      throw badRanking(
+          network, j, ranking.length + " of the " + (network.failures + 1)
+              + " sites that it needs, as it has no penalty for going unserved");
+    }
+  }
+
+  private static InfeasiblePlanException badRanking(Network network, int j, String fault) {
+    return new InfeasiblePlanException("client \"" + network.clientId(j) + "\" ranks " + fault);
+  }
+
+  private static InfeasiblePlanException tooFewCopies(
+      Network network, Plan plan, int i, Failure heaviest) {
+    List<String> failed = ids(network, heaviest.sites());
+    return new InfeasiblePlanException(
+        "site \"" + network.siteId(i) + "\" has " + plan.copies(i) + " copies, but its load needs "
+            + network.copiesFor(i, heaviest.cost())
+            + (failed.isEmpty() ? "" : " after the failure of " + String.join(", ", failed)));
+  }
+
+  private static List<String> ids(Network network, int[] sites) {
+    return Arrays.stream(sites).mapToObj(network::siteId).toList();
   }
 
   /** What is paid, beyond the up-front spend, when the marked sites have failed. */
@@ -43,7 +80,7 @@ public final class FailureCosting {
     Service service = new Service(network);
     for (int j = 0; j < network.clients; j++) {
       double demand = network.demand[0][j];
-      int survivor = firstSurvivor(network, plan, j, failed);
+      int survivor = firstSurvivor(plan.ranking(j), failed);
       if (demand > 0 && survivor == Plan.UNSERVED) {
         service.leaveUnserved(j, demand);
       } else if (demand > 0) {
@@ -60,13 +97,8 @@ public final class FailureCosting {
     return service.withOpening(opening);
   }
 
-  private static int firstSurvivor(Network network, Plan plan, int j, boolean[] failed) {
-    for (int i : plan.ranking(j)) {
-      if (plan.copies(i) == 0) {
-        throw new InfeasiblePlanException(
-            "client \"" + network.clientId(j) + "\" ranks site \"" + network.siteId(i)
-                + "\", which is not open");
-      }
+  private static int firstSurvivor(int[] ranking, boolean[] failed) {
+    for (int i : ranking) {
       if (!failed[i]) {
         return i;
       }

@@ -1,0 +1,153 @@
+package org.faciloc.internal.robust.copies;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.faciloc.internal.network.Network;
+import org.faciloc.internal.robust.proof.Tune;
+import org.faciloc.internal.robust.siting.Choice;
+import org.faciloc.internal.robust.siting.Descent;
+import org.faciloc.internal.robust.siting.Siting;
+import org.faciloc.internal.robust.worstcase.Patience;
+import org.faciloc.internal.run.Run;
+
+/**
+ * Search on the true cost of copies, in rounds of heats.
+ *
+ * <p>The stand-in suggests sets of sites near its own best and near the best plans so far, and
+ * rules out those that cannot win. Each gets a short {@link Annealing} of its rankings, and the
+ * leaders of a heat get a longer one in the next.
+ */
+public final class CopySearch {
+  private static final int ENTRANTS = (int) Tune.of("entrants", 16);
+  private static final int FINALISTS = 2;
+  private static final int FIRST_SWEEPS = (int) Tune.of("sweeps", 40);
+  private static final int NEIGHBOURS = 200;
+  private static final int ELITE = 6;
+  private static final int STALLED_ROUNDS = 12;
+  private static final int SPENT_ROUNDS = 60;
+  private static final double POLISH_FROM = Tune.of("polish", 0.4);
+  private static final long STREAM = 1L << 32;
+
+  /** A smaller share of the cost is no progress. */
+  private static final double PROGRESS = 1e-4;
+
+  private final Network network;
+  private final Siting standIn;
+  private final Run run;
+  private final Patience patience;
+  private final Descent descent;
+  private final SplittableRandom random;
+  private final Map<BitSet, Integer> entries = new HashMap<>();
+  private final List<RankedPlan> elite = new ArrayList<>();
+  private List<BitSet> heat = List.of();
+  private long sweeps;
+  private int round;
+  private int lastGain;
+
+  /** Starts from a plan for a network, with a stand-in for that network. */
+  public CopySearch(Siting standIn, RankedPlan start, Run run, Patience patience) {
+    this.network = start.network;
+    this.standIn = standIn;
+    this.run = run;
+    this.patience = patience;
+    descent = new Descent(standIn, patience);
+    random = run.random(STREAM);
+    elite.add(start);
+  }
+
+  /** The cheapest plan so far. */
+  public RankedPlan best() {
+    return elite.get(0);
+  }
+
+  /** Whether several rounds have gained nothing. */
+  public boolean hasStalled() {
+    return round - lastGain > STALLED_ROUNDS;
+  }
+
+  /** Whether so many have that more are unlikely to. */
+  public boolean isSpent() {
+    return round - lastGain > SPENT_ROUNDS;
+  }
+
+  /** Runs one heat, given the stand-in's best choice; returns the work done. */
+  public long advance(Choice suggested) {
+    long before = descent.work();
+    if (heat.isEmpty()) {
+      heat = entrants(suggested);
+      sweeps = (long) FIRST_SWEEPS << Math.min(3, (round - lastGain) / 4);
+      round++;
+    }
+    RankedPlan[] results = new RankedPlan[heat.size()];
+    long[] work = new long[heat.size()];
+    List<SplittableRandom> randoms = heat.stream().map(open -> random.split()).toList();
+    run.workers().forEach(heat.size(), k -> work[k] = anneal(k, randoms.get(k), results));
+    List<RankedPlan> ranked = new ArrayList<>(Arrays.asList(results));
+    ranked.sort(Comparator.comparingDouble(RankedPlan::cost));
+    ranked.forEach(this::keep);
+    int through = heat.size() > FINALISTS ? Math.max(FINALISTS, heat.size() / 3) : 0;
+    heat = ranked.stream().limit(through).map(plan -> plan.open).toList();
+    sweeps *= 4;
+    return Arrays.stream(work).sum() + descent.work() - before;
+  }
+
+  private long anneal(int k, SplittableRandom own, RankedPlan[] results) {
+    if (patience.isExhausted()) {
+      results[k] = best();
+      return 0;
+    }
+    BitSet open = heat.get(k);
+    Options options = new Options(network, standIn, open);
+    boolean warm = round % 2 == 0;
+    RankedPlan model = elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
+    Annealing annealing =
+        new Annealing(options, warm ? options.following(model) : options.cheapestFirst(), own, patience);
+    results[k] = annealing.run(sweeps, warm ? POLISH_FROM : 0);
+    return annealing.work();
+  }
+
+  private List<BitSet> entrants(Choice suggested) {
+    Set<BitSet> entrants = new LinkedHashSet<>();
+    if (suggested.isFeasible() && entries.getOrDefault(suggested.open(), 0) <= round / 8) {
+      entrants.add(suggested.open());
+    }
+    if (round > 0 || entrants.isEmpty()) {
+      BitSet other = elite.get(random.nextInt(elite.size())).open;
+      entrants.add(other);
+      enter(entrants, best().open, ENTRANTS / 2);
+      enter(entrants, random.nextInt(3) == 0 && suggested.isFeasible() ? suggested.open() : other, ENTRANTS);
+    }
+    entrants.forEach(open -> entries.merge(open, 1, Integer::sum));
+    List<BitSet> list = new ArrayList<>(entrants);
+    return list.size() == 1 ? List.of(list.get(0), list.get(0)) : list;
+  }
+
+  /** Fills the field from the neighbours of some sites: those tried least, then the cheapest. */
+  private void enter(Set<BitSet> entrants, BitSet centre, int upTo) {
+    List<Choice> neighbours = descent.around(centre, NEIGHBOURS, best().cost());
+    neighbours.sort(Comparator.comparingInt(choice -> entries.getOrDefault(choice.open(), 0)));
+    for (int k = 0; k < neighbours.size() && entrants.size() < upTo; k++) {
+      entrants.add(neighbours.get(k).open());
+    }
+  }
+
+  private void keep(RankedPlan plan) {
+    if (plan.cost() < best().cost() * (1 - PROGRESS)) {
+      lastGain = round;
+    }
+    if (plan.isCosted() && elite.stream().noneMatch(p -> p.open.equals(plan.open) && p.cost() <= plan.cost())) {
+      elite.removeIf(p -> p.open.equals(plan.open));
+      elite.add(plan);
+      elite.sort(Comparator.comparingDouble(RankedPlan::cost));
+      elite.subList(Math.min(ELITE, elite.size()), elite.size()).clear();
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.faciloc.internal.robust.proof;
+
+import java.util.Arrays;
+import org.faciloc.internal.network.Near;
+import org.faciloc.internal.robust.siting.Siting;
+
+/**
+ * The clients' part of the relaxed problem: each picks the ranking with the least expected cost
+ * plus fees, from its list in order, and passes over no site that is known to be open.
+ *
+ * <p>An entry is a place in a client's list. Each list ends with an entry that stands for all the
+ * sites beyond it and for the penalty: it charges no fee, never fails and is no dearer than they.
+ */
+final class ClientSide {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  /** By client: its first entry. */
+  final int[] first;
+
+  /** By entry; the number of sites at the end of a list. */
+  final int[] site;
+
+  final int entries;
+
+  /** By site: what the clients lose if it fails alone. */
+  final double[] singleLoss;
+
+  /** By threat: what they lose beyond the single losses of its sites. */
+  final double[] jointLoss = new double[Long.SIZE];
+
+  private final Siting siting;
+  private final double[] cost;
+  private final boolean[] isSure;
+  private final Adversary adversary;
+  private double[] fee = new double[0];
+  private int picked;
+
+  ClientSide(Frame frame, Region region, Adversary adversary) {
+    siting = frame.siting;
+    this.adversary = adversary;
+    first = new int[siting.clients + 1];
+    site = new int[Arrays.stream(frame.reach).sum() + siting.clients];
+    cost = new double[site.length];
+    singleLoss = new double[siting.sites + 1];
+    isSure = new boolean[siting.sites + 1];
+    region.open().stream().forEach(i -> isSure[i] = true);
+    isSure[siting.sites] = true;
+    for (int c = 0; c < siting.clients; c++) {
+      first[c + 1] = list(c, frame, region);
+    }
+    entries = first[siting.clients];
+  }
+
+  /** Whether an entry's site is undecided, and so may charge a fee. */
+  boolean isCharged(int entry) {
+    return !isSure[site[entry]];
+  }
+
+  private int list(int c, Frame frame, Region region) {
+    int at = first[c];
+    int sure = 0;
+    int k = 0;
+    Near near = siting.near(c);
+    while (at - first[c] < frame.reach[c] && sure <= siting.failures && near.rate[k] < siting.penalty[c]) {
+      if (k == near.site.length) {
+        near = siting.near(c, k + 1, NEVER);
+      }
+      int i = near.site[k];
+      if (!region.isClosed(i)) {
+        sure += isSure[i] ? 1 : 0;
+        site[at] = i;
+        cost[at++] = siting.demand[c] * near.rate[k];
+      }
+      k++;
+    }
+    double beyond = Math.min(near.rate[k], siting.penalty[c]);
+    if (beyond == NEVER) {
+      // No feasible choice gets this far, so any finite rate will do.
+      beyond = 2 * near.rate[k - 1] + frame.typicalRate;
+    }
+    site[at] = siting.sites;
+    cost[at] = siting.demand[c] * beyond;
+    return at + 1;
+  }
+
+  /** The least total at these fees, by entry. Adds 1 to {@code used} for each fee paid. */
+  double solve(double[] fees, double[] used) {
+    fee = fees;
+    Arrays.fill(singleLoss, 0);
+    Arrays.fill(jointLoss, 0);
+    double total = 0;
+    for (int c = 0; c < siting.clients; c++) {
+      double least = NEVER;
+      int best = first[c];
+      int backup = best;
+      for (int k = best; cost[k] < least; k++) {
+        int i = site[k];
+        double value = cost[k] + fee[k];
+        if (value < least && i != siting.sites) {
+          value += fallback(k, adversary.chance[i], adversary.threatsOf[i], least - value);
+        }
+        if (value < least) {
+          least = value;
+          best = k;
+          backup = picked;
+        }
+        if (isSure[i]) {
+          break;
+        }
+      }
+      total += least;
+      record(best, backup, used);
+    }
+    return total;
+  }
+
+  /**
+   * The least that the rest of a ranking adds, if the part up to an entry fails with this chance and
+   * in these threats. Infinite unless it is below the limit; the next entry is left in `picked`.
+   */
+  private double fallback(int entry, double chance, long threats, double limit) {
+    double least = limit;
+    int best = -1;
+    double from = cost[entry];
+    for (int k = entry + 1; ; k++) {
+      double value = chance * (cost[k] - from);
+      if (value >= least) {
+        break;
+      }
+      int i = site[k];
+      value += fee[k];
+      long shared = threats & adversary.threatsOf[i];
+      if (shared != 0 && value < least) {
+        value += fallback(k, adversary.chanceOf(shared), shared, least - value);
+      }
+      if (value < least) {
+        least = value;
+        best = k;
+      }
+      if (isSure[i]) {
+        break;
+      }
+    }
+    picked = best;
+    return best < 0 ? NEVER : least;
+  }
+
+  private void record(int entry, int backup, double[] used) {
+    if (site[entry] == siting.sites) {
+      return;
+    }
+    singleLoss[site[entry]] += cost[backup] - cost[entry];
+    use(entry, used);
+    long threats = adversary.threatsOf[site[entry]];
+    for (int at = backup; ; at = picked) {
+      use(at, used);
+      threats &= adversary.threatsOf[site[at]];
+      if (threats == 0) {
+        return;
+      }
+      fallback(at, adversary.chanceOf(threats), threats, NEVER);
+      for (long left = threats; left != 0; left &= left - 1) {
+        jointLoss[Long.numberOfTrailingZeros(left)] += cost[picked] - cost[at];
+      }
+    }
+  }
+
+  private void use(int entry, double[] used) {
+    used[entry] += isCharged(entry) ? 1 : 0;
+  }
+}

@@ -1,0 +1,147 @@
+package org.faciloc.internal.robust.siting;
+
+import static org.faciloc.internal.robust.siting.Rankings.NO_SITE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.faciloc.internal.robust.worstcase.Patience;
+
+/**
+ * Add, drop and swap search on the exact worst case. For one thread.
+ *
+ * <p>Moves are tried in the order of their {@link MoveBounds}. The failure that refutes one move is
+ * then held against all the others.
+ */
+public final class Descent {
+  private static final int MOVES_AT_A_TIME = 48;
+  private static final int MOST_FAILURES_HELD = 24;
+  private static final int MOST_TRIALS = 600;
+
+  private final Rankings rankings;
+  private final MoveBounds bounds;
+  private final Patience patience;
+  private final List<int[]> held = new ArrayList<>();
+  private Choice current = Choice.NONE;
+
+  /** Creates a search that ends early, with what it has, when patience runs out. */
+  public Descent(Siting siting, Patience patience) {
+    this.patience = patience;
+    rankings = new Rankings(siting);
+    bounds = new MoveBounds(siting, rankings);
+  }
+
+  /** The local optimum reached from some sites, which must obey the rules on sites. */
+  public Choice from(BitSet start) {
+    current = rankings.cost(start, patience);
+    boolean moved = current.isFeasible();
+    while (moved && !patience.isExhausted()) {
+      moved = step();
+    }
+    return current;
+  }
+
+  /** Up to so many of the most promising choices one move from some sites, cheapest first. */
+  public List<Choice> around(BitSet centre, int count, double below) {
+    current = rankings.cost(centre, patience);
+    List<Choice> found = new ArrayList<>();
+    if (current.isFeasible()) {
+      restart();
+      hold(new int[0]);
+      for (int move : bounds.promising(count, below)) {
+        int in = bounds.entering(move);
+        int out = bounds.leaving(move);
+        double cost = patience.isExhausted() ? below : rankings.costAfter(in, out, below, patience);
+        if (cost < below) {
+          found.add(new Choice(moved(centre, in, out), cost));
+        }
+      }
+    }
+    found.sort(Comparator.comparingDouble(Choice::cost));
+    return found;
+  }
+
+  /** The steps taken so far. */
+  public long work() {
+    return rankings.work() + bounds.work();
+  }
+
+  private void restart() {
+    bounds.reset(current);
+    held.clear();
+    hold(rankings.worst().sites());
+  }
+
+  private boolean step() {
+    restart();
+    int trials = 0;
+    while (trials < MOST_TRIALS) {
+      int[] moves = bounds.promising(MOVES_AT_A_TIME, current.toBeat());
+      if (moves.length == 0) {
+        return false;
+      }
+      for (int move : moves) {
+        if (patience.isExhausted()) {
+          return false;
+        }
+        trials++;
+        if (improves(move)) {
+          return take(move);
+        }
+        bounds.ruleOut(move);
+        if (learnFrom(move)) {
+          break;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean improves(int move) {
+    double limit = current.toBeat();
+    return rankings.costAfter(bounds.entering(move), bounds.leaving(move), limit, patience) < limit;
+  }
+
+  private boolean take(int move) {
+    Choice next =
+        rankings.cost(moved(current.open(), bounds.entering(move), bounds.leaving(move)), patience);
+    boolean better = next.cost() < current.cost();
+    current = better ? next : current;
+    return better;
+  }
+
+  /** A copy of some sites with one added and one dropped; either may be {@code NO_SITE}. */
+  public static BitSet moved(BitSet open, int in, int out) {
+    BitSet next = (BitSet) open.clone();
+    if (out != NO_SITE) {
+      next.clear(out);
+    }
+    if (in != NO_SITE) {
+      next.set(in);
+    }
+    return next;
+  }
+
+  private boolean learnFrom(int move) {
+    int in = bounds.entering(move);
+    int out = bounds.leaving(move);
+    return hold(
+        Arrays.stream(rankings.worst().sites())
+            .map(i -> i == in ? out : i)
+            .filter(i -> i != NO_SITE)
+            .sorted()
+            .distinct()
+            .toArray());
+  }
+
+  private boolean hold(int[] failure) {
+    if (held.size() == MOST_FAILURES_HELD || held.stream().anyMatch(f -> Arrays.equals(f, failure))) {
+      return false;
+    }
+    held.add(failure);
+    bounds.raise(failure);
+    return true;
+  }
+}

@@ -1,0 +1,172 @@
+package org.faciloc.internal.robust.siting;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.faciloc.internal.network.Near;
+import org.faciloc.internal.robust.worstcase.Patience;
+import org.faciloc.internal.run.Run;
+
+/**
+ * Iterated local search: a few walkers each disturb a local optimum in one district and descend
+ * again. Their number is fixed, so the outcome does not depend on the threads.
+ */
+public final class SiteSearch {
+  private static final int WALKERS = 2;
+  private static final int REPAIR_SWAPS = 50;
+  private static final int KICKS_BEFORE_RESTART = 60;
+  private static final int MOST_HINTS = 8;
+
+  /** A walker also moves to an optimum that is dearer, by up to this share of one site's part. */
+  private static final double TOLERANCE = 0.03;
+
+  private final Siting siting;
+  private final Cover cover;
+  private final Run run;
+  private final Patience patience;
+  private final Walker[] walkers;
+  private final Deque<BitSet> hints = new ArrayDeque<>();
+  private Choice best;
+  private long kicksSinceGain;
+
+  /** Starts from a choice, which may be {@link Choice#NONE}. */
+  public SiteSearch(Siting siting, Cover cover, Choice start, Run run, Patience patience) {
+    this.siting = siting;
+    this.cover = cover;
+    this.run = run;
+    this.patience = patience;
+    best = start;
+    walkers = IntStream.range(0, WALKERS).mapToObj(k -> new Walker(run.random(k))).toArray(Walker[]::new);
+    hints.add(start.open());
+  }
+
+  /** The cheapest choice so far. */
+  public Choice best() {
+    return best;
+  }
+
+  /** How many descents have been made since the last one that gained. */
+  public long kicksSinceGain() {
+    return kicksSinceGain;
+  }
+
+  /** Takes note of a choice made elsewhere. */
+  public void offer(Choice choice) {
+    if (choice.cost() < best.toBeat()) {
+      best = choice;
+      kicksSinceGain = 0;
+      hint(choice.open());
+    }
+  }
+
+  /** Suggests sites to descend from, which include those that must be open. */
+  public void hint(BitSet open) {
+    if (!hints.contains(open)) {
+      hints.addFirst(open);
+    }
+    if (hints.size() > MOST_HINTS) {
+      hints.removeLast();
+    }
+  }
+
+  /** Has every walker make one descent, and then more up to so much work; returns the work done. */
+  public long advance(long work) {
+    for (int k = 0; !hints.isEmpty(); k++) {
+      walkers[k % WALKERS].starts.addFirst(hints.removeLast());
+    }
+    run.workers().forEach(WALKERS, k -> walkers[k].walk(work / WALKERS));
+    long done = 0;
+    Choice before = best;
+    for (Walker walker : walkers) {
+      best = best.or(walker.record);
+      kicksSinceGain += walker.kicks;
+      done += walker.spent;
+    }
+    kicksSinceGain = best.cost() < before.cost() ? 0 : kicksSinceGain;
+    return done;
+  }
+
+  private final class Walker {
+    private final SplittableRandom random;
+    private final Descent descent = new Descent(siting, patience);
+    private final Deque<BitSet> starts = new ArrayDeque<>();
+    private Choice current = Choice.NONE;
+    private Choice record = Choice.NONE;
+    private int kicks;
+    private int misses;
+    private long spent;
+
+    Walker(SplittableRandom random) {
+      this.random = random;
+    }
+
+    void walk(long work) {
+      kicks = 0;
+      spent = 0;
+      while (starts.size() > MOST_HINTS) {
+        starts.removeLast();
+      }
+      do {
+        long before = descent.work();
+        kick();
+        kicks++;
+        spent += descent.work() - before + 2_000 + 200L * cover.rows().size();
+      } while (spent < work && kicks < siting.sites && !patience.isExhausted());
+    }
+
+    private void kick() {
+      boolean restart = misses >= KICKS_BEFORE_RESTART + siting.sites / 2;
+      if (restart || !current.isFeasible()) {
+        current = restart ? Choice.NONE : best;
+        misses = 0;
+      }
+      BitSet open = starts.isEmpty() ? disturbed(restart) : (BitSet) starts.removeFirst().clone();
+      int swaps = best.isFeasible() ? REPAIR_SWAPS : 20 * REPAIR_SWAPS;
+      if (!cover.repair(open, swaps, random, patience)) {
+        return;
+      }
+      Choice found = descent.from(open);
+      misses = found.cost() < record.toBeat() ? 0 : misses + 1;
+      record = record.or(found);
+      double slack = TOLERANCE * random.nextDouble() / (1 + open.cardinality());
+      if (found.cost() <= current.cost() * (1 + slack)) {
+        current = found;
+      }
+    }
+
+    private BitSet disturbed(boolean widely) {
+      BitSet open = (BitSet) (current.isFeasible() ? current : best).open().clone();
+      open.or(siting.required());
+      int districts = widely ? 1 + open.cardinality() / 3 : 1 + random.nextInt(2);
+      for (int k = 0; k < districts; k++) {
+        redraw(open, random.nextInt(siting.clients));
+      }
+      return open;
+    }
+
+    /** Replaces a client's nearest few open sites by about as many others from the same area. */
+    private void redraw(BitSet open, int c) {
+      int reach = Math.min(siting.horizon, 16 + 6 * siting.sites / (1 + open.cardinality()));
+      Near near = siting.near(c, reach, Double.POSITIVE_INFINITY);
+      int length = Math.min(near.site.length, reach);
+      int wanted = 1 + random.nextInt(3);
+      int dropped = 0;
+      int area = 0;
+      for (; area < length && dropped <= wanted; area++) {
+        int i = near.site[area];
+        if (open.get(i) && siting.isOptional(i) && dropped++ < wanted) {
+          open.clear(i);
+        }
+      }
+      int added = Math.max(1, Math.min(dropped, wanted) - 1 + random.nextInt(3));
+      for (int k = 0; k < added && area > 0; k++) {
+        int i = near.site[random.nextInt(area)];
+        if (siting.isOptional(i)) {
+          open.set(i);
+        }
+      }
+    }
+  }
+}

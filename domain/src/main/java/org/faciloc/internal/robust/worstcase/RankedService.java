@@ -1,0 +1,70 @@
+package org.faciloc.internal.robust.worstcase;
+
+import java.util.Arrays;
+import org.faciloc.internal.network.Network;
+
+/**
+ * The worst that can happen to clients with given rankings, in any order, with or without
+ * capacities. The rankings must be feasible: only allowed sites, and too few only with a penalty.
+ */
+public final class RankedService {
+  private static final double NEVER_ENOUGH = Double.POSITIVE_INFINITY;
+
+  private final Network network;
+  private final int[][] rankings;
+  private final Patience patience;
+  private final RankingTree tree;
+  private final WorstFailure search;
+  private final double[] rates;
+
+  /** Takes each client's ranking, and does not copy it. */
+  public RankedService(Network network, int[][] rankings, Patience patience) {
+    this.network = network;
+    this.rankings = rankings;
+    this.patience = patience;
+    tree = new RankingTree(network.sites);
+    search = new WorstFailure(network.sites, network.failures);
+    rates = new double[network.failures + 2];
+  }
+
+  /** The failure with the highest cost of service, penalties and elastic copies beyond these. */
+  public Failure dearest(int[] copies) {
+    tree.clear();
+    for (int j = 0; j < network.clients; j++) {
+      int[] ranking = rankings[j];
+      if (network.demand[0][j] > 0) {
+        for (int r = 0; r < ranking.length; r++) {
+          rates[r] = network.rate(ranking[r], j);
+        }
+        boolean canRunOut = ranking.length <= network.failures;
+        rates[ranking.length] = canRunOut ? network.penalty[j] : rates[network.failures];
+        tree.add(ranking, rates, 0, ranking.length, network.demand[0][j]);
+      }
+    }
+    boolean elastic = network.capacitated && !network.committed;
+    TopUps topUps = elastic ? new TopUps(network, tree, copies) : null;
+    return search.find(tree, topUps, NEVER_ENOUGH, patience);
+  }
+
+  /** The failure that puts the most demand on a site; its cost is that load. */
+  public Failure heaviest(int i) {
+    tree.clear();
+    Arrays.fill(rates, 0);
+    for (int j = 0; j < network.clients; j++) {
+      int[] ranking = rankings[j];
+      for (int r = 0; r < ranking.length; r++) {
+        if (ranking[r] == i) {
+          rates[r] = 1;
+          tree.add(ranking, rates, 0, r, network.demand[0][j]);
+          rates[r] = 0;
+        }
+      }
+    }
+    return search.find(tree, NEVER_ENOUGH, patience);
+  }
+
+  /** The steps taken so far. */
+  public long work() {
+    return search.work();
+  }
+}
