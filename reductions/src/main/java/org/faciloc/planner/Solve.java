@@ -5,6 +5,7 @@ import org.faciloc.internal.feasibility.Feasibility;
 import org.faciloc.internal.guarantee.Conditions;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.paper.PaperChain;
+import org.faciloc.internal.robust.RobustSolver;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
 import org.faciloc.internal.solver.MarketSolver;
@@ -54,7 +55,7 @@ final class Solve {
 
   private Guarantee search() {
     if (network.uncertainty == Uncertainty.FAILURES) {
-      throw new UnsupportedOperationException("search with failures");
+      RobustSolver.solve(network, run, score);
     } else {
       MarketSolver.solve(network, run, score);
     }

@@ -1,0 +1,197 @@
+package org.faciloc.internal.robust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.network.Network;
+import org.faciloc.internal.run.Run;
+import org.faciloc.internal.run.Score;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.DistanceMatrix;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+import org.faciloc.solve.Algorithm;
+import org.faciloc.solve.SolveOptions;
+import org.faciloc.testing.BruteForce;
+import org.faciloc.testing.RandomProblems;
+import org.faciloc.testing.RandomProblems.Feature;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RobustSolverTest {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final int MORE = Integer.getInteger("more", 1);
+  private static final SolveOptions AUTO = SolveOptions.defaults().withThreads(1).withClock(() -> 0);
+  private static final SolveOptions EXACT = AUTO.withAlgorithm(Algorithm.EXACT).withGap(0);
+
+  @Test
+  void exactProvesTheOptimumWithoutCapacities() {
+    int impossible = 0;
+    for (int seed = 0; seed < 200 * MORE; seed++) {
+      Set<Feature> features = RandomProblems.anyFeatures(seed);
+      features.remove(Feature.CAPACITIES);
+      Network network = Network.of(RandomProblems.of(seed, 8, 12, features).failures(1 + seed % 4));
+      double optimum = BruteForce.optimum(network);
+      Score score = checked(network, EXACT, optimum, seed);
+      assertThat(score.isProved()).as("seed %d", seed).isTrue();
+      assertThat(score.cost()).as("seed %d", seed).isLessThanOrEqualTo(optimum * (1 + 1e-7));
+      impossible += optimum == NEVER ? 1 : 0;
+    }
+    assertThat(impossible).isBetween(10, 120 * MORE);
+  }
+
+  @Test
+  void withCapacitiesTheBoundHoldsUnderFreeReassignment() {
+    double excess = 0;
+    int solved = 0;
+    for (int seed = 0; seed < 60 * MORE; seed++) {
+      Set<Feature> features = RandomProblems.anyFeatures(seed);
+      features.add(Feature.CAPACITIES);
+      Network network = Network.of(RandomProblems.of(seed, 4, 5, features).failures(1 + seed % 2));
+      double optimum = BruteForce.optimum(network);
+      Score score = checked(network, seed % 5 == 0 ? EXACT : AUTO, optimum, seed);
+      if (optimum > 0 && optimum < NEVER) {
+        excess += score.cost() / optimum - 1;
+        solved++;
+      }
+    }
+    assertThat(excess / solved).isLessThan(0.01);
+  }
+
+  @Test
+  void keepsToAGivenFirstStage() {
+    for (int seed = 0; seed < 80 * MORE; seed++) {
+      Problem problem = RandomProblems.of(seed, 5, 5, RandomProblems.anyFeatures(seed)).failures(1 + seed % 2);
+      SplittableRandom random = new SplittableRandom(seed);
+      Map<String, Integer> copies = new HashMap<>();
+      problem.sites().stream().filter(site -> random.nextInt(4) > 0).forEach(site -> copies.put(site.id(), 1 + random.nextInt(3)));
+      FirstStage given = seed % 3 == 0 ? FirstStage.ofSites(copies.keySet()) : FirstStage.ofCopies(copies);
+      Network network = Network.of(problem, given);
+      Score score = checked(network, AUTO, BruteForce.optimum(network), seed);
+      assertThat(score.isProved() || network.capacitated).as("seed %d", seed).isTrue();
+      for (int i = 0; i < network.sites && score.cost() < NEVER; i++) {
+        int bought = score.plan().orElseThrow().copies(i);
+        assertThat(bought > 0).isEqualTo(network.mustOpen[i]);
+        assertThat(bought).isGreaterThanOrEqualTo(network.givenCopies[i]);
+      }
+    }
+  }
+
+  /** Each client may use three neighbouring sites of a ring, and needs two of them. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 20, 31})
+  void findsTheFewestSitesThatCoverAndProvesThatFewerCannot(int size) {
+    double[][] distances = new double[size][size];
+    Problem.Builder ring = Problem.builder().failures(1);
+    for (int i = 0; i < size; i++) {
+      ring.site(Site.of("s" + i, 10 + i)).client(Client.of("c" + i, 1));
+      for (int j = 0; j < size; j++) {
+        distances[i][j] = Math.floorMod(i - j, size) < 3 ? 1 : NEVER;
+      }
+    }
+    ring.distances(DistanceMatrix.of(distances));
+    int fewest = (2 * size + 2) / 3;
+    Score enough = solve(Network.of(ring.maxSites(fewest).build()), AUTO);
+    Score tooFew = solve(Network.of(ring.maxSites(fewest - 1).build()), AUTO);
+    assertThat(enough.plan().orElseThrow().open()).hasSize(fewest);
+    assertThat(tooFew.bound()).isEqualTo(NEVER);
+  }
+
+  @Test
+  void withoutDemandOnlyExistingSitesAreOpen() {
+    Problem problem =
+        Problem.builder()
+            .site(Site.of("old", 5).at(0, 0).withExisting(true).withCapacity(1))
+            .site(Site.of("new", 5).at(1, 0))
+            .client(Client.of("c", 0).at(1, 1))
+            .failures(1)
+            .build();
+    assertThat(checked(Network.of(problem), EXACT, 0, 0).plan().orElseThrow().open()).containsOnlyKeys("old");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void threadsDoNotMatter(boolean capacities) {
+    Set<Feature> features = capacities ? Set.of(Feature.CAPACITIES) : Set.of(Feature.UNIT_COSTS);
+    Network network = Network.of(RandomProblems.of(3, capacities ? 8 : 20, 25, features).failures(2));
+    Score one = solve(network, AUTO);
+    Score many = solve(network, AUTO.withThreads(4));
+    assertThat(many.bound()).isEqualTo(one.bound());
+    assertThat(described(many.plan().orElseThrow())).isEqualTo(described(one.plan().orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 30, 300, 3000})
+  void stopsSoonAfterTheDeadlineWithAPlan(int ticks) {
+    for (int seed = 0; seed < 4; seed++) {
+      Set<Feature> features = Set.of(seed % 2 == 0 ? Feature.CAPACITIES : Feature.EXISTING, seed < 2 ? Feature.COMMITTED : Feature.PENALTIES);
+      Network network = Network.of(RandomProblems.of(seed, 40, 100, features).failures(2));
+      AtomicLong clock = new AtomicLong();
+      SolveOptions options = EXACT.withClock(clock::incrementAndGet).withTimeLimit(Duration.ofNanos(ticks));
+      Score score = solve(network, options);
+      assertThat(clock.get()).isLessThan(ticks + 20L);
+      assertThat(Costing.of(score.plan().orElseThrow()).total()).isCloseTo(score.cost(), within(1e-9 * score.cost()));
+    }
+  }
+
+  @Test
+  void aBoundIsValidWheneverTheRunIsCutShort() {
+    for (int seed = 0; seed < 20 * MORE; seed++) {
+      Network network = Network.of(RandomProblems.of(seed, 9, 20, Feature.NOT_METRIC).failures(1 + seed % 2));
+      double optimum = BruteForce.optimum(network);
+      for (int ticks = 1; ticks < 5000; ticks *= 3) {
+        SolveOptions options = EXACT.withClock(new AtomicLong()::incrementAndGet);
+        checked(network, options.withTimeLimit(Duration.ofNanos(ticks)), optimum, seed);
+      }
+    }
+  }
+
+  @Test
+  void exactIsNeverWorseThanAuto() {
+    Network network = Network.of(RandomProblems.of(5, 7, 16, Feature.CAPACITIES).failures(1));
+    Score auto = solve(network, AUTO);
+    Score exact = solve(network, EXACT);
+    assertThat(exact.cost()).isLessThanOrEqualTo(auto.cost());
+    assertThat(exact.bound()).isGreaterThanOrEqualTo(auto.bound());
+  }
+
+  private static Score checked(Network network, SolveOptions options, double optimum, int seed) {
+    Score score = solve(network, options);
+    if (optimum == NEVER) {
+      assertThat(score.bound()).as("seed %d", seed).isEqualTo(NEVER);
+      return score;
+    }
+    double slack = 1e-9 * optimum + 1e-12;
+    double cost = Costing.of(network, score.plan().orElseThrow()).total();
+    assertThat(score.cost()).as("seed %d", seed).isCloseTo(cost, within(slack));
+    assertThat(optimum).as("seed %d", seed).isBetween(score.bound() - slack, cost + slack);
+    return score;
+  }
+
+  private static Score solve(Network network, SolveOptions options) {
+    try (Run run = new Run(options)) {
+      Score score = new Score(run);
+      RobustSolver.solve(network, run, score);
+      return score;
+    }
+  }
+
+  private static List<Object> described(Plan plan) {
+    List<Object> parts = new ArrayList<>(List.of(plan.open()));
+    IntStream.range(0, plan.problem().clients().size()).forEach(j -> parts.add(plan.ranking("c" + j)));
+    return parts;
+  }
+}
