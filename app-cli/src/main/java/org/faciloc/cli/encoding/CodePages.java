@@ -40,7 +40,7 @@ final class CodePages {
               "[\\x{FFFD}ƒ„†‡ˆ‰‹›˜‚Ÿ¤¦¨¬¯¸¹¼¾ÐðÞþÝý]",
               // A sign inside a word, or at the start of one.
               "\\p{L}[£¥§©«®±²³µ¶ªº»½×÷¢•…™€°]\\p{L}|[£¥³ªº½×÷¢]\\p{L}{2}|\\p{L}{3}[£¥³½¿¡×÷¢]",
-              "\\p{L}[¿¡]\\p{L}",
+              "\\p{L}[¿¡“”‘]\\p{L}",
               // Whole words in another script.
               ACCENTED + "{3}|^" + ACCENTED + "{2}$",
               // Capitals inside a word: Mac and DOS code pages, or UTF-8 read byte by byte.

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.Numeral;
 import org.faciloc.cli.table.number.Units;
@@ -35,12 +36,17 @@ final class HeaderSearch {
         mostKnown = known;
       }
       // The corner of a matrix may be empty.
-      boolean wide = filled >= usual || (filled == usual - 1 && (filled > 2 || row.cell(0).isEmpty()));
+      boolean wide = filled >= usual || (filled == usual - 1 && (filled > 2 || row.cell(0).isEmpty() || headsNumbers(rows, k)));
       if (firstWide < 0 && wide) {
         firstWide = k;
       }
     }
     return best >= 0 ? best : Math.max(firstWide, 0);
+  }
+
+  private static boolean headsNumbers(List<Row> rows, int k) {
+    Row row = rows.get(k);
+    return k + 1 < rows.size() && IntStream.range(0, row.extent()).allMatch(column -> row.cell(column).isEmpty() || Numeral.of(rows.get(k + 1).cell(column)) != null);
   }
 
   /** The most common number of filled cells, with rows weighted by it so that notes count less. */

@@ -48,19 +48,24 @@ public final class DistanceTable {
   }
 
   /** Whether a table is one column of distinct labels beside columns of numbers. */
-  public static boolean isMatrix(Columns columns) {
-    Table table = columns.table();
-    boolean named = Stream.of(Field.SITE, Field.CLIENT, Field.DISTANCE).anyMatch(columns::isNamed);
-    int labels = Matrix.labelColumn(table);
-    if (named || IntStream.of(columns.candidates(Field.DISTANCE)).anyMatch(column -> column != labels)) {
+  private static boolean isMatrix(Columns columns) {
+    if (Stream.of(Field.SITE, Field.CLIENT, Field.DISTANCE).anyMatch(columns::isNamed)) {
       return false;
     }
-    if (table.columns().count() != 3) {
-      return table.columns().filter(table::isText).count() <= 1 || !table.repeats(labels);
+    Table table = columns.table();
+    int labels = Matrix.labelColumn(table);
+    int[] sites = columns.candidates(Field.SITE);
+    int[] clients = columns.candidates(Field.CLIENT);
+    int[] distances = columns.candidates(Field.DISTANCE);
+    boolean bothEnds = sites.length > 0 && clients.length > 0 && !Arrays.equals(sites, clients);
+    boolean severalWorded = table.columns().filter(table::isText).count() > 1;
+    if (table.columns().count() == 3 && (bothEnds || severalWorded || table.repeats(labels))) {
+      return false;
     }
-    boolean bothEnds = columns.candidates(Field.SITE).length > 0 && columns.candidates(Field.CLIENT).length > 0
-        && !Arrays.equals(columns.candidates(Field.SITE), columns.candidates(Field.CLIENT));
-    return !bothEnds && !table.repeats(labels) && table.columns().filter(table::isText).count() <= 1;
+    // The corner of a matrix may well say "km".
+    boolean onlyInCorner = Arrays.equals(distances, new int[] {labels}) && !bothEnds && !severalWorded;
+    boolean mostlyDistinct = 2 * table.values(labels).distinct().count() > table.values(labels).count();
+    return (distances.length == 0 || onlyInCorner) && (mostlyDistinct || table.heading(labels).text().isEmpty());
   }
 
   void add(int firstId, int secondId, double distance, long line) {

@@ -55,9 +55,16 @@ enum StageLayout {
     boolean oneDemand = demands.length == 1 && (columns.rank(Field.DEMAND, demands[0]) != 1 || columns.free().filter(table::isNumeric).count() == 1);
     boolean bothKeys = IntStream.of(columns.candidates(Field.ID)).anyMatch(table::repeats) && columns.candidates(Field.CLIENT).length > 0;
     boolean namedKeys = statesStage(columns) && columns.candidates(Field.CLIENT).length > 0;
-    long numberColumns = columns.free().filter(table::isNumeric).count();
-    boolean history = table.repeats(Matrix.labelColumn(table)) && columns.free().count() == 3 && numberColumns < 3 && columns.candidates(Field.CLIENT).length == 0;
-    return oneDemand || bothKeys || namedKeys || history;
+    return oneDemand || bothKeys || namedKeys || hasSecondKey(columns);
+  }
+
+  /** Whether clients repeat beside another column that repeats and cannot be a stage's demand. */
+  private static boolean hasSecondKey(Columns columns) {
+    Table table = columns.table();
+    int[] named = columns.candidates(Field.CLIENT);
+    int key = named.length > 0 ? named[0] : Matrix.labelColumn(table);
+    boolean fewNumbers = columns.free().filter(column -> column != key && table.isNumeric(column)).count() <= 2;
+    return table.repeats(key) && columns.free().anyMatch(column -> column != key && table.repeats(column) && (fewNumbers || table.isText(column)));
   }
 
   /** Whether a column is headed "scenario", "year" or the like; a bare "id" may be a client's. */
@@ -87,6 +94,11 @@ enum StageLayout {
     }
     columns.find(Field.CLIENT);
     int[] left = columns.free().toArray();
+    int[] worded = IntStream.of(left).filter(table::isText).toArray();
+    if (left.length == 2 && worded.length == 1 && columns.of(Field.ID) == Columns.NONE && columns.of(Field.DEMAND) == Columns.NONE && columns.of(Field.CLIENT) != Columns.NONE) {
+      columns.take(Field.ID, worded[0]);
+      left = columns.free().toArray();
+    }
     if (left.length == 1 && columns.of(Field.CLIENT) != Columns.NONE) {
       if (columns.of(Field.ID) == Columns.NONE && columns.of(Field.DEMAND) != Columns.NONE && table.repeats(left[0])) {
         columns.take(Field.ID, left[0]);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
 import org.faciloc.cli.table.grid.Row;
+import org.faciloc.cli.table.number.Numeral;
 import org.faciloc.problem.Amounts;
 import org.jspecify.annotations.Nullable;
 import static org.faciloc.cli.input.Faults.quote;
@@ -29,6 +31,8 @@ import static org.faciloc.cli.input.Faults.quote;
 /** Reads one table of scenarios or periods, in any layout. */
 final class StageTable {
   private static final List<Field> CLIENT_FACTS = List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.PENALTY, Field.NODE, Field.ID);
+
+  private static final Pattern LOST_NUMBER = Pattern.compile("(?i)[#=?].*|n/a|nan|inf|infinity|tb[cd]|\\d[\\d.,]*\\S{0,3}");
 
   private final Table table;
   private final Role role;
@@ -132,11 +136,16 @@ final class StageTable {
     long line = table.headerOrigin().line();
     int[] spread =
         columns.free()
-            .filter(column -> !table.isText(column) && !Vocabulary.isTotal(table.heading(column).text()) && fits.test(column))
+            .filter(column -> !isRemark(column) && !Vocabulary.isTotal(table.heading(column).text()) && fits.test(column))
             .filter(column -> ids.addOnce(table.heading(column).text(), line, column, reading.faults()) >= 0)
             .toArray();
     columns.use(spread);
     return spread;
+  }
+
+  /** A column of words, as opposed to one of demands that went wrong. */
+  private boolean isRemark(int column) {
+    return table.isText(column) && table.values(column).noneMatch(cell -> Numeral.of(cell) != null || LOST_NUMBER.matcher(cell).matches());
   }
 
   private @Nullable Field factorNamedBy(String label) {
