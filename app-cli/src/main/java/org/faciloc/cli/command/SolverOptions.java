@@ -72,12 +72,12 @@ final class SolverOptions {
 
   /** Does some solving with these options, while progress shows and Ctrl-C can stop it. */
   <T> T watch(Terminal terminal, Interruption interruption, Function<SolveOptions, T> work) {
-    SolveOptions options = options();
+    SolveOptions options = options().withCancellation(interruption.listen());
     terminal.log(
         () -> "solving: algorithm " + algorithm + ", gap " + options.gap() + ", time limit "
             + options.timeLimit().toMillis() + " ms, seed " + seed + ", threads " + options.threads());
     try (ProgressLine progress = ProgressLine.start(terminal)) {
-      T outcome = work.apply(options.withListener(progress).withCancellation(interruption.listen()));
+      T outcome = work.apply(options.withListener(progress));
       terminal.log(() -> "solved");
       return outcome;
     }

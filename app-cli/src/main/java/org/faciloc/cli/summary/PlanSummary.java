@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.terminal.Columns;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.plan.Cost;
@@ -123,7 +124,7 @@ public final class PlanSummary {
     double normal = cost.upFront() + cost.stages().get(0).total();
     List<String> failed = cost.worstFailure();
     if (failed.isEmpty()) {
-      return List.of("  No failure makes the plan dearer than " + money(normal) + ".");
+      return List.of("  No failure raises the cost above " + money(normal) + ".");
     }
     return List.of(
         "  When nothing fails, the plan costs " + money(normal) + ".",
@@ -183,7 +184,7 @@ public final class PlanSummary {
 
   private static String guarantee(Guarantee guarantee) {
     if (guarantee instanceof Guarantee.Holds holds) {
-      return "Approximation guarantee: at most " + holds.factor() + " times the best possible"
+      return "Approximation guarantee: at most " + Faults.number(holds.factor()) + " times the best possible"
           + (holds.inExpectation() ? ", in expectation over the random rounding." : ".");
     }
     return "No approximation guarantee: " + ((Guarantee.None) guarantee).reason() + ".";

@@ -50,7 +50,7 @@ final class SiteTables {
   private List<String> openNow(List<SiteSummary> now) {
     Columns<SiteSummary> table = named(now);
     if (problem.hasCapacities()) {
-      table.right("Copies", s -> amount(plan.copies(s.site())));
+      table.right(flows.isStaged() ? "Copies now" : "Copies", s -> amount(plan.copies(s.site())));
     }
     String load = flows.isStaged() ? "Mean load" : problem.failures() > 0 ? "Normal load" : "Load";
     return table

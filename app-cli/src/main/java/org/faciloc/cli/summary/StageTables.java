@@ -40,7 +40,7 @@ final class StageTables {
             new Row("Cheapest", order.get(0)),
             new Row("Median", quantile(order, 0.5)),
             new Row("95th percentile", quantile(order, 0.95)),
-            new Row("Dearest", order.get(order.size() - 1)));
+            new Row("Costliest", order.get(order.size() - 1)));
     Columns<Row> table =
         new Columns<>(rows)
             .left("", Row::label)
