@@ -48,7 +48,7 @@ export class ClientLayer {
     );
     const room = Math.sqrt((size.x * size.y) / Math.max(1, inSight.length));
     this.drawLinks(scene, sites, Math.min(0.5, 0.04 + room / 120));
-    this.drawClients(scene, Math.min(13, 1 + room / 4));
+    this.drawClients(scene, Math.min(18, 1 + room / 3.5));
   }
 
   /**

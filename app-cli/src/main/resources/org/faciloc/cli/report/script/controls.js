@@ -11,7 +11,7 @@ export function setUpControls(actions) {
   const clickable =
     data.coordinates === "NONE" ? "Fail a site in the table below" : "Click a site to fail it";
   byId("hint").textContent =
-    `${hasStages ? `Pick a ${stageNoun}` : clickable}, and the costs, charts and table follow.`;
+    `${hasStages ? `Pick a ${stageNoun}` : clickable}, and the map and the costs follow.`;
   stageList.hidden = !hasStages;
   stageList.setAttribute("aria-label", stageNoun);
   stageList.append(html("option", { value: -1 }, `All ${stageNoun}s`));

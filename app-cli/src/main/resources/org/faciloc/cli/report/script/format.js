@@ -17,7 +17,7 @@ export function amount(value) {
 
 /** @param {number} value */
 export function brief(value) {
-  return BRIEF.format(value);
+  return value < 10000 ? amount(value) : BRIEF.format(value);
 }
 
 /** @param {number} share */

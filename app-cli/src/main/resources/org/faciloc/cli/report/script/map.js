@@ -29,8 +29,10 @@ export class NetworkMap {
       scrollWheelZoom: false,
       dragging: !L.Browser.mobile,
       trackResize: false,
+      zoomControl: false,
     });
     this.map.attributionControl.setPrefix(false);
+    L.control.zoom({ position: "bottomright" }).addTo(this.map);
     this.fit();
     if (earth) {
       addBackdrop(this.map, this.bounds);

@@ -4,6 +4,8 @@ import { button, byId, fillSection, html } from "./dom.js";
 import { amount, percent } from "./format.js";
 
 const FIRST_ROWS = 20;
+/** On a narrow screen, the button that fails a site stands in for its status. */
+const statusClass = hasStages ? "" : "wide";
 const hasCapacities = data.capacity.some((capacity) => capacity !== null);
 
 /**
@@ -19,7 +21,7 @@ export function drawSiteTable({ plan, stage }, view, colours, actions) {
   const busiest = largest(sites.map(({ load }) => load)) || 1;
   const headings = [
     html("th", { scope: "col" }, "Site"),
-    html("th", { scope: "col" }, "Status"),
+    html("th", { scope: "col", class: statusClass }, "Status"),
     ...(hasCapacities ? [html("th", { scope: "col", class: "number" }, "Copies")] : []),
     html("th", { scope: "col", class: "number" }, "Load"),
     ...(hasCapacities ? [html("th", { scope: "col", class: "number wide" }, "Capacity")] : []),
@@ -34,8 +36,8 @@ export function drawSiteTable({ plan, stage }, view, colours, actions) {
   });
   const table = html("table", {}, html("thead", {}, html("tr", {}, ...headings)), body);
   const means =
-    hasStages && stage < 0 ? `: means over the ${stageNoun}s in which a site is open` : "";
-  fillSection("sites", "Sites", `${view.title}${means}.`, html("div", { class: "scroll" }, table));
+    hasStages && stage < 0 ? `Means over the ${stageNoun}s in which a site is open` : "";
+  fillSection("sites", "Sites", `${means || view.title}.`, html("div", { class: "scroll" }, table));
   if (sites.length > FIRST_ROWS) {
     const expand = () => byId("sites").classList.add("expanded");
     byId("sites").append(button(`Show all ${sites.length} sites`, "expand", false, expand));
@@ -59,7 +61,7 @@ function siteRow({ site, copies, load, state, status }, colour, busiest, actions
     "tr",
     { class: state, "data-site": site },
     html("th", { scope: "row", title: data.sites.id[site] }, dot, html("bdi", {}, name)),
-    html("td", {}, status),
+    html("td", { class: statusClass }, status),
     ...(hasCapacities ? [html("td", { class: "number" }, amount(copies))] : []),
     html("td", { class: "number load" }, amount(load)),
     ...(hasCapacities

@@ -1,0 +1,104 @@
+package org.faciloc.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.faciloc.analysis.Forecast;
+import org.faciloc.cli.report.Chromium;
+import org.faciloc.cli.report.Fixtures;
+import org.faciloc.cli.report.Report;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.Location;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+import org.faciloc.solve.SolveOptions;
+
+/**
+ * The size of a report on 10,000 clients and 50 scenarios, and the time until Chromium has painted
+ * it, beside a tiny report in the same run. Every client has its own demand in every scenario.
+ */
+public final class ReportBenchmark {
+  private static final int RUNS = 5;
+  private static final SolveOptions OPTIONS =
+      SolveOptions.defaults().withGap(0.02).withTimeLimit(Duration.ofSeconds(20));
+
+  private ReportBenchmark() {}
+
+  /** Prints a row for each report: medians of five runs. */
+  public static void main(String[] args) throws Exception {
+    Path program = Chromium.find().orElseThrow(() -> new AssertionError("no chromium on the PATH"));
+    Path folder = Files.createTempDirectory("report-benchmark");
+    Problem large = problem(300, 10_000, 50);
+    String[] names = {"solve 20 x 2", "solve 10,000 x 50", "compare 10,000 x 50"};
+    Report[] reports = {
+      Report.of(names[0], Fixtures.PLANNER.solve(problem(5, 20, 2), OPTIONS)),
+      Report.of(names[1], Fixtures.PLANNER.solve(large, OPTIONS)),
+      Report.of(names[2], Fixtures.ANALYST.compareScenarios(large, OPTIONS))
+    };
+    System.out.println("clients x scenarios      MB  write s   open s  x tiny   pick s");
+    try (Chromium browser = new Chromium(program, folder.resolve("profile"))) {
+      double tiny = 0;
+      for (int k = 0; k < reports.length; k++) {
+        Report report = reports[k];
+        Path file = Fixtures.write(report, folder);
+        double write = median(() -> Fixtures.write(report, folder));
+        double open = median(() -> browser.open(file, 1280));
+        double pick = median(() -> pickWorst(browser));
+        tiny = k == 0 ? open : tiny;
+        System.out.printf(
+            Locale.ROOT,
+            "%-20s %6.2f %8.2f %8.2f %7.1f %8.2f%n",
+            names[k], Files.size(file) / 1e6, write, open, open / tiny, pick);
+      }
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+      }
+    }
+  }
+
+  private static void pickWorst(Chromium browser) throws Exception {
+    browser.click("[data-key=worst]");
+    browser.settle();
+    if (!browser.complaints.isEmpty()) {
+      throw new AssertionError(browser.complaints);
+    }
+  }
+
+  private interface Step {
+    void run() throws Exception;
+  }
+
+  private static double median(Step step) throws Exception {
+    double[] seconds = new double[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      long start = System.nanoTime();
+      step.run();
+      seconds[run] = (System.nanoTime() - start) / 1e9;
+    }
+    Arrays.sort(seconds);
+    return seconds[RUNS / 2];
+  }
+
+  private static Problem problem(int sites, int clients, int scenarios) {
+    SplittableRandom random = new SplittableRandom(1);
+    Problem.Builder builder = Problem.builder().costPerDistance(0.001);
+    for (int i = 0; i < sites; i++) {
+      builder.site(Site.of("site " + i, random.nextDouble(1000, 3000)).at(somewhere(random)));
+    }
+    for (int j = 0; j < clients; j++) {
+      builder.client(Client.of("client " + j, random.nextDouble(10, 200)).at(somewhere(random)));
+    }
+    Forecast forecast = Forecast.of(0.6).withCorrelationDistance(400).withInflation(1.5);
+    return Fixtures.ANALYST.sample(builder.build(), forecast, scenarios, OPTIONS);
+  }
+
+  private static Location somewhere(SplittableRandom random) {
+    return new Location.Geographic(random.nextDouble(32, 47), random.nextDouble(-118, -82));
+  }
+}
