@@ -38,7 +38,7 @@ class ReportTest {
 
   @Test
   void theAnswerReadsWithoutAScript() throws IOException {
-    assertThat(words(Report.of("towns", PLANNER.solve(TWO_TOWNS))))
+    assertThat(words(Report.of("towns", PLANNER.solve(TWO_TOWNS, OPTIONS.withGap(0)))))
         .contains("Open 1 site, at a total cost of 110.", "proved to be the best possible", "West");
   }
 

@@ -22,12 +22,9 @@ public final class FailureStudy {
       throw new InvalidProblemException("failures is 0, but a frontier needs 1 or more");
     }
     Result[] best = new Result[alpha + 1];
-    for (int k = alpha; k >= 0; k--) {
-      Problem level = problem.toBuilder().failures(k).build();
-      best[k] = study.solve(level, 1.0 / (k + 1.5));
-      if (k < alpha && best[k].cost().total() > best[k + 1].cost().total()) {
-        best[k] = cheaper(best[k], under(study, level, best[k + 1], 1.0 / (k + 2)));
-      }
+    best[alpha] = study.solve(problem, 1 / (alpha + 0.5));
+    for (int k = alpha - 1; k >= 0; k--) {
+      best[k] = below(study, problem.toBuilder().failures(k).build(), best[k + 1]);
     }
     List<Frontier.Point> points = new ArrayList<>();
     for (int k = 0; k < alpha; k++) {
@@ -38,6 +35,18 @@ public final class FailureStudy {
     }
     points.add(new Frontier.Point(best[alpha], Optional.of(best[alpha])));
     return new Frontier(points, study.status());
+  }
+
+  /** The network made for one more failure would do here too, so it is the plan to beat. */
+  private static Result below(Study study, Problem level, Result above) {
+    double share = 1 / (level.failures() + 1.5);
+    try {
+      Result own = study.solve(level, share);
+      boolean beaten = own.cost().total() > above.cost().total();
+      return beaten ? cheaper(own, under(study, level, above, share)) : own;
+    } catch (NoPlanFoundException e) {
+      return Results.unproved(study.evaluate(level, FirstStage.of(above.plan()), share), study);
+    }
   }
 
   private static Result cheaper(Result own, Optional<Result> rival) {

@@ -3,10 +3,8 @@ package org.faciloc.internal.comparison;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
-import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
-import org.faciloc.solve.Status;
 
 /** Sets a given first stage beside the optimum. */
 public final class Regret {
@@ -21,14 +19,9 @@ public final class Regret {
 
   private static Result best(Study study, Problem problem, Result given) {
     try {
-      return study.isOver() ? unproved(given, study.status()) : study.solve(problem, 1);
+      return study.isOver() ? Results.unproved(given, study) : study.solve(problem, 1);
     } catch (NoPlanFoundException e) {
-      return unproved(given, study.isOver() ? study.status() : Status.FINISHED);
+      return Results.unproved(given, study);
     }
-  }
-
-  private static Result unproved(Result given, Status status) {
-    Guarantee none = new Guarantee.None("the search for a better first stage did not finish");
-    return new Result(given.plan(), given.cost(), 0, status, none, given.elapsed());
   }
 }

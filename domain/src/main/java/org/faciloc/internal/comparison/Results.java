@@ -1,6 +1,7 @@
 package org.faciloc.internal.comparison;
 
 import org.faciloc.internal.run.Score;
+import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
 
@@ -17,6 +18,12 @@ final class Results {
   /** A result with another valid bound, if that is higher. */
   static Result atLeast(Result own, double bound) {
     return bound > own.lowerBound() ? combined(own, own, bound) : own;
+  }
+
+  /** The plan for a given first stage, standing in for a search that came to nothing. */
+  static Result unproved(Result given, Study study) {
+    Guarantee none = new Guarantee.None("the search for a better first stage did not finish");
+    return new Result(given.plan(), given.cost(), 0, study.status(), none, given.elapsed());
   }
 
   private static Result combined(Result planned, Result ended, double bound) {

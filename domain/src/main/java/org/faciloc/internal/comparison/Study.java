@@ -89,7 +89,7 @@ public final class Study implements AutoCloseable {
       endings.add(result.status());
       return result;
     } catch (NoPlanFoundException e) {
-      endings.add(Status.FINISHED);
+      endings.add(isOver() && run.wasCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT);
       throw e;
     }
   }
