@@ -53,7 +53,12 @@ public final class ReportBenchmark {
         System.out.printf(
             Locale.ROOT,
             "%-20s %6.2f %8.2f %8.2f %7.1f %8.2f%n",
-            names[k], Files.size(file) / 1e6, write, open, open / tiny, pick);
+            names[k],
+            Files.size(file) / 1e6,
+            write,
+            open,
+            open / tiny,
+            pick);
       }
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {

@@ -205,13 +205,15 @@ class AnalystTest {
       int j = clients.size();
       IntStream stages = IntStream.range(0, network.stages);
       clients.add(
-          client.withDemand(stages.mapToDouble(t -> network.weight[t] * network.demand[t][j]).sum()));
+          client.withDemand(
+              stages.mapToDouble(t -> network.weight[t] * network.demand[t][j]).sum()));
     }
     Problem mean = problem.toBuilder().scenarios(List.of()).clients(clients).build();
     if (BruteForce.optimum(mean) == NEVER) {
       return NEVER;
     }
-    FirstStage first = FirstStage.of(new Planner(new CommonsMathBackend()).solve(mean, exact).plan());
+    FirstStage first =
+        FirstStage.of(new Planner(new CommonsMathBackend()).solve(mean, exact).plan());
     return BruteForce.optimum(Network.of(problem, first));
   }
 

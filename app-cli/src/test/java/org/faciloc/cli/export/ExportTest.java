@@ -51,7 +51,10 @@ class ExportTest {
   @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\tx", "\rx", " =1", "\u00A0=1", "＝1"})
   void aFormulaGetsAnApostropheInCsvOnly(String name) throws IOException {
     Problem problem =
-        Problem.builder().site(Site.of(name, 1).at(0, 0)).client(Client.of(name, 1).at(0, 0)).build();
+        Problem.builder()
+            .site(Site.of(name, 1).at(0, 0))
+            .client(Client.of(name, 1).at(0, 0))
+            .build();
     Map<String, String> files = export(PLANNER.solve(problem));
     assertThat(files.get("sites.csv").replace("\"", "")).contains("\n'" + name + ",'" + name + ",");
     assertThat(features(files, "sites").at("/0/properties/site").asText()).isEqualTo(name);

@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 public final class Chromium implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int PATIENCE_SECONDS = 120;
-  private static final String BLANK_TILE = "R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
+  private static final String BLANK_TILE =
+      "R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7";
 
   /** What the open page has logged or thrown. */
   public final List<String> complaints = new ArrayList<>();
@@ -77,7 +78,9 @@ public final class Chromium implements AutoCloseable {
   }
 
   private WebSocket connect(Path portFile) throws Exception {
-    for (int tries = 0; !Files.exists(portFile) || Files.readAllLines(portFile).size() < 2; tries++) {
+    for (int tries = 0;
+        !Files.exists(portFile) || Files.readAllLines(portFile).size() < 2;
+        tries++) {
       if (!process.isAlive() || tries > 20 * PATIENCE_SECONDS) {
         throw new IOException("Chromium did not start");
       }
@@ -175,7 +178,8 @@ public final class Chromium implements AutoCloseable {
     String button = type.equals("mouseMoved") ? "none" : "left";
     call(
         "Input.dispatchMouseEvent",
-        Map.of("type", type, "x", at.get("x"), "y", at.get("y"), "button", button, "clickCount", 1));
+        Map.of(
+            "type", type, "x", at.get("x"), "y", at.get("y"), "button", button, "clickCount", 1));
   }
 
   private static String element(String selector) throws IOException {
@@ -225,7 +229,8 @@ public final class Chromium implements AutoCloseable {
       case "Fetch.requestPaused" ->
           send(
               "Fetch.fulfillRequest",
-              Map.of("requestId", details.get("requestId"), "responseCode", 200, "body", BLANK_TILE));
+              Map.of(
+                  "requestId", details.get("requestId"), "responseCode", 200, "body", BLANK_TILE));
       default -> {}
     }
     return message;

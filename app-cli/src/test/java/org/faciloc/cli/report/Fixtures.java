@@ -45,7 +45,8 @@ public final class Fixtures {
   /** The same, with an equally likely scenario for each name. */
   public static Problem hostileScenarios() {
     Problem.Builder builder = hostile();
-    HOSTILE.forEach(name -> builder.scenario(Scenario.of(name, 0.2, Map.of(name, 2)).withInflation(9)));
+    HOSTILE.forEach(
+        name -> builder.scenario(Scenario.of(name, 0.2, Map.of(name, 2)).withInflation(9)));
     return builder.build();
   }
 

@@ -122,7 +122,8 @@ class ReportInBrowserTest {
           toggle(failed, open[k - 2], "site");
         }
         toggle(failed, open[k], "disc");
-        assertLedger(result.cost().upFront(), FailureCosting.spend(Network.of(problem), plan, failed));
+        assertLedger(
+            result.cost().upFront(), FailureCosting.spend(Network.of(problem), plan, failed));
       }
       browser.click("[data-key=worst]");
       assertMoney("#cost-total", result.cost().total());
@@ -177,7 +178,8 @@ class ReportInBrowserTest {
       assertThat(browser.text(".leaflet-tooltip b")).isEqualTo(HOSTILE.get(1));
       browser.click("[data-key=worst]");
       assertThat(browser.text("#sites")).contains(HOSTILE.subList(0, 2));
-      assertThat(browser.run("document.querySelectorAll('img, script').length").asInt()).isEqualTo(4);
+      assertThat(browser.run("document.querySelectorAll('img, script').length").asInt())
+          .isEqualTo(4);
       assertThat(browser.run("'hacked' in window").asBoolean()).isFalse();
     }
     assertThat(browser.text("#stage")).contains(HOSTILE);
@@ -200,8 +202,11 @@ class ReportInBrowserTest {
 
   @Test
   void itFitsANarrowScreenAndPrints() throws Exception {
-    open(Report.of("x".repeat(200), ANALYST.compareScenarios(Fixtures.hostileScenarios(), OPTIONS)), 360);
-    assertThat(browser.run("document.documentElement.scrollWidth").asInt()).isLessThanOrEqualTo(360);
+    open(
+        Report.of("x".repeat(200), ANALYST.compareScenarios(Fixtures.hostileScenarios(), OPTIONS)),
+        360);
+    assertThat(browser.run("document.documentElement.scrollWidth").asInt())
+        .isLessThanOrEqualTo(360);
     assertThat(browser.call("Page.printToPDF", Map.of()).get("data").asText()).startsWith("JVBER");
   }
 

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
@@ -46,7 +47,8 @@ class ReportTest {
   void aGapIsRoundedUpAndAnEarlyStopIsOwned() throws IOException {
     Result best = PLANNER.solve(TWO_TOWNS);
     Result hasty =
-        new Result(best.plan(), best.cost(), 108.669, Status.TIME_LIMIT, best.guarantee(), best.elapsed());
+        new Result(
+            best.plan(), best.cost(), 108.669, Status.TIME_LIMIT, best.guarantee(), best.elapsed());
     assertThat(words(Report.of("towns", hasty)))
         .contains("within 1.3% of the best", "ran out of time", "no plan costs under 108.66")
         .doesNotContain("Proved best");
@@ -103,7 +105,8 @@ class ReportTest {
   @Test
   void aHugeProblemKeepsEveryCostButDrawsFewerScenarios() throws IOException {
     Problem base = RandomProblems.of(1, 1, 4000).certain();
-    Result result = PLANNER.solve(ANALYST.sample(base, Forecast.of(0.3), 200, OPTIONS));
+    Problem problem = ANALYST.sample(base, Forecast.of(0), 200, OPTIONS);
+    Result result = PLANNER.solve(problem, OPTIONS.withTimeLimit(Duration.ZERO));
     JsonNode data = data(page(Report.of("huge", result)));
     assertThat(data.at("/plans/0/stages")).hasSize(200);
     assertThat(data.get("stages")).filteredOn(stage -> !stage.get("demand").isEmpty()).hasSize(150);
@@ -117,7 +120,8 @@ class ReportTest {
 
   private static String words(Report report) throws IOException {
     String page = page(report);
-    return page.substring(page.indexOf("<main>"), page.indexOf("</main>")).replaceAll("<[^>]*>", "");
+    return page.substring(page.indexOf("<main>"), page.indexOf("</main>"))
+        .replaceAll("<[^>]*>", "");
   }
 
   private static JsonNode data(String page) throws IOException {

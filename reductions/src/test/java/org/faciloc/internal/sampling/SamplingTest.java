@@ -79,7 +79,8 @@ class SamplingTest {
     Forecast forecast = Forecast.of(0.3).withInflation(2);
     List<Scenario> sample = ANALYST.sample(LINE, forecast, 9, OPTIONS).scenarios();
     assertThat(sample).allMatch(scenario -> scenario.inflation() == 2);
-    assertThat(ANALYST.sample(LINE, forecast, 9, OPTIONS.withThreads(3)).scenarios()).isEqualTo(sample);
+    assertThat(ANALYST.sample(LINE, forecast, 9, OPTIONS.withThreads(3)).scenarios())
+        .isEqualTo(sample);
     assertThat(ANALYST.sample(LINE, forecast, 9, OPTIONS.withSeed(2)).scenarios())
         .doesNotContainAnyElementsOf(sample);
     assertThat(ANALYST.test(ONE_SITE, forecast, 9, OPTIONS).result().plan().problem().scenarios())
@@ -91,7 +92,8 @@ class SamplingTest {
     double truth = 7 + 20 * Arrays.stream(PLACES).sum();
     int held = 0;
     for (int seed = 0; seed < 300; seed++) {
-      Interval interval = ANALYST.test(ONE_SITE, Forecast.of(0.2), 20, OPTIONS.withSeed(seed)).interval();
+      Interval interval =
+          ANALYST.test(ONE_SITE, Forecast.of(0.2), 20, OPTIONS.withSeed(seed)).interval();
       held += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
     }
     assertThat(held).isBetween(272, 295);

@@ -126,7 +126,9 @@ public final class ReportData {
         places.stream().mapToDouble(axes::y).toArray());
   }
 
-  /** A number that is only drawn or read, cut to two decimals or four digits, whichever is finer. */
+  /**
+   * A number that is only drawn or read, cut to two decimals or four digits, whichever is finer.
+   */
   static double shown(double value) {
     if (value < 1e-15 || value > 1e15) {
       return value;

@@ -85,7 +85,9 @@ final class Basis {
     if (existing > 0) {
       rules.add("Already open: " + Say.count(existing, "site") + ".");
     }
-    problem.maxSites().ifPresent(n -> rules.add("At most " + Say.count(n, "site") + " may be open."));
+    problem
+        .maxSites()
+        .ifPresent(n -> rules.add("At most " + Say.count(n, "site") + " may be open."));
     problem
         .maxDistance()
         .ifPresent(d -> rules.add("No client is served from further than " + Say.amount(d) + "."));

@@ -9,7 +9,8 @@ public final class Html {
   static final Html EMPTY = new Html("");
 
   private static final Pattern HOLE = Pattern.compile("\\{}");
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
 
   private final String markup;
 

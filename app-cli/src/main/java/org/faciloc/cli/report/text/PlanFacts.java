@@ -67,7 +67,8 @@ final class PlanFacts {
         ? Html.of("How close it is to the best possible plan is <b>not known</b>.{}", cut)
         : Html.of(
             "It is proved to be <b>within {} of the best possible</b>.{}",
-            Say.gap(result.gap()), cut);
+            Say.gap(result.gap()),
+            cut);
   }
 
   static String cutShort(Status status) {
@@ -103,7 +104,8 @@ final class PlanFacts {
       parts.add(
           Html.of(
               "The worst case is the loss of {}; a normal day costs {}. ",
-              Say.sites(problem, cost.worstFailure()), Say.amount(normalCost(cost))));
+              Say.sites(problem, cost.worstFailure()),
+              Say.amount(normalCost(cost))));
     }
     if (cost.later().unservedDemand() > 0) {
       String when =
@@ -116,7 +118,9 @@ final class PlanFacts {
       parts.add(
           Html.of(
               "{} <b>{} is left unserved</b>, at a penalty of {}. ",
-              when, Say.amount(cost.later().unservedDemand()), Say.amount(cost.later().penalty())));
+              when,
+              Say.amount(cost.later().unservedDemand()),
+              Say.amount(cost.later().penalty())));
     }
     return Html.of("{}", parts);
   }
@@ -174,6 +178,8 @@ final class PlanFacts {
     }
     return Html.of(
         "<h2>Where the money goes</h2><p class=\"intro\">{}: {}.</p>{}",
-        costName(result.plan().problem()), Say.exactly(cost.total()), bars.html());
+        costName(result.plan().problem()),
+        Say.exactly(cost.total()),
+        bars.html());
   }
 }

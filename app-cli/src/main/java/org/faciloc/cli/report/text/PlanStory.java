@@ -71,13 +71,14 @@ public final class PlanStory {
           case SCENARIOS -> " now, at an expected cost of " + cost;
           case PERIODS ->
               " now" + (later > 0 ? " and " + later + " later" : "") + ", for " + cost + " in all";
-          case FAILURES -> " to withstand " + failing(problem) + ", at a worst-case cost of " + cost;
+          case FAILURES ->
+              " to withstand " + failing(problem) + ", at a worst-case cost of " + cost;
         }
         + ".";
   }
 
   private static String failing(Problem problem) {
- return problem.failures() == 1 ? "any one failure" : "any " + problem.failures() + " failures";
+    return problem.failures() == 1 ? "any one failure" : "any " + problem.failures() + " failures";
   }
 
   private static String action(Plan plan) {

@@ -26,7 +26,8 @@ public record Story(
   /** A key figure under its label, over a note. */
   public record Tile(String label, String figure, String note) {
     Html html() {
-      return Html.of("<div><dt>{}</dt><dd><b>{}</b><span>{}</span></dd></div>", label, figure, note);
+      return Html.of(
+          "<div><dt>{}</dt><dd><b>{}</b><span>{}</span></dd></div>", label, figure, note);
     }
   }
 
@@ -75,6 +76,8 @@ public record Story(
   static Html section(String heading, Object introduction, Object body) {
     return Html.of(
         "<section class=\"comparison\"><h2>{}</h2><p class=\"intro\">{}</p>{}</section>\n",
-        heading, introduction, body);
+        heading,
+        introduction,
+        body);
   }
 }
