@@ -44,7 +44,7 @@ final class Detours {
   static Detours in(Table table, int rows, int columns, double slack) {
     return rows <= columns
         ? new Detours(table, rows, columns, row -> 0, slack)
-        : new Detours((row, column) -> table.at(column, row), columns, rows, row -> 0, slack);
+        : new Detours((x, y) -> table.at(y, x), columns, rows, row -> 0, slack);
   }
 
   /** Whether one was found before the effort ran out. */

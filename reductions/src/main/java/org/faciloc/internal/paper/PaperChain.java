@@ -49,7 +49,7 @@ public final class PaperChain {
     score.prove(answer.bound());
     score.offer(Costing.of(network, answer.plan()).total(), answer::plan);
     Guarantee conditions = Conditions.check(network, run);
-    new PaperBounds(network, run, score, backend).tighten();
+    PaperBounds.tighten(network, run, score, backend);
     return conditions instanceof Guarantee.None ? conditions : chain.guarantee(answer, score);
   }
 
