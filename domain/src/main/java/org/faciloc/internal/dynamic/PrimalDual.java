@@ -1,5 +1,6 @@
 package org.faciloc.internal.dynamic;
 
+import java.util.Arrays;
 import org.faciloc.internal.guarantee.Ending;
 import org.faciloc.internal.run.Run;
 
@@ -19,8 +20,8 @@ public final class PrimalDual {
   /** δ, which balances the two terms of the factor. */
   static final double SCALING = 0.782;
 
-  /** A feasible schedule and the bound of the duals. */
-  public record Outcome(Schedule schedule, double bound, Ending ending) {}
+  /** A feasible schedule, the duals by stage and then client, and the bound that they prove. */
+  public record Outcome(Schedule schedule, double[] duals, double bound, Ending ending) {}
 
   private PrimalDual() {}
 
@@ -33,7 +34,10 @@ public final class PrimalDual {
     complete =
         complete && !run.mustStop() && new GreedyAugmentation(problem, schedule).augment(run);
     double bound = new DualBound(problem, run).of(ascent.duals());
-    return new Outcome(schedule, bound, complete ? Ending.COMPLETE : Ending.STOPPED);
+    double[] byStage = new double[problem.points];
+    Arrays.setAll(
+        byStage, q -> ascent.duals()[q % problem.clients * problem.stages + q / problem.clients]);
+    return new Outcome(schedule, byStage, bound, complete ? Ending.COMPLETE : Ending.STOPPED);
   }
 
   /**

@@ -3,7 +3,6 @@ package org.faciloc.internal.paper;
 import java.util.OptionalDouble;
 import org.faciloc.internal.bound.VolumeAscent;
 import org.faciloc.internal.dynamic.TwoStageLp;
-import org.faciloc.internal.lagrange.Offers;
 import org.faciloc.internal.lagrange.ServiceRelaxation;
 import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Markets;
@@ -24,13 +23,14 @@ final class PaperBounds {
   private static final double[] SHARES = {0.5, 0, 1};
 
   private static final int MOST_PASSES = 300;
-  private static final long MOST_WORK = 400_000_000;
+  private static final long MOST_WORK = 250_000_000;
   private static final double FIRST_STEP = 0.1;
   private static final int PATIENCE = 10;
 
   private PaperBounds() {}
 
-  static void tighten(Network network, Run run, Score score, LpBackend backend) {
+  /** Without failures, {@code duals} are those of the dual ascent. */
+  static void tighten(Network network, double[] duals, Run run, Score score, LpBackend backend) {
     if (network.failures > 0) {
       for (int k = 0; k < SHARES.length && network.capacitated && !run.mustStop(); k++) {
         Network relaxed = CapacityReduction.relax(network, SHARES[k]);
@@ -41,7 +41,7 @@ final class PaperBounds {
       OptionalDouble lp = twoStageLp(network, backend, run);
       lp.ifPresent(score::prove);
       if (lp.isEmpty() || network.capacitated) {
-        score.prove(lagrangian(network, score.cost(), MOST_PASSES, run));
+        score.prove(lagrangian(network, duals, score.cost(), MOST_PASSES, run));
       }
     }
   }
@@ -57,13 +57,12 @@ final class PaperBounds {
   }
 
   /** A short ascent of the default solver's relaxation, towards the cost of a plan. */
-  static double lagrangian(Network network, double planCost, int passes, Run run) {
+  static double lagrangian(Network network, double[] start, double planCost, int passes, Run run) {
     double bound = 0;
     try {
       Market market = Markets.of(network, run);
       ServiceRelaxation relaxation = new ServiceRelaxation(market, run.workers());
-      VolumeAscent ascent =
-          new VolumeAscent(relaxation, Offers.start(market, planCost), FIRST_STEP, PATIENCE);
+      VolumeAscent ascent = new VolumeAscent(relaxation, start, FIRST_STEP, PATIENCE);
       bound = ascent.bound();
       while (ascent.passes() < passes
           && relaxation.work() < MOST_WORK

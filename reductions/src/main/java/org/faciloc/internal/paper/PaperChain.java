@@ -30,6 +30,7 @@ public final class PaperChain {
   private final Network network;
   private final Run run;
   private final LpBackend backend;
+  private double[] duals = {};
 
   private PaperChain(Network network, Run run, LpBackend backend) {
     this.network = network;
@@ -49,7 +50,7 @@ public final class PaperChain {
     score.prove(answer.bound());
     score.offer(Costing.of(network, answer.plan()).total(), answer::plan);
     Guarantee conditions = Conditions.check(network, run);
-    PaperBounds.tighten(network, run, score, backend);
+    PaperBounds.tighten(network, chain.duals, run, score, backend);
     return conditions instanceof Guarantee.None ? conditions : chain.guarantee(answer, score);
   }
 
@@ -87,6 +88,7 @@ public final class PaperChain {
 
   private Answer<Schedule> primalDual(DynamicProblem problem) {
     PrimalDual.Outcome outcome = PrimalDual.solve(problem, run);
+    duals = outcome.duals();
     return new Answer<>(outcome.schedule(), outcome.bound(), PrimalDual.FACTOR, outcome.ending());
   }
 

@@ -44,7 +44,7 @@ class PaperBoundsTest {
       Network network = Network.of(problem);
       double lp = lp(network, 0);
       double optimum = BruteForce.optimum(network);
-      assertThat(PaperBounds.lagrangian(network, 1.05 * optimum, 3000, run))
+      assertThat(PaperBounds.lagrangian(network, new double[2 * 20], 1.05 * optimum, 3000, run))
           .as("seed %d", seed)
           .isBetween(0.998 * lp, lp * SLACK);
       assertThat(PaperRuns.solve(problem, BACKENDS.get(0)).lowerBound())
