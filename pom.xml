@@ -225,6 +225,26 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <rules>
+              <!-- Outside its tests, a module may use JSpecify and what its own pom includes here. -->
+              <bannedDependencies>
+                <message>This dependency goes against the arrows in docs/architecture.md.</message>
+                <searchTransitive>false</searchTransitive>
+                <excludes>
+                  <exclude>*</exclude>
+                </excludes>
+                <includes>
+                  <include>*:*:*:*:test</include>
+                  <include>org.jspecify</include>
+                </includes>
+              </bannedDependencies>
+            </rules>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
           <configuration>
@@ -291,6 +311,17 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-arrows</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <!-- Classes left by a quick build would count as up to date, and go unchecked. -->
             <artifactId>maven-clean-plugin</artifactId>

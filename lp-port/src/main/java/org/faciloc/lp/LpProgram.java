@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A read-only view of what has been added to an {@link AbstractLpModel}, for its engine to copy. */
+/**
+ * A read-only view of what has been added to an {@link AbstractLpModel}, for its engine to copy.
+ */
 public final class LpProgram {
   private record Variable(double lower, double upper, double cost, boolean integer) {}
 

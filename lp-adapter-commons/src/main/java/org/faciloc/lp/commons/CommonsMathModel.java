@@ -3,6 +3,7 @@ package org.faciloc.lp.commons;
 import java.util.Optional;
 import org.faciloc.internal.lpcheck.Certificates;
 import org.faciloc.internal.lpcheck.RunningLimit;
+import org.faciloc.internal.lpcheck.SelfChecking;
 import org.faciloc.lp.AbstractLpModel;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpLimit;
@@ -12,7 +13,7 @@ import org.faciloc.lp.LpStatus;
 import org.faciloc.lp.commons.Inequalities.Solution;
 
 /** Solves from scratch each time, trying one way after another until an answer checks out. */
-final class CommonsMathModel extends AbstractLpModel {
+final class CommonsMathModel extends AbstractLpModel implements SelfChecking {
   /** In scaled units: a violation, or a slope, beyond this is real and not rounding. */
   private static final double CLEARLY = 1e-7;
 
@@ -33,7 +34,9 @@ final class CommonsMathModel extends AbstractLpModel {
         break;
       }
       Optional<LpOutcome> outcome =
-          simplex.solve(problem, running).flatMap(s -> check(program, form, scaling.unscale(s)));
+          simplex
+              .solve(problem, running)
+              .flatMap(s -> check(program, form, scaling.unscale(s), running));
       if (outcome.isEmpty() && !diagnosed) {
         diagnosed = true;
         outcome = whyNoOptimum(problem, running);
@@ -44,17 +47,17 @@ final class CommonsMathModel extends AbstractLpModel {
       feasible = feasible.isPresent() ? feasible : outcome;
     }
     return feasible
-        .map(f -> LpOutcome.feasible(f.objective(), f.values(), running.stop()).withBound(f.bound()))
+        .map(
+            f -> LpOutcome.feasible(f.objective(), f.values(), running.stop()).withBound(f.bound()))
         .orElseGet(() -> LpOutcome.unknown(running.stop()));
   }
 
-  private static Optional<LpOutcome> check(LpProgram program, StandardForm form, Solution found) {
+  private static Optional<LpOutcome> check(
+      LpProgram program, StandardForm form, Solution found, RunningLimit limit) {
     double[] values = form.values(found.values());
-    Certificates.clampToBounds(program, values);
-    if (!Certificates.isFeasible(program, values)) {
-      return Optional.empty();
-    }
-    return Optional.of(Certificates.judge(program, values, form.duals(found.duals())));
+    return Certificates.snapToFeasible(program, values)
+        ? Optional.of(Certificates.judge(program, values, form.duals(found.duals()), limit))
+        : Optional.empty();
   }
 
   /** The engine also cries infeasible or unbounded when it has only drifted, so seek a proof. */

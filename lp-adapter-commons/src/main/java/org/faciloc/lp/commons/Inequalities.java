@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The problem: minimise {@code costs * x} subject to {@code row * x >= least} and {@code x >= 0}. */
+/**
+ * The problem: minimise {@code costs * x} subject to {@code row * x >= least} and {@code x >= 0}.
+ */
 record Inequalities(double[] costs, List<Row> rows) {
   /** One sparse inequality. */
   record Row(int[] columns, double[] coefficients, double least) {}

@@ -36,11 +36,12 @@ enum Engine {
   MPSolver create() {
     MPSolver solver = new MPSolver("faciloc", type);
     solver.suppressOutput();
-    solver.setSolverSpecificParametersAsString(this == SCIP ? settings : settings + UNCHECKED);
     return solver;
   }
 
   MPSolver.ResultStatus solve(MPSolver solver, LpLimit limit) {
+    solver.setSolverSpecificParametersAsString(
+        this == SCIP ? settings : settings + UNCHECKED + pivotLimit(solver));
     MPSolverParameters parameters = new MPSolverParameters();
     try {
       if (this == SCIP) {
@@ -54,5 +55,11 @@ enum Engine {
     } finally {
       parameters.delete();
     }
+  }
+
+  /** GLOP can cycle for ever on a badly scaled model. Sound solves need a few pivots per line. */
+  private static String pivotLimit(MPSolver solver) {
+    long lines = (long) solver.numVariables() + solver.numConstraints();
+    return " max_number_of_iterations: " + (10_000 + 50 * lines);
   }
 }

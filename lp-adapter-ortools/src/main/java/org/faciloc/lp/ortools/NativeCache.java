@@ -54,7 +54,8 @@ final class NativeCache {
   private static Path privateFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(
-          folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
     PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
     if (!attributes.owner().getName().equals(System.getProperty("user.name"))

@@ -2,7 +2,9 @@ package org.faciloc.lp.ortools;
 
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import org.faciloc.internal.lpcheck.Certificates;
+import org.faciloc.internal.lpcheck.NoOptimum;
 import org.faciloc.internal.lpcheck.RunningLimit;
+import org.faciloc.internal.lpcheck.SelfChecking;
 import org.faciloc.lp.AbstractLpModel;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpLimit;
@@ -13,11 +15,19 @@ import org.faciloc.lp.LpStop;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the engine for a program, and turns what it says into a checked outcome. */
-final class OrToolsModel extends AbstractLpModel {
+final class OrToolsModel extends AbstractLpModel implements SelfChecking {
+  private final LpBackend backend;
+  private final boolean knownFeasible;
   private @Nullable NativeModel warm;
 
   OrToolsModel(LpBackend backend) {
+    this(backend, false);
+  }
+
+  private OrToolsModel(LpBackend backend, boolean knownFeasible) {
     super(backend);
+    this.backend = backend;
+    this.knownFeasible = knownFeasible;
   }
 
   @Override
@@ -43,20 +53,23 @@ final class OrToolsModel extends AbstractLpModel {
     return outcome.status() != LpStatus.UNKNOWN && outcome.status() != LpStatus.FEASIBLE;
   }
 
-  private static LpOutcome solveOnce(Engine engine, LpProgram program, RunningLimit limit) {
+  private LpOutcome solveOnce(Engine engine, LpProgram program, RunningLimit limit) {
     try (NativeModel model = new NativeModel(engine)) {
       return solveOn(model, program, limit);
     }
   }
 
-  private static LpOutcome solveOn(NativeModel model, LpProgram program, RunningLimit limit) {
+  private LpOutcome solveOn(NativeModel model, LpProgram program, RunningLimit limit) {
     if (!model.update(program, limit)) {
       return LpOutcome.unknown(limit.stop());
     }
     ResultStatus status = model.solve(limit);
     return switch (status) {
       case OPTIMAL, FEASIBLE -> read(model, status, program, limit);
-      case INFEASIBLE, UNBOUNDED -> infeasibleOrUnbounded(program, limit);
+      case INFEASIBLE, UNBOUNDED ->
+          program.hasIntegers()
+              ? noIntegerOptimum(program, limit)
+              : noOptimum(program, status, limit);
       default -> LpOutcome.unknown(limit.stop());
     };
   }
@@ -64,13 +77,12 @@ final class OrToolsModel extends AbstractLpModel {
   private static LpOutcome read(
       NativeModel model, ResultStatus status, LpProgram program, RunningLimit limit) {
     double[] values = model.values();
-    Certificates.clampToBounds(program, values);
-    if (!Certificates.isFeasible(program, values)) {
+    if (!Certificates.snapToFeasible(program, values)) {
       return LpOutcome.unknown(limit.stop());
     }
     boolean finished = status == ResultStatus.OPTIMAL;
     if (finished && !program.hasIntegers()) {
-      return Certificates.judge(program, values, model.duals());
+      return Certificates.judge(program, values, model.duals(), limit);
     }
     double cost = program.costOf(values);
     LpStop stop = finished ? LpStop.NONE : limit.stop();
@@ -79,13 +91,21 @@ final class OrToolsModel extends AbstractLpModel {
     return program.hasIntegers() ? outcome.withBound(Math.min(cost, model.searchBound())) : outcome;
   }
 
-  /** The engines say either word when they only know that one of the two holds. */
-  private static LpOutcome infeasibleOrUnbounded(LpProgram program, RunningLimit limit) {
-    if (Double.isFinite(Certificates.bound(program, new double[program.rowCount()]))) {
+  /** GLOP has called badly scaled feasible models infeasible, so its word is not enough. */
+  private LpOutcome noOptimum(LpProgram program, ResultStatus status, RunningLimit limit) {
+    if (knownFeasible) {
+      return LpOutcome.unknown(limit.stop());
+    }
+    LpStatus claim = status == ResultStatus.UNBOUNDED ? LpStatus.UNBOUNDED : LpStatus.INFEASIBLE;
+    return NoOptimum.verdict(program, claim, new OrToolsModel(backend, true), limit);
+  }
+
+  /** SCIP says infeasible when it only knows that the model is that or unbounded. */
+  private static LpOutcome noIntegerOptimum(LpProgram program, RunningLimit limit) {
+    if (NoOptimum.hasFloor(program)) {
       return LpOutcome.infeasible();
     }
-    Engine engine = program.hasIntegers() ? Engine.SCIP : Engine.CAREFUL_GLOP;
-    try (NativeModel model = new NativeModel(engine)) {
+    try (NativeModel model = new NativeModel(Engine.SCIP)) {
       if (!model.update(program, limit)) {
         return LpOutcome.unknown(limit.stop());
       }

@@ -17,7 +17,7 @@ import org.faciloc.internal.lpcheck.RunningLimit;
  */
 final class Supervised<T> {
   private static final long POLL_MILLIS = 10;
-  private static final int POLLS_OF_GRACE = 40;
+  private static final int POLLS_OF_GRACE = 25;
 
   /** As much as a native main thread has; SCIP recurses deeply. */
   private static final long STACK_BYTES = 16L << 20;

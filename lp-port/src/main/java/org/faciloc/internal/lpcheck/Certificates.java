@@ -2,7 +2,6 @@ package org.faciloc.internal.lpcheck;
 
 import org.faciloc.lp.LpOutcome;
 import org.faciloc.lp.LpProgram;
-import org.faciloc.lp.LpStop;
 
 /** Checks an engine's values and duals against the program, believing nothing else that it says. */
 public final class Certificates {
@@ -16,15 +15,18 @@ public final class Certificates {
 
   private Certificates() {}
 
-  /** Tells whether the values keep every bound, row and integrality, to a relative 1e-6. */
-  public static boolean isFeasible(LpProgram program, double[] values) {
+  /**
+   * Moves the values into their bounds, in place, and tells whether they then keep every row and
+   * integrality to a relative 1e-6.
+   */
+  public static boolean snapToFeasible(LpProgram program, double[] values) {
     if (values.length != program.variableCount()) {
       return false;
     }
     for (int j = 0; j < values.length; j++) {
-      double slack = FEASIBILITY * (1 + Math.abs(values[j]));
-      if (!isWithin(values[j], program.lower(j), program.upper(j), slack)
-          || (program.isInteger(j) && Math.abs(values[j] - Math.rint(values[j])) > slack)) {
+      values[j] = Math.max(program.lower(j), Math.min(program.upper(j), values[j]));
+      double fraction = program.isInteger(j) ? Math.abs(values[j] - Math.rint(values[j])) : 0;
+      if (!Double.isFinite(values[j]) || fraction > FEASIBILITY * (1 + Math.abs(values[j]))) {
         return false;
       }
     }
@@ -103,12 +105,13 @@ public final class Certificates {
    * Returns the outcome that feasible values and any duals prove: optimal if the duals' bound meets
    * the cost, else feasible. Either way it carries that bound.
    */
-  public static LpOutcome judge(LpProgram program, double[] values, double[] duals) {
+  public static LpOutcome judge(
+      LpProgram program, double[] values, double[] duals, RunningLimit limit) {
     double cost = program.costOf(values);
     double bound = Math.min(cost, bound(program, duals));
-    return closesGap(program, values, bound)
+    return duals.length == program.rowCount() && closesGap(program, values, bound)
         ? LpOutcome.optimal(cost, values).withDuals(duals).withBound(bound)
-        : LpOutcome.feasible(cost, values, LpStop.NONE).withBound(bound);
+        : LpOutcome.feasible(cost, values, limit.stop()).withBound(bound);
   }
 
   private static boolean closesGap(LpProgram program, double[] values, double bound) {
@@ -126,12 +129,5 @@ public final class Certificates {
       dearest = Math.max(dearest, Math.abs(program.cost(j)));
     }
     return dearest;
-  }
-
-  /** Moves values that an engine left a hair outside their bounds onto them. */
-  public static void clampToBounds(LpProgram program, double[] values) {
-    for (int j = 0; j < values.length; j++) {
-      values[j] = Math.max(program.lower(j), Math.min(program.upper(j), values[j]));
-    }
   }
 }
