@@ -68,7 +68,7 @@ final class RoleGuess {
   private static @Nullable Role joining(Table table) {
     boolean hasClient = has(table, Role.DISTANCES, Field.CLIENT, 4);
     for (Role role : List.of(Role.SCENARIOS, Role.PERIODS)) {
-      boolean staged = has(table, role, Field.ID, 1) && table.columns().count() > 2;
+      boolean staged = has(table, role, Field.ID, 1) && table.columns().count() > 2 && !has(table, Role.DISTANCES, Field.DISTANCE, 0);
       if (staged && (hasClient || has(table, role, Field.DEMAND, 2))) {
         return role;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ public final class Table {
   private static final int SAMPLE_CELLS = 50_000;
   private static final int FEWEST_SAMPLE_ROWS = 8;
   private static final int ROWS_THAT_SHOW_A_TYPE = 200;
+
+  private static final Pattern LOST_NUMBER = Pattern.compile("(?i)[#=?].*|n/a|nan|inf|infinity|tb[cd]|\\d[\\d.,]*\\S{0,3}");
 
   final Grid grid;
   final Reading reading;
@@ -106,6 +109,11 @@ public final class Table {
   /** Whether a column holds words, not numbers or nothing. */
   public boolean isText(int column) {
     return !isNumeric(column) && values(column).anyMatch(cell -> !cell.equals("-"));
+  }
+
+  /** Whether a column holds words, as opposed to numbers that went wrong. */
+  public boolean isRemark(int column) {
+    return isText(column) && values(column).noneMatch(cell -> Numeral.of(cell) != null || LOST_NUMBER.matcher(cell).matches());
   }
 
   /** Whether some value stands twice in a column of the sample. */

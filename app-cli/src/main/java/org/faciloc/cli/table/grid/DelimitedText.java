@@ -3,6 +3,7 @@ package org.faciloc.cli.table.grid;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
@@ -61,7 +62,7 @@ final class DelimitedText implements Grid {
             "a cell opens with a quote (\") but does not end with one; close it, and double any"
                 + " quote inside it");
       }
-      throw GridFiles.unreadable(name, e);
+      throw GridFiles.unreadable(name, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw GridFiles.unreadable(name, e);
     }

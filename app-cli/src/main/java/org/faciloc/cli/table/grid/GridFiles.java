@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.faciloc.cli.encoding.TextFile;
 import org.faciloc.cli.encoding.UndecodableTextException;
 import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.FileFaults;
 import org.faciloc.cli.input.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +64,7 @@ public final class GridFiles implements AutoCloseable {
 
   private Grid text(String name, TextFile text) throws IOException {
     String start = DelimitedText.start(text);
-    if (start.stripLeading().startsWith("{")) {
+    if (start.stripLeading().startsWith("{") || name.toLowerCase(Locale.ROOT).endsWith("json")) {
       return GeoJson.read(name, text);
     }
     if (SHAPE_FIRST.matcher(start).lookingAt()) {
@@ -81,15 +83,8 @@ public final class GridFiles implements AutoCloseable {
   }
 
   /** The fault of a file or folder that the system does not hand over. */
-  public static BadInputException unreadable(String name, Exception cause) {
-    if (cause instanceof NoSuchFileException) {
-      return new BadInputException(name, "there is no such file");
-    }
-    if (cause instanceof AccessDeniedException) {
-      return new BadInputException(name, "you do not have permission to read it");
-    }
-    String prefix = cause instanceof UndecodableTextException ? "" : "it cannot be read: ";
-    return new BadInputException(name, prefix + cause.getMessage());
+  public static BadInputException unreadable(String name, IOException cause) {
+    return new BadInputException(name, FileFaults.reason(cause));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.faciloc.cli.table.shape;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,7 @@ public final class DistanceJoin {
       table.columns.take(Field.CLIENT, table.columns.of(Field.SITE));
       table.columns.take(Field.SITE, site);
     }
-    nameMissingPlaces();
+    String named = nameMissingPlaces();
     Limit.SITES.check(draft.sites.size(), table.columns.table().name());
     check("site", siteIds, draft.sites);
     check("client", clientIds, draft.clients);
@@ -58,7 +59,7 @@ public final class DistanceJoin {
     Entries entries = renumbered();
     long pairs = (long) draft.sites.size() * draft.clients.size();
     String shape = !table.isMatrix ? "" : " in a matrix with a row for each " + (turned ? "client" : "site");
-    table.columns.report(Reading.count(entries.size, "distance") + shape);
+    table.columns.report(Reading.count(entries.size, "distance") + shape + named);
     if (entries.size < pairs) {
       table.columns.note(Reading.count(pairs - entries.size, "pair") + " of " + String.format(Locale.ROOT, "%,d", pairs) + " missing, and so forbidden" + (lacksDiagonal(entries) ? ", among them each place with itself; list those with distance 0 to allow them" : ""));
     }
@@ -66,21 +67,27 @@ public final class DistanceJoin {
     draft.useDistances(DistancesDraft.inOrderOf(draft, origin, distances(entries, pairs)));
   }
 
-  private void nameMissingPlaces() {
+  /** Returns the words that tell the user so. */
+  private String nameMissingPlaces() {
+    List<String> named = new ArrayList<>();
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(siteIds.asPlaces());
-      table.columns.note("it names the " + Reading.count(siteIds.size(), "site"));
+      siteIds.noteLookalikes(table.columns);
+      named.add(Reading.count(siteIds.size(), "site"));
     }
     if (draft.clients.isEmpty()) {
       draft.clients.addAll(clientIds.asPlaces());
-      for (int k = 0; k < table.demands.size() && !turned; k++) {
+      if (turned && !table.demands.isEmpty()) {
+        throw table.columns.fatal("the demands seem to belong to the sites; say which column is the client with --column distances.client=HEADER");
+      }
+      for (int k = 0; k < table.demands.size() ; k++) {
         draft.clients.get(k).demand = table.demands.get(k);
       }
-      if (turned) {
-        table.columns.take(Field.DEMAND, Columns.NONE);
-      }
-      table.columns.note("it names the " + Reading.count(clientIds.size(), "client"));
+      clientIds.noteLookalikes(table.columns);
+      boolean weighted = table.columns.of(Field.DEMAND) != Columns.NONE;
+      named.add(Reading.count(clientIds.size(), "client") + (weighted ? "" : ", with no demands"));
     }
+    return named.isEmpty() ? "" : "; it names " + String.join(" and ", named);
   }
 
   private void check(String kind, Ids ids, List<PlaceDraft> places) {

@@ -35,6 +35,7 @@ public final class EdgeList {
           Limit.EDGES.check(edges.size(), table.name());
         });
     columns.report(Reading.count(edges.size(), "two-way road"));
+    nodes.noteLookalikes(columns);
     draft.useEdges(edges);
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(nodes.asPlaces());

@@ -1,9 +1,11 @@
 package org.faciloc.cli.table.shape;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.input.Origin;
 import org.faciloc.cli.input.PlaceDraft;
 import org.faciloc.cli.input.Suggestions;
+import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Table;
 import static org.faciloc.cli.input.Faults.quote;
 
@@ -82,6 +85,27 @@ final class Ids {
   /** The heading above the first id. */
   String headingKey() {
     return ids.isEmpty() ? "" : table.heading(firstSeen.get(0).column).key();
+  }
+
+  /** Reports each id that differs from an earlier one only in case, width or a final full stop. */
+  void findLookalikes(Entries.Repeat repeat) {
+    Map<String, Integer> byLook = new HashMap<>();
+    for (int k = 0; k < size(); k++) {
+      String look = Normalizer.normalize(get(k), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      Integer earlier = byLook.putIfAbsent(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, k);
+      if (earlier != null) {
+        repeat.found(earlier, k);
+      }
+    }
+  }
+
+  /** Tells the user about the first two ids that may be one place, spelt two ways. */
+  void noteLookalikes(Columns columns) {
+    List<String> alike = new ArrayList<>();
+    findLookalikes((earlier, later) -> alike.add(quote(get(earlier)) + " and " + quote(get(later))));
+    if (!alike.isEmpty()) {
+      columns.note(alike.get(0) + " were taken as two places; spell them alike if they are one");
+    }
   }
 
   /** A place for each id, for when no table lists them. */

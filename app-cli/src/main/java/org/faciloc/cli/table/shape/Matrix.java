@@ -6,6 +6,7 @@ import org.faciloc.cli.table.column.Field;
 import org.faciloc.cli.table.column.Heading;
 import org.faciloc.cli.table.column.Numbers;
 import org.faciloc.cli.table.column.Reading;
+import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
 import org.faciloc.cli.table.number.Numeral;
@@ -16,19 +17,23 @@ import static org.faciloc.cli.input.Faults.quote;
 final class Matrix {
   private Matrix() {}
 
-  /** The first column, unless exactly one other holds words or lacks a header. */
+  /** The one column with no header; else the first, unless only another one looks like labels. */
   static int labelColumn(Table table) {
     int first = table.columns().findFirst().orElse(0);
     int[] worded = table.columns().filter(table::isText).limit(2).toArray();
     int[] unnamed = table.columns().filter(column -> table.heading(column).text().isEmpty()).limit(2).toArray();
-    return worded.length == 1 ? worded[0] : unnamed.length == 1 ? unnamed[0] : first;
+    if (unnamed.length == 1 && !table.repeats(unnamed[0])) {
+      return unnamed[0];
+    }
+    boolean firstIsLabelled = table.isText(first) || Vocabulary.rank(Role.PLACES, Field.ID, table.heading(first)) != Vocabulary.NO_FIT;
+    return !firstIsLabelled && worded.length == 1 ? worded[0] : first;
   }
 
   static DistanceTable read(Columns columns, Reading reading) {
     Table table = columns.table();
     int labels = labelColumn(table);
     String corner = table.heading(labels).text();
-    int[] spread = table.columns().filter(column -> column != labels && !Vocabulary.isTotal(table.heading(column).text())).toArray();
+    int[] spread = table.columns().filter(column -> column != labels && !table.isRemark(column) && !Vocabulary.isTotal(table.heading(column).text())).toArray();
     if (Numeral.of(corner) != null || spread.length == 0) {
       throw columns.fatal(
           "this is neither a list with the columns site, client and distance, nor a matrix with an id on every row and column and an empty corner; add the ids, as tables are never joined by order");

@@ -8,12 +8,16 @@ import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Field;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
+import org.faciloc.cli.table.grid.Row;
+import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the columns of a table of sites, of clients or of both. */
 final class PlaceColumns {
   private static final Pattern YES = Pattern.compile("(?iu)1([.,]0+)?|true|t|yes|y|x|✓|existing|open|ja|wahr|oui|vrai|s[ií]");
   private static final Pattern NO = Pattern.compile("(?iu)0([.,]0+)?|false|f|no|n|-|null||new|candidate|potential|closed|nein|falsch|non|faux");
+
+  private static final double SAME_DEGREES = 0.01;
 
   private PlaceColumns() {}
 
@@ -44,25 +48,56 @@ final class PlaceColumns {
     return columns;
   }
 
+  /** What the user names comes first. Otherwise a shape is used unless there are lat and lon. */
   private static void chooseLocation(Columns columns) {
-    Table table = columns.table();
     boolean axesNamed = columns.isNamed(Field.X) || columns.isNamed(Field.Y);
-    if (!axesNamed && !columns.isNamed(Field.GEOMETRY)) {
-      columns.find(Field.LAT);
-      columns.find(Field.LON);
-    }
-    boolean inDegrees = columns.of(Field.LAT) != Columns.NONE || columns.of(Field.LON) != Columns.NONE;
-    if (!axesNamed && !inDegrees && !columns.isNamed(Field.GEOMETRY)) {
-      int[] shaped = columns.free().filter(column -> table.values(column).limit(1).anyMatch(Centroid::isShape)).toArray();
-      if (columns.find(Field.GEOMETRY) == Columns.NONE && shaped.length == 1) {
-        columns.take(Field.GEOMETRY, shaped[0]);
-      }
-    }
     boolean degreesNamed = columns.isNamed(Field.LAT) || columns.isNamed(Field.LON);
-    if (columns.of(Field.GEOMETRY) == Columns.NONE && !degreesNamed && !inDegrees) {
-      columns.find(Field.X);
-      columns.find(Field.Y);
+    if (has(columns, Field.GEOMETRY)) {
+      return;
     }
+    if (has(columns, Field.X) || has(columns, Field.Y)) {
+      findBoth(columns, Field.X, Field.Y);
+      return;
+    }
+    findBoth(columns, Field.LAT, Field.LON);
+    if (has(columns, Field.LAT) || has(columns, Field.LON)) {
+      if (!axesNamed && !degreesNamed && hasAxesOfItsOwn(columns)) {
+        findBoth(columns, Field.X, Field.Y);
+      }
+      return;
+    }
+    findShape(columns);
+    if (!has(columns, Field.GEOMETRY) && !axesNamed) {
+      findBoth(columns, Field.X, Field.Y);
+    }
+  }
+
+  /** A GIS export repeats the longitude as x. */
+  private static boolean hasAxesOfItsOwn(Columns columns) {
+    int[] x = columns.candidates(Field.X);
+    Row first = columns.table().sample().get(0);
+    if (x.length != 1 || columns.candidates(Field.Y).length != 1) {
+      return false;
+    }
+    Numeral east = Numeral.of(first.cell(x[0]).replace(',', '.'));
+    Numeral lon = Numeral.of(first.cell(columns.of(Field.LON)).replace(',', '.'));
+    return east == null || lon == null || Math.abs(east.ifPoint() - lon.ifPoint()) > SAME_DEGREES;
+  }
+
+  private static void findShape(Columns columns) {
+    int[] shaped = columns.free().filter(column -> columns.table().values(column).limit(1).anyMatch(Centroid::isShape)).toArray();
+    if (columns.find(Field.GEOMETRY) == Columns.NONE && !columns.isNamed(Field.GEOMETRY) && shaped.length == 1) {
+      columns.take(Field.GEOMETRY, shaped[0]);
+    }
+  }
+
+  private static void findBoth(Columns columns, Field one, Field other) {
+    columns.find(one);
+    columns.find(other);
+  }
+
+  private static boolean has(Columns columns, Field field) {
+    return columns.of(field) != Columns.NONE;
   }
 
   private static void takeFirst(Columns columns, Field field, IntPredicate fits) {

@@ -23,6 +23,7 @@ public final class PlaceList {
   private final Draft draft;
   private final Positions positions;
   private final boolean needsDemand;
+  private final boolean hasDistances;
   private final Columns columns;
   private final Map<Field, Numbers> numbers = new EnumMap<>(Field.class);
   private int rows;
@@ -39,6 +40,7 @@ public final class PlaceList {
     this.draft = draft;
     this.positions = positions;
     this.needsDemand = needsDemand;
+    this.hasDistances = distances != null;
     this.columns = PlaceColumns.choose(table, role, distances == null ? List.of() : distances.referencesTo(role), needsDemand);
   }
 
@@ -52,6 +54,10 @@ public final class PlaceList {
     if (!has(Field.ID) && (joined || (onRoads && !has(Field.NODE)))) {
       columns.require(Field.ID);
     }
+    if (!hasDistances && !onRoads) {
+      requireBoth(Field.LAT, Field.LON);
+      requireBoth(Field.X, Field.Y);
+    }
     if (role != Role.CLIENTS) {
       draft.sites.clear();
     }
@@ -62,11 +68,20 @@ public final class PlaceList {
     String sites = Reading.count(draft.sites.size(), "site");
     String clients = Reading.count(draft.clients.size(), "client");
     columns.report(role == Role.SITES ? sites : role == Role.CLIENTS ? clients : sites + " and " + clients);
+    if (has(Field.X) && has(Field.LAT) && !hasDistances && !onRoads) {
+      columns.note("distances follow x and y; to follow lat and lon, add " + role.option(Field.X) + "=\"\"");
+    }
     if (!has(Field.ID)) {
       columns.note("there is no id column, so the rows are numbered from 1");
     }
     if (role != Role.SITES && needsDemand && !has(Field.DEMAND)) {
       columns.note("there is no demand column, so every client counts 1; " + role.option(Field.DEMAND) + "=HEADER names one");
+    }
+  }
+
+  private void requireBoth(Field one, Field other) {
+    if (has(one) != has(other)) {
+      columns.require(one, other);
     }
   }
 

@@ -17,8 +17,6 @@ import static org.faciloc.cli.input.Faults.quote;
 
 /** The scenarios or the periods of a run, whose demands and probabilities may be in two tables. */
 public final class StageSet {
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
-
   private final Reading reading;
   private final Map<String, StageDraft> byId = new LinkedHashMap<>();
 
@@ -35,7 +33,7 @@ public final class StageSet {
     stages.addAll(set.byId.values());
     String source = tables.get(0).name();
     if (role == Role.PERIODS) {
-      putInTimeOrder(stages);
+      PeriodOrder.sort(stages, reading.faults());
       reading.note(source, "the periods run in the order " + Reading.list(ids(stages.stream())));
     }
     List<String> idle = ids(stages.stream().filter(stage -> stage.demand.size() == 0));
@@ -60,18 +58,6 @@ public final class StageSet {
     } else if (demand.size() > 0) {
       stage.demand = demand;
     }
-  }
-
-  /** Sorts ids such as 3, "Q3" or "2030-07" by their numbers. Others keep the table's order. */
-  private static void putInTimeOrder(List<StageDraft> periods) {
-    boolean alike = periods.stream().map(period -> NUMBER.matcher(period.id).replaceAll("#")).distinct().count() == 1;
-    if (alike && periods.stream().allMatch(period -> period.id.matches("\\D*(\\d+\\D*|\\d{4}\\D.*)"))) {
-      periods.sort((a, b) -> Arrays.compare(numbersIn(a.id), numbersIn(b.id)));
-    }
-  }
-
-  private static BigInteger[] numbersIn(String id) {
-    return NUMBER.matcher(id).results().map(digits -> new BigInteger(digits.group())).toArray(BigInteger[]::new);
   }
 
   private static List<String> ids(Stream<StageDraft> stages) {

@@ -32,8 +32,6 @@ import static org.faciloc.cli.input.Faults.quote;
 final class StageTable {
   private static final List<Field> CLIENT_FACTS = List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.PENALTY, Field.NODE, Field.ID);
 
-  private static final Pattern LOST_NUMBER = Pattern.compile("(?i)[#=?].*|n/a|nan|inf|infinity|tb[cd]|\\d[\\d.,]*\\S{0,3}");
-
   private final Table table;
   private final Role role;
   private final String kind;
@@ -72,6 +70,7 @@ final class StageTable {
     if (!clients.isEmpty()) {
       clientIds.requireAmong("client", clients, reading.faults());
     }
+    stageIds.findLookalikes((earlier, later) -> reading.faults().add(stageIds.where(later), quote(stageIds.get(later)) + " is nearly " + quote(stageIds.get(earlier)) + "; spell them alike if they are one " + kind + ", or else rename one"));
     handOver();
   }
 
@@ -136,16 +135,11 @@ final class StageTable {
     long line = table.headerOrigin().line();
     int[] spread =
         columns.free()
-            .filter(column -> !isRemark(column) && !Vocabulary.isTotal(table.heading(column).text()) && fits.test(column))
+            .filter(column -> !table.isRemark(column) && !Vocabulary.isTotal(table.heading(column).text()) && fits.test(column))
             .filter(column -> ids.addOnce(table.heading(column).text(), line, column, reading.faults()) >= 0)
             .toArray();
     columns.use(spread);
     return spread;
-  }
-
-  /** A column of words, as opposed to one of demands that went wrong. */
-  private boolean isRemark(int column) {
-    return table.isText(column) && table.values(column).noneMatch(cell -> Numeral.of(cell) != null || LOST_NUMBER.matcher(cell).matches());
   }
 
   private @Nullable Field factorNamedBy(String label) {

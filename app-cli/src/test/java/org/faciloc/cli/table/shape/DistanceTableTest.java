@@ -36,6 +36,7 @@ class DistanceTableTest {
         ",e,c,d/B,6,4,5/A,,1,2",
         "Road km/,B,A/e,6,-/d,5,2/c,4,1",
         "c,d,e,id/1,2,,A/4,5,6,B",
+",c,d,e,Remarks/A,1,2,,check/B,4,5,6,",
         ",c,d,e,Total/A,1,2,,3/B,4,5,6,15/Total,5,7,6,18"})
   void joinsEveryShapeByIdAndCountsWhatIsForbidden(String lines) {
     Problem problem = distances(lines).withPlaces().read("@");

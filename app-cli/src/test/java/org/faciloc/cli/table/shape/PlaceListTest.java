@@ -38,6 +38,21 @@ class PlaceListTest {
   }
 
   @Test
+  void prefersAxesToDegreesUnlessTheyRepeatThem() {
+    desk.write("t.csv", "id,X,Y,lat,lon\nA,500,600,45,4\n");
+    assertThat(locations(desk.read("@t.csv"))).containsExactly(new Location.Plane(500, 600));
+    assertThat(locations(desk.read("@t.csv --column sites.x="))).containsExactly(new Location.Geographic(45, 4));
+    desk.write("t.csv", "id,X,Y,lat,lon\nA,4,45,45,4\n");
+    assertThat(locations(desk.read("@t.csv"))).containsExactly(new Location.Geographic(45, 4));
+  }
+
+  @Test
+  void reportsAMissingCoordinateColumnOnce() {
+    desk.write("t.csv", "id,lat,east\nA,1,2\nB,3,4\n");
+    assertThat(desk.refusal("@t.csv")).contains("--column sites.lon=").hasLineCount(1);
+  }
+
+  @Test
   void splitsOneTableByItsRoleColumn() {
     Problem problem = desk.write("t.csv", "id,type,x,y,demand\nA,Depot,0,0,\nc,customer,1,1,5\nB,both,2,2,6\n").read("@t.csv");
     assertThat(Desk.ids(problem.sites())).containsExactly("A", "B");

@@ -69,6 +69,12 @@ class StageTableTest {
   }
 
   @Test
+  void doesNotGuessWhetherTheDayComesFirst() {
+    write("periods.csv", "client,02-01-2030,01-03-2030,01-01-2030/c,1,2,3");
+    assertThat(desk.refusal("@")).contains("the day or the month first");
+  }
+
+  @Test
   void saysThatHistoryWasSummed() {
     write("scenarios.csv", "year,client,demand/2020,c,1/2020,c,2/2020,c,4").read("@");
     assertThat(desk.notes()).contains("2 repeated demands", "summed, the first on line 3");
@@ -81,6 +87,10 @@ class StageTableTest {
       client,demand 2031,demand 2030/c,1,2                     | demand 2030 demand 2031
       month,client,demand/2031-01,c,3/2030-12,c,2              | 2030-12 2031-01
       period,client,demand/Q4 2030,c,3/Q1 2031,c,2             | Q4 2030 Q1 2031
+      client,Q4,Q1/c,1,2 | Q4 Q1
+      client,Dec,Jan/c,1,2 | Dec Jan
+      client,Jan 2031,December 2030/c,1,2 | December 2030 Jan 2031
+      client,01.02.2030,15.01.2030/c,1,2 | 15.01.2030 01.02.2030
       client,spring,autumn/c,1,2                               | spring autumn
       """)
   void putsPeriodsInTimeOrder(String lines, String order) {
@@ -99,6 +109,7 @@ class StageTableTest {
       scenario,client,boxes,crates/a,c,1,2                   | --column scenarios.demand=
       client,demand/c,1                                      | --column scenarios.id=
       scenario,probability/a,1                               | have no demands
+      scenario,client,demand/low,c,1/Low,d,1 | "Low" is nearly "low"
       client,low,low/c,1,2                                   | "low" is listed twice
       client,low,high/c,1,#REF!/d,2,#REF!                    | "#REF!", which is not a number
       """)
