@@ -33,9 +33,11 @@ public final class PairListBenchmark {
     Path file = Files.createTempFile("distances", ".csv");
     try {
       long written = write(file, sites, clients);
+      long cpuAtStart = cpuMillis();
       long start = System.nanoTime();
       Problem problem = read(file);
       double tableSeconds = (System.nanoTime() - start) / 1e9;
+      double cpuSeconds = (cpuMillis() - cpuAtStart) / 1e3;
       long peak = peakHeapBytes();
       start = System.nanoTime();
       long lines = countLines(file);
@@ -43,9 +45,16 @@ public final class PairListBenchmark {
       if (sumInMetres(problem) != written) {
         throw new IllegalStateException("the distances read differ from those written");
       }
-      System.out.printf(Locale.ROOT, "%,d pairs, %,d MB%n", lines - 1, Files.size(file) / 1_000_000);
+      System.out.printf(
+          Locale.ROOT, "%,d pairs, %,d MB%n", lines - 1, Files.size(file) / 1_000_000);
       System.out.printf(Locale.ROOT, "reading lines only:  %.2f s%n", lineSeconds);
-      System.out.printf(Locale.ROOT, "reading the problem: %.2f s (%.1f x), heap at most %,d MB%n", tableSeconds, tableSeconds / lineSeconds, peak / 1_000_000);
+      System.out.printf(
+          Locale.ROOT,
+          "reading the problem: %.2f s (%.1f x), %.2f s of CPU, heap at most %,d MB%n",
+          tableSeconds,
+          tableSeconds / lineSeconds,
+          cpuSeconds,
+          peak / 1_000_000);
     } finally {
       Files.delete(file);
     }
@@ -90,8 +99,15 @@ public final class PairListBenchmark {
     return sum;
   }
 
+  private static long cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
   /** The pools peak at different times, so their sum is an upper bound. */
   private static long peakHeapBytes() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getPeakUsage().getUsed())
+        .sum();
   }
 }

@@ -36,7 +36,10 @@ final class Assembly {
     this.reading = reading;
     this.draft = reading.draft();
     this.onTopOfInstance = !draft.sites.isEmpty() || !draft.clients.isEmpty();
-    this.positions = new Positions(reading, TableOptions.choice("--coordinates", options.coordinates, Coordinates.values()));
+    this.positions =
+        new Positions(
+            reading,
+            TableOptions.choice("--coordinates", options.coordinates, Coordinates.values()));
     this.matrixRows = TableOptions.choice("--matrix-rows", options.matrixRows, Side.values());
   }
 
@@ -56,22 +59,30 @@ final class Assembly {
       earlier.throwIfAny();
       return last;
     } catch (BadInputException first) {
-      return new BadInputException(Stream.concat(first.faults().stream(), last.faults().stream()).distinct().toList());
+      return new BadInputException(
+          Stream.concat(first.faults().stream(), last.faults().stream()).distinct().toList());
     }
   }
 
   private void read() {
     refuseIdleChoices();
-    boolean namesClients = draft.clients.isEmpty() && !catalogue.has(Role.CLIENTS) && !catalogue.has(Role.PLACES);
-    DistanceTable distances = catalogue.has(Role.DISTANCES) ? DistanceTable.read(catalogue.of(Role.DISTANCES).get(0), reading, namesClients) : null;
+    boolean namesClients =
+        draft.clients.isEmpty() && !catalogue.has(Role.CLIENTS) && !catalogue.has(Role.PLACES);
+    DistanceTable distances =
+        catalogue.has(Role.DISTANCES)
+            ? DistanceTable.read(catalogue.of(Role.DISTANCES).get(0), reading, namesClients)
+            : null;
     boolean apart = reading.choices().setSitesApartFromClients();
-    readPlaces(Role.PLACES, apart ? List.of(Role.SITES, Role.CLIENTS) : List.of(Role.PLACES), distances);
+    readPlaces(
+        Role.PLACES, apart ? List.of(Role.SITES, Role.CLIENTS) : List.of(Role.PLACES), distances);
     readPlaces(Role.SITES, List.of(Role.SITES), distances);
     readPlaces(Role.CLIENTS, List.of(Role.CLIENTS), distances);
     positions.settle();
     if (distances != null) {
       DistanceJoin.join(distances, draft, matrixRows);
-      catalogue.of(Role.EDGES).forEach(table -> reading.note(table.name(), "not used, as distances are given"));
+      catalogue
+          .of(Role.EDGES)
+          .forEach(table -> reading.note(table.name(), "not used, as distances are given"));
     } else {
       catalogue.of(Role.EDGES).forEach(table -> EdgeList.read(table, draft));
     }
@@ -83,11 +94,16 @@ final class Assembly {
   }
 
   private void readPlaces(Role listedAs, List<Role> roles, @Nullable DistanceTable distances) {
-    boolean staged = catalogue.has(Role.SCENARIOS) || catalogue.has(Role.PERIODS) || !draft.scenarios.isEmpty() || !draft.periods.isEmpty();
+    boolean staged =
+        catalogue.has(Role.SCENARIOS)
+            || catalogue.has(Role.PERIODS)
+            || !draft.scenarios.isEmpty()
+            || !draft.periods.isEmpty();
     for (Table table : catalogue.of(listedAs)) {
       for (Role role : roles) {
         boolean joined = distances != null || onTopOfInstance || (staged && role != Role.SITES);
-        new PlaceList(table, role, draft, positions, distances, !staged).read(joined, catalogue.has(Role.EDGES));
+        new PlaceList(table, role, draft, positions, distances, !staged)
+            .read(joined, catalogue.has(Role.EDGES));
       }
     }
   }
@@ -97,7 +113,13 @@ final class Assembly {
     for (Role role : reading.choices().roles()) {
       boolean ofPlaces = (role == Role.SITES || role == Role.CLIENTS) && catalogue.has(Role.PLACES);
       if (!catalogue.has(role) && !ofPlaces) {
-        throw new BadInputException("--column", "it names a column of the " + role.key() + ", but there is no such table; add --" + role.key() + " TABLE");
+        throw new BadInputException(
+            "--column",
+            "it names a column of the "
+                + role.key()
+                + ", but there is no such table; add --"
+                + role.key()
+                + " TABLE");
       }
     }
   }

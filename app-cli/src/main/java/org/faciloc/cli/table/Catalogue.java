@@ -1,5 +1,7 @@
 package org.faciloc.cli.table;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.grid.GridFiles;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Finds the table for each role, among the options and in INPUT. */
 final class Catalogue {
@@ -57,12 +58,29 @@ final class Catalogue {
       return;
     }
     List<GridFiles.Part> parts = parts(TablePath.of(path));
-    List<GridFiles.Part> fitting = parts.stream().filter(part -> RoleGuess.byName(part.sheet()) == role).toList();
+    List<GridFiles.Part> fitting =
+        parts.stream().filter(part -> RoleGuess.byName(part.sheet()) == role).toList();
     if (fitting.size() > 1) {
-      throw new BadInputException(path, "the sheets " + Reading.list(sheets(fitting)) + " could each hold the " + role.key() + "; choose with --" + role.key() + " " + path + "#SHEET");
+      throw new BadInputException(
+          path,
+          "the sheets "
+              + Reading.list(sheets(fitting))
+              + " could each hold the "
+              + role.key()
+              + "; choose with --"
+              + role.key()
+              + " "
+              + path
+              + "#SHEET");
     }
     if (fitting.isEmpty() && parts.size() > 1) {
-      reading.note(path, "no sheet is called " + role.key() + ", so the first was read; " + path + "#SHEET names another");
+      reading.note(
+          path,
+          "no sheet is called "
+              + role.key()
+              + ", so the first was read; "
+              + path
+              + "#SHEET names another");
     }
     add(role, new Table((fitting.isEmpty() ? parts : fitting).get(0).grid(), reading));
     byOption.add(role);
@@ -70,13 +88,29 @@ final class Catalogue {
 
   private List<GridFiles.Part> parts(TablePath path) {
     List<GridFiles.Part> all = files.open(path.file());
-    List<GridFiles.Part> parts = all.stream().filter(part -> path.sheet().isEmpty() ? !part.hidden() : part.sheet().strip().equalsIgnoreCase(path.sheet().strip())).toList();
+    List<GridFiles.Part> parts =
+        all.stream()
+            .filter(
+                part ->
+                    path.sheet().isEmpty()
+                        ? !part.hidden()
+                        : part.sheet().strip().equalsIgnoreCase(path.sheet().strip()))
+            .toList();
     if (parts.isEmpty()) {
       boolean isBook = all.stream().noneMatch(part -> part.sheet().isEmpty());
-      throw new BadInputException(path.file(), "there is no sheet " + quote(path.sheet()) + (isBook ? "; the sheets are " + Reading.list(sheets(all)) : ", as this is not a workbook"));
+      throw new BadInputException(
+          path.file(),
+          "there is no sheet "
+              + quote(path.sheet())
+              + (isBook
+                  ? "; the sheets are " + Reading.list(sheets(all))
+                  : ", as this is not a workbook"));
     }
     if (path.sheet().isEmpty() && parts.size() < all.size()) {
-      reading.note(path.file(), "hidden sheets were not read: " + Reading.list(sheets(all.stream().filter(GridFiles.Part::hidden).toList())));
+      reading.note(
+          path.file(),
+          "hidden sheets were not read: "
+              + Reading.list(sheets(all.stream().filter(GridFiles.Part::hidden).toList())));
     }
     return parts;
   }
@@ -88,7 +122,8 @@ final class Catalogue {
   private void addInput(Path input, TableOptions options) {
     List<Found> found = new ArrayList<>();
     if (Files.isDirectory(input)) {
-      List<Path> taken = options.named().stream().map(path -> path.toAbsolutePath().normalize()).toList();
+      List<Path> taken =
+          options.named().stream().map(path -> path.toAbsolutePath().normalize()).toList();
       for (Path file : TablePath.tablesIn(input)) {
         if (!taken.contains(file.toAbsolutePath().normalize())) {
           addFile(new TablePath(file, ""), found);
@@ -99,10 +134,18 @@ final class Catalogue {
     }
     assign(found);
     if (tables.isEmpty()) {
-      throw new BadInputException(input, "there is no table of sites, clients or distances in it" + (unused.isEmpty() ? "" : " (not recognised: " + Reading.list(unused) + ")") + "; call them sites, clients and distances, or use --sites, --clients and --distances");
+      throw new BadInputException(
+          input,
+          "there is no table of sites, clients or distances in it"
+              + (unused.isEmpty() ? "" : " (not recognised: " + Reading.list(unused) + ")")
+              + "; call them sites, clients and distances, or use --sites, --clients and --distances");
     }
     if (!unused.isEmpty()) {
-      reading.note(input, "not used: " + Reading.list(unused) + "; an option such as --scenarios or --distances brings one in");
+      reading.note(
+          input,
+          "not used: "
+              + Reading.list(unused)
+              + "; an option such as --scenarios or --distances brings one in");
     }
   }
 
@@ -114,7 +157,10 @@ final class Catalogue {
     }
     try {
       List<GridFiles.Part> parts = parts(path);
-      parts.forEach(part -> addPart(parts.size() == 1 && named != null ? path.stem() : part.sheet(), part, found));
+      parts.forEach(
+          part ->
+              addPart(
+                  parts.size() == 1 && named != null ? path.stem() : part.sheet(), part, found));
     } catch (BadInputException e) {
       passOver(path.stem(), e);
     }
@@ -142,13 +188,17 @@ final class Catalogue {
     if (parts.size() == 1) {
       Table table = new Table(parts.get(0).grid(), reading);
       String sheet = parts.get(0).sheet();
-      found.add(alone(table, RoleGuess.of(RoleGuess.byName(sheet) != null ? sheet : path.stem(), table)));
+      found.add(
+          alone(table, RoleGuess.of(RoleGuess.byName(sheet) != null ? sheet : path.stem(), table)));
       return;
     }
     parts.forEach(part -> addPart(part.sheet(), part, found));
     if (found.stream().noneMatch(Found::namedForRole) && !found.isEmpty()) {
-      Found first = found.stream().filter(sheet -> sheet.role != null).findFirst().orElse(found.get(0));
-      found.stream().filter(sheet -> !sheet.equals(first)).forEach(sheet -> unused.add(shortName(sheet.table.name())));
+      Found first =
+          found.stream().filter(sheet -> sheet.role != null).findFirst().orElse(found.get(0));
+      found.stream()
+          .filter(sheet -> !sheet.equals(first))
+          .forEach(sheet -> unused.add(shortName(sheet.table.name())));
       found.clear();
       found.add(alone(first.table, first.role));
     }
@@ -156,33 +206,60 @@ final class Catalogue {
 
   /** The only table of INPUT is used, whatever it is called. */
   private Found alone(Table table, @Nullable Role guess) {
-    boolean located = Stream.of(Field.LAT, Field.X, Field.GEOMETRY).anyMatch(field -> RoleGuess.has(table, Role.PLACES, field, 0));
+    boolean located =
+        Stream.of(Field.LAT, Field.X, Field.GEOMETRY)
+            .anyMatch(field -> RoleGuess.has(table, Role.PLACES, field, 0));
     if (guess != null && !(located && guess != Role.SITES && guess != Role.CLIENTS)) {
       boolean isPlaces = guess == Role.SITES || guess == Role.CLIENTS;
       return new Found(table, true, isPlaces && byOption.contains(guess) ? Role.PLACES : guess);
     }
-    boolean placesMeant = located || has(Role.DISTANCES) || has(Role.EDGES) || reading.choices().roles().contains(Role.SITES) || reading.choices().roles().contains(Role.CLIENTS);
-    boolean distancesMeant = reading.choices().roles().contains(Role.DISTANCES) || RoleGuess.isBareMatrix(table);
+    boolean placesMeant =
+        located
+            || has(Role.DISTANCES)
+            || has(Role.EDGES)
+            || reading.choices().roles().contains(Role.SITES)
+            || reading.choices().roles().contains(Role.CLIENTS);
+    boolean distancesMeant =
+        reading.choices().roles().contains(Role.DISTANCES) || RoleGuess.isBareMatrix(table);
     return new Found(table, true, !placesMeant && distancesMeant ? Role.DISTANCES : Role.PLACES);
   }
 
   private void assign(List<Found> found) {
-    for (Role role : List.of(Role.SITES, Role.CLIENTS, Role.DISTANCES, Role.EDGES, Role.SCENARIOS, Role.PERIODS, Role.PLACES)) {
+    for (Role role :
+        List.of(
+            Role.SITES,
+            Role.CLIENTS,
+            Role.DISTANCES,
+            Role.EDGES,
+            Role.SCENARIOS,
+            Role.PERIODS,
+            Role.PLACES)) {
       List<Found> fitting = found.stream().filter(table -> table.role == role).toList();
       boolean staged = role == Role.SCENARIOS || role == Role.PERIODS;
       if (!staged && fitting.stream().anyMatch(Found::namedForRole)) {
         fitting = fitting.stream().filter(Found::namedForRole).toList();
       }
-      if (byOption.contains(role) || (role == Role.PLACES && has(Role.SITES) && has(Role.CLIENTS))) {
+      if (byOption.contains(role)
+          || (role == Role.PLACES && has(Role.SITES) && has(Role.CLIENTS))) {
         continue;
       }
       if (fitting.size() > 1 && !staged) {
         String option = role == Role.PLACES ? "--sites and --clients" : "--" + role.key();
-        throw new BadInputException(fitting.get(0).table.name(), "both this and " + fitting.get(1).table.name() + " could hold the " + role.key() + "; choose with " + option);
+        throw new BadInputException(
+            fitting.get(0).table.name(),
+            "both this and "
+                + fitting.get(1).table.name()
+                + " could hold the "
+                + role.key()
+                + "; choose with "
+                + option);
       }
       fitting.forEach(table -> add(role, table.table));
     }
-    found.stream().map(Found::table).filter(table -> tables.values().stream().noneMatch(used -> used.contains(table))).forEach(table -> unused.add(shortName(table.name())));
+    found.stream()
+        .map(Found::table)
+        .filter(table -> tables.values().stream().noneMatch(used -> used.contains(table)))
+        .forEach(table -> unused.add(shortName(table.name())));
     shareOutPlaces();
   }
 

@@ -26,7 +26,17 @@ final class RoleGuess {
           named(Role.DISTANCES, "matrix|costs|times|lanes"));
 
   private static final List<Field> PLACE_FACTS =
-      List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.GEOMETRY, Field.OPENING_COST, Field.CAPACITY, Field.DEMAND, Field.PENALTY, Field.EXISTING);
+      List.of(
+          Field.LAT,
+          Field.LON,
+          Field.X,
+          Field.Y,
+          Field.GEOMETRY,
+          Field.OPENING_COST,
+          Field.CAPACITY,
+          Field.DEMAND,
+          Field.PENALTY,
+          Field.EXISTING);
 
   private RoleGuess() {}
 
@@ -36,7 +46,11 @@ final class RoleGuess {
 
   static @Nullable Role byName(String name) {
     Heading heading = Heading.of(name);
-    return NAMES.stream().filter(entry -> heading.fits(entry.getValue())).map(Map.Entry::getKey).findFirst().orElse(null);
+    return NAMES.stream()
+        .filter(entry -> heading.fits(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 
   /** The role by name, unless the columns plainly say another; null if neither says. */
@@ -50,40 +64,55 @@ final class RoleGuess {
       return joining;
     }
     if (named == Role.DISTANCES) {
-      boolean onlyPrices = table.columns().count() == 2 && has(table, Role.SITES, Field.OPENING_COST, 1);
+      boolean onlyPrices =
+          table.columns().count() == 2 && has(table, Role.SITES, Field.OPENING_COST, 1);
       return onlyPrices || has(table, Role.SITES, Field.OPENING_COST, 0) ? Role.SITES : named;
     }
     if (named != null) {
       return named;
     }
-    boolean priced = has(table, Role.SITES, Field.OPENING_COST, 2) || has(table, Role.SITES, Field.CAPACITY, 0);
+    boolean priced =
+        has(table, Role.SITES, Field.OPENING_COST, 2) || has(table, Role.SITES, Field.CAPACITY, 0);
     boolean demanding = has(table, Role.CLIENTS, Field.DEMAND, 2);
     if (priced != demanding) {
       return priced ? Role.SITES : Role.CLIENTS;
     }
-    return PLACE_FACTS.stream().anyMatch(field -> has(table, Role.PLACES, field, 2)) ? Role.PLACES : null;
+    return PLACE_FACTS.stream().anyMatch(field -> has(table, Role.PLACES, field, 2))
+        ? Role.PLACES
+        : null;
   }
 
   /** The role of a table whose rows each name two things. */
   private static @Nullable Role joining(Table table) {
     boolean hasClient = has(table, Role.DISTANCES, Field.CLIENT, 4);
     for (Role role : List.of(Role.SCENARIOS, Role.PERIODS)) {
-      boolean staged = has(table, role, Field.ID, 1) && table.columns().count() > 2 && !has(table, Role.DISTANCES, Field.DISTANCE, 0);
+      boolean staged =
+          has(table, role, Field.ID, 1)
+              && table.columns().count() > 2
+              && !has(table, Role.DISTANCES, Field.DISTANCE, 0);
       if (staged && (hasClient || has(table, role, Field.DEMAND, 2))) {
         return role;
       }
     }
-    boolean located = Stream.of(Field.LAT, Field.X, Field.GEOMETRY).anyMatch(field -> has(table, Role.PLACES, field, 0));
-    boolean pairs = hasClient && has(table, Role.DISTANCES, Field.SITE, 3) && has(table, Role.DISTANCES, Field.DISTANCE, 2);
+    boolean located =
+        Stream.of(Field.LAT, Field.X, Field.GEOMETRY)
+            .anyMatch(field -> has(table, Role.PLACES, field, 0));
+    boolean pairs =
+        hasClient
+            && has(table, Role.DISTANCES, Field.SITE, 3)
+            && has(table, Role.DISTANCES, Field.DISTANCE, 2);
     return pairs && !located ? Role.DISTANCES : null;
   }
 
   /** Whether a table is labels beside numbers, with no column that would make it places. */
   static boolean isBareMatrix(Table table) {
-    return table.columns().count() > 2 && table.columns().filter(table::isNumeric).count() >= table.columns().count() - 1;
+    return table.columns().count() > 2
+        && table.columns().filter(table::isNumeric).count() >= table.columns().count() - 1;
   }
 
   static boolean has(Table table, Role role, Field field, int worstRank) {
-    return table.columns().anyMatch(column -> Vocabulary.rank(role, field, table.heading(column)) <= worstRank);
+    return table
+        .columns()
+        .anyMatch(column -> Vocabulary.rank(role, field, table.heading(column)) <= worstRank);
   }
 }

@@ -20,7 +20,10 @@ public final class TableInput {
   public static List<Path> files(@Nullable Path input, TableOptions options) {
     List<Path> files = new ArrayList<>();
     if (input != null) {
-      files.addAll(Files.isDirectory(input) ? TablePath.tablesIn(input) : List.of(TablePath.of(input).file()));
+      files.addAll(
+          Files.isDirectory(input)
+              ? TablePath.tablesIn(input)
+              : List.of(TablePath.of(input).file()));
     }
     for (Path named : options.named()) {
       files.add(TablePath.of(named).file());

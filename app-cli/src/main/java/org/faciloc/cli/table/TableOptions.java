@@ -1,5 +1,7 @@
 package org.faciloc.cli.table;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,44 +11,73 @@ import java.util.stream.Stream;
 import org.faciloc.cli.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** The options that name tables and say how to read them. Kept as text until a table is read. */
 public final class TableOptions {
-  @Option(names = "--sites", paramLabel = "TABLE", description = "A table of sites: CSV, TSV, GeoJSON, XLSX or BOOK.xlsx#SHEET.")
+  @Option(
+      names = "--sites",
+      paramLabel = "TABLE",
+      description = "A table of sites: CSV, TSV, GeoJSON, XLSX or BOOK.xlsx#SHEET.")
   @Nullable Path sites;
 
   @Option(names = "--clients", paramLabel = "TABLE", description = "A table of clients.")
   @Nullable Path clients;
 
-  @Option(names = "--distances", paramLabel = "TABLE", description = "Distances, as a list of pairs or a labelled matrix.")
+  @Option(
+      names = "--distances",
+      paramLabel = "TABLE",
+      description = "Distances, as a list of pairs or a labelled matrix.")
   @Nullable Path distances;
 
   @Option(names = "--edges", paramLabel = "TABLE", description = "Roads: from, to and length.")
   @Nullable Path edges;
 
-  @Option(names = "--scenarios", paramLabel = "TABLE", description = "Demand by scenario, long or wide. A second table may hold the probabilities.")
+  @Option(
+      names = "--scenarios",
+      paramLabel = "TABLE",
+      description = "Demand by scenario, long or wide. A second table may hold the probabilities.")
   List<Path> scenarios = new ArrayList<>();
 
-  @Option(names = "--periods", paramLabel = "TABLE", description = "Demand by period, long or wide.")
+  @Option(
+      names = "--periods",
+      paramLabel = "TABLE",
+      description = "Demand by period, long or wide.")
   List<Path> periods = new ArrayList<>();
 
-  @Option(names = "--column", paramLabel = "TABLE.FIELD=HEADER", description = "Say which column is which, as in clients.demand=POP2000.")
+  @Option(
+      names = "--column",
+      paramLabel = "TABLE.FIELD=HEADER",
+      description = "Say which column is which, as in clients.demand=POP2000.")
   List<String> columns = new ArrayList<>();
 
-  @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark, for numbers such as 1.234 that could be read both ways.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, for numbers such as 1.234 that could be read both ways.")
   @Nullable String decimal;
 
-  @Option(names = "--delimiter", paramLabel = "CHAR", description = "The character between cells, or tab or space. Default: detected.")
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "The character between cells, or tab or space. Default: detected.")
   @Nullable String delimiter;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of files that are not Unicode, such as windows-1250.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of files that are not Unicode, such as windows-1250.")
   @Nullable String encoding;
 
-  @Option(names = "--matrix-rows", paramLabel = "sites|clients", description = "What the rows of a distance matrix are, if its labels do not tell.")
+  @Option(
+      names = "--matrix-rows",
+      paramLabel = "sites|clients",
+      description = "What the rows of a distance matrix are, if its labels do not tell.")
   @Nullable String matrixRows;
 
-  @Option(names = "--coordinates", paramLabel = "geographic|plane", description = "Whether shapes, x and y are longitude and latitude.")
+  @Option(
+      names = "--coordinates",
+      paramLabel = "geographic|plane",
+      description = "Whether shapes, x and y are longitude and latitude.")
   @Nullable String coordinates;
 
   /** Whether any option names a table, or a column of one. */
@@ -62,7 +93,10 @@ public final class TableOptions {
     try {
       return Charset.forName(encoding.matches("125\\d") ? "windows-" + encoding : encoding);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException("--encoding", quote(encoding) + " is not known; try windows-1252, windows-1250, windows-1251, Shift_JIS or GBK");
+      throw new BadInputException(
+          "--encoding",
+          quote(encoding)
+              + " is not known; try windows-1252, windows-1250, windows-1251, Shift_JIS or GBK");
     }
   }
 
@@ -90,7 +124,9 @@ public final class TableOptions {
           default -> delimiter;
         };
     if (symbol.length() != 1 || "\"\r\n\0".contains(symbol)) {
-      throw new BadInputException("--delimiter", quote(delimiter) + " cannot separate cells; give one character, tab or space");
+      throw new BadInputException(
+          "--delimiter",
+          quote(delimiter) + " cannot separate cells; give one character, tab or space");
     }
     return symbol.charAt(0);
   }
@@ -100,7 +136,8 @@ public final class TableOptions {
     if (value == null) {
       return null;
     }
-    List<String> words = Stream.of(known).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> words =
+        Stream.of(known).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
     int index = words.indexOf(value.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new BadInputException(option, quote(value) + " is not " + String.join(" or ", words));

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.faciloc.cli.table.grid.GridFiles;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /**
  * A file as the user named it.
@@ -17,7 +18,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
  * @param sheet what followed the # in BOOK.xlsx#SHEET; empty if nothing did
  */
 record TablePath(Path file, String sheet) {
-  private static final List<String> EXTENSIONS = List.of("csv", "tsv", "tab", "xlsx", "xlsm", "geojson", "wkt");
+  private static final List<String> EXTENSIONS =
+      List.of("csv", "tsv", "tab", "xlsx", "xlsm", "geojson", "wkt");
 
   /** Spreadsheets that cannot be read, but must not be passed over as if they were not there. */
   private static final List<String> OTHER_SPREADSHEETS = List.of("xls", "xlsb", "ods");
@@ -36,7 +38,9 @@ record TablePath(Path file, String sheet) {
   }
 
   boolean hasTableExtension() {
-    return !sheet.isEmpty() || EXTENSIONS.contains(extension()) || OTHER_SPREADSHEETS.contains(extension());
+    return !sheet.isEmpty()
+        || EXTENSIONS.contains(extension())
+        || OTHER_SPREADSHEETS.contains(extension());
   }
 
   String extension() {
@@ -53,7 +57,10 @@ record TablePath(Path file, String sheet) {
   /** The files in a folder that may be tables, in order of name. */
   static List<Path> tablesIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> Files.isRegularFile(file) && new TablePath(file, "").mayBeTable()).sorted().toList();
+      return files
+          .filter(file -> Files.isRegularFile(file) && new TablePath(file, "").mayBeTable())
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw GridFiles.unreadable(folder.toString(), e);
     }

@@ -1,5 +1,10 @@
 package org.faciloc.cli.encoding;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -9,10 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TextFileTest {
   private static final String TEXT = "id,demand\nZürich,1\nМосква,2\n東京,3\n";
@@ -37,7 +38,27 @@ class TextFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Zürich", "São Paulo", "A Coruña", "SANCHONUÑO", "Besançon", "Tromsø", "Gießen", "Forlì", "L’Haÿ", "12 €", "£5", "Œuilly", "Nîmes", "Växjö", "Mäntsälä", "Camões", "Açúcar", "nº 5"})
+  @ValueSource(
+      strings = {
+        "Zürich",
+        "São Paulo",
+        "A Coruña",
+        "SANCHONUÑO",
+        "Besançon",
+        "Tromsø",
+        "Gießen",
+        "Forlì",
+        "L’Haÿ",
+        "12 €",
+        "£5",
+        "Œuilly",
+        "Nîmes",
+        "Växjö",
+        "Mäntsälä",
+        "Camões",
+        "Açúcar",
+        "nº 5"
+      })
   void takesWesternTextAsWindows1252(String word) throws IOException {
     TextFile file = TextFile.of((word + "\n").getBytes("windows-1252"), null).requireCertain();
     assertThat(read(file)).isEqualTo(word + "\n");
@@ -45,21 +66,39 @@ class TextFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Łódź,windows-1250", "Poznań,windows-1250", "Győr,windows-1250", "Iaşi,windows-1250", "Budějovice,windows-1250", "Москва,windows-1251", "Уфа,windows-1251", "Αθήνα,windows-1253", "İzmir,windows-1254", "Zürich,IBM850", "Köln,IBM850", "Zürich,x-MacRoman", "東京,Shift_JIS", "北京,GBK"})
+  @CsvSource({
+    "Łódź,windows-1250",
+    "Poznań,windows-1250",
+    "Győr,windows-1250",
+    "Iaşi,windows-1250",
+    "Budějovice,windows-1250",
+    "Москва,windows-1251",
+    "Уфа,windows-1251",
+    "Αθήνα,windows-1253",
+    "İzmir,windows-1254",
+    "Zürich,IBM850",
+    "Köln,IBM850",
+    "Zürich,x-MacRoman",
+    "東京,Shift_JIS",
+    "北京,GBK"
+  })
   void asksForOtherCodePagesAndThenReadsThem(String word, String page) throws IOException {
     byte[] content = ("id\n" + word + "\n").getBytes(page);
-    assertThatThrownBy(() -> TextFile.of(content, null).requireCertain()).hasMessageContainingAll("line 2", "--encoding");
+    assertThatThrownBy(() -> TextFile.of(content, null).requireCertain())
+        .hasMessageContainingAll("line 2", "--encoding");
     assertThat(read(TextFile.of(content, Charset.forName(page)))).isEqualTo("id\n" + word + "\n");
   }
 
   @Test
   void leavesUnicodeAloneWhenACodePageIsNamed() throws IOException {
-    assertThat(read(TextFile.of(TEXT.getBytes(UTF_8), Charset.forName("windows-1250")))).isEqualTo(TEXT);
+    assertThat(read(TextFile.of(TEXT.getBytes(UTF_8), Charset.forName("windows-1250"))))
+        .isEqualTo(TEXT);
   }
 
   @Test
   void namesTheLineThatIsNotInTheNamedEncoding() {
-    assertThatThrownBy(() -> TextFile.of("a\nb\nZürich".getBytes(ISO_8859_1), UTF_8)).hasMessageContaining("line 3");
+    assertThatThrownBy(() -> TextFile.of("a\nb\nZürich".getBytes(ISO_8859_1), UTF_8))
+        .hasMessageContaining("line 3");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.Origin;
@@ -8,7 +10,6 @@ import org.faciloc.problem.Problem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CatalogueTest {
   private Desk desk;
@@ -20,8 +21,12 @@ class CatalogueTest {
 
   @Test
   void tellsFilesByNameOrElseByColumns() {
-    desk.write("b.csv", Desk.SITES).write("Regions 2030.TSV", Desk.CLIENTS).write("shifts.csv", "warehouseID,regionID,transportationCosts\nA,c,9\n")
-        .write("contacts.csv", "who,phone\nAda,1\n").write("~$sites.xlsx", "lock").write("empty.csv", "");
+    desk.write("b.csv", Desk.SITES)
+        .write("Regions 2030.TSV", Desk.CLIENTS)
+        .write("shifts.csv", "warehouseID,regionID,transportationCosts\nA,c,9\n")
+        .write("contacts.csv", "who,phone\nAda,1\n")
+        .write("~$sites.xlsx", "lock")
+        .write("empty.csv", "");
     Problem problem = desk.read("@");
     assertThat(Desk.ids(problem.sites())).containsExactly("A", "B");
     assertThat(problem.distances().between(0, 0)).isEqualTo(9);

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +21,6 @@ import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Stage;
 import picocli.CommandLine;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A folder into which a test writes tables, and from which it reads them as the command does. */
 public final class Desk {
@@ -62,7 +63,10 @@ public final class Desk {
     }
     Path input = words.get(0).startsWith("--") ? null : Path.of(words.remove(0));
     draft = start;
-    TableInput.read(input, CommandLine.populateCommand(new TableOptions(), words.toArray(String[]::new)), draft);
+    TableInput.read(
+        input,
+        CommandLine.populateCommand(new TableOptions(), words.toArray(String[]::new)),
+        draft);
     return draft.finish(new Settings(), new FillIns(7.0, null, null, null));
   }
 

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
@@ -20,11 +22,12 @@ import org.faciloc.problem.Site;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Seeded instances, each file saved in a way of its own, must come back as they were. */
 class SavedAnotherWayTest {
-  private static final List<String> NAMES = List.of("007", "7", "Zürich", "Saint-Étienne", "a, b", "x;y", "5\" pipe", "1.50", "São Paulo");
+  private static final List<String> NAMES =
+      List.of(
+          "007", "7", "Zürich", "Saint-Étienne", "a, b", "x;y", "5\" pipe", "1.50", "São Paulo");
 
   @TempDir Path folder;
   private Random random;
@@ -40,9 +43,23 @@ class SavedAnotherWayTest {
     Stream.of(distances).forEach(row -> Arrays.setAll(row, unused -> amount()));
 
     Desk desk = new Desk(folder);
-    desk.write("sites.csv", saved(List.of("Site ID", "Fixed cost (€)"), sites.stream().map(site -> List.<Object>of(site.id(), site.openingCost())).toList()));
-    desk.write("clients.csv", saved(List.of("customer", "DEMAND"), clients.stream().map(client -> List.<Object>of(client.id(), client.demand())).toList()));
-    desk.write("distances.csv", random.nextBoolean() ? pairs(siteIds, clientIds, distances) : matrix(siteIds, clientIds, distances));
+    desk.write(
+        "sites.csv",
+        saved(
+            List.of("Site ID", "Fixed cost (€)"),
+            sites.stream().map(site -> List.<Object>of(site.id(), site.openingCost())).toList()));
+    desk.write(
+        "clients.csv",
+        saved(
+            List.of("customer", "DEMAND"),
+            clients.stream()
+                .map(client -> List.<Object>of(client.id(), client.demand()))
+                .toList()));
+    desk.write(
+        "distances.csv",
+        random.nextBoolean()
+            ? pairs(siteIds, clientIds, distances)
+            : matrix(siteIds, clientIds, distances));
 
     Problem problem = desk.read("@");
     assertThat(problem.sites()).isEqualTo(sites);
@@ -50,7 +67,8 @@ class SavedAnotherWayTest {
     assertThat(Desk.distances(problem)).isDeepEqualTo(distances);
   }
 
-  private byte[] pairs(List<String> sites, List<String> clients, double[][] distances) throws IOException {
+  private byte[] pairs(List<String> sites, List<String> clients, double[][] distances)
+      throws IOException {
     List<List<Object>> rows = new ArrayList<>();
     for (int i = 0; i < sites.size(); i++) {
       for (int j = 0; j < clients.size(); j++) {
@@ -61,7 +79,8 @@ class SavedAnotherWayTest {
     return saved(pick(List.of("site", "client", "km"), List.of("To", "From", "distance_m")), rows);
   }
 
-  private byte[] matrix(List<String> sites, List<String> clients, double[][] distances) throws IOException {
+  private byte[] matrix(List<String> sites, List<String> clients, double[][] distances)
+      throws IOException {
     boolean turned = random.nextBoolean();
     List<String> down = turned ? clients : sites;
     List<String> header = new ArrayList<>(turned ? sites : clients);
@@ -84,21 +103,30 @@ class SavedAnotherWayTest {
     String padding = pick("", " ");
     String margin = pick("", separator);
     Locale country = pick(Locale.US, Locale.GERMANY, Locale.forLanguageTag("de-CH"));
-    DecimalFormat numbers = new DecimalFormat(pick("0.00", "#,##0.00", "#,##0.00 €"), new DecimalFormatSymbols(country));
+    DecimalFormat numbers =
+        new DecimalFormat(
+            pick("0.00", "#,##0.00", "#,##0.00 €"), new DecimalFormatSymbols(country));
     List<Integer> order = new ArrayList<>(IntStream.range(0, header.size()).boxed().toList());
     Collections.shuffle(order, random);
     StringBuilder text = new StringBuilder(pick("", "Network plan" + lineEnd + lineEnd));
     for (List<?> row : Stream.<List<?>>concat(Stream.of(header), rows.stream()).toList()) {
       text.append(margin);
-      text.append(order.stream().map(row::get)
-          .map(cell -> cell instanceof Double number ? numbers.format(number) : cell.toString())
-          .map(cell -> cell.contains(separator) || cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
-          .collect(Collectors.joining(padding + separator + padding)));
+      text.append(
+          order.stream()
+              .map(row::get)
+              .map(cell -> cell instanceof Double number ? numbers.format(number) : cell.toString())
+              .map(
+                  cell ->
+                      cell.contains(separator) || cell.contains("\"")
+                          ? '"' + cell.replace("\"", "\"\"") + '"'
+                          : cell)
+              .collect(Collectors.joining(padding + separator + padding)));
       text.append(margin).append(lineEnd.repeat(1 + random.nextInt(2)));
     }
     String charset = pick("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252");
     boolean decomposed = charset.startsWith("UTF") && random.nextBoolean();
-    return (decomposed ? Normalizer.normalize(text, Normalizer.Form.NFD) : text.toString()).getBytes(charset);
+    return (decomposed ? Normalizer.normalize(text, Normalizer.Form.NFD) : text.toString())
+        .getBytes(charset);
   }
 
   private List<String> some(int fewest) {

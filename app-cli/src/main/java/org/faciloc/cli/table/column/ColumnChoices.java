@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,7 +14,6 @@ import java.util.stream.Stream;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Suggestions;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** The columns that the user named with {@code --column TABLE.FIELD=HEADER}. */
 public final class ColumnChoices {
@@ -36,24 +37,42 @@ public final class ColumnChoices {
     }
     List<Role> tables = Stream.of(Role.values()).filter(role -> role != Role.PLACES).toList();
     Role role = pick("table", parts.group(1), tables, Role::key, where, faults);
-    Field field = role == null ? null : pick("field", parts.group(2), role.fields(), Field::key, where, faults);
+    Field field =
+        role == null
+            ? null
+            : pick("field", parts.group(2), role.fields(), Field::key, where, faults);
     if (role != null && field != null) {
       String header = Normalizer.normalize(parts.group(3).strip(), Normalizer.Form.NFC);
-      String earlier = headers.computeIfAbsent(role, unused -> new EnumMap<>(Field.class)).put(field, header);
+      String earlier =
+          headers.computeIfAbsent(role, unused -> new EnumMap<>(Field.class)).put(field, header);
       if (earlier != null && !earlier.equals(header)) {
         faults.add(where, "that field is already given as " + quote(earlier) + "; keep one");
       }
     }
   }
 
-  private static <T> @Nullable T pick(String kind, String word, List<T> known, Function<T, String> key, String where, Faults faults) {
+  private static <T> @Nullable T pick(
+      String kind,
+      String word,
+      List<T> known,
+      Function<T, String> key,
+      String where,
+      Faults faults) {
     for (T candidate : known) {
       if (key.apply(candidate).equalsIgnoreCase(Heading.of(word).key())) {
         return candidate;
       }
     }
     List<String> keys = known.stream().map(key).toList();
-    faults.add(where, quote(word) + " is not a " + kind + " (" + String.join(", ", keys) + ")" + Suggestions.didYouMean(word, keys));
+    faults.add(
+        where,
+        quote(word)
+            + " is not a "
+            + kind
+            + " ("
+            + String.join(", ", keys)
+            + ")"
+            + Suggestions.didYouMean(word, keys));
     return null;
   }
 
@@ -79,6 +98,8 @@ public final class ColumnChoices {
   }
 
   boolean names(String header) {
-    return headers.values().stream().flatMap(chosen -> chosen.values().stream()).anyMatch(header::equalsIgnoreCase);
+    return headers.values().stream()
+        .flatMap(chosen -> chosen.values().stream())
+        .anyMatch(header::equalsIgnoreCase);
   }
 }

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.Suggestions;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Decides which column of a table holds which field, and tells the user. */
 public final class Columns {
@@ -33,11 +34,15 @@ public final class Columns {
   public Columns(Table table, Role role) {
     this.table = table;
     this.role = role;
-    table.reading.choices().of(role).forEach(
-        (field, header) -> {
-          named.add(field);
-          take(field, header.isEmpty() ? NONE : called(field, header));
-        });
+    table
+        .reading
+        .choices()
+        .of(role)
+        .forEach(
+            (field, header) -> {
+              named.add(field);
+              take(field, header.isEmpty() ? NONE : called(field, header));
+            });
   }
 
   private int called(Field field, String header) {
@@ -51,14 +56,26 @@ public final class Columns {
     for (IntPredicate match : matches) {
       int[] found = table.columns().filter(match).toArray();
       if (found.length > 1) {
-        throw fatal("several columns are called " + quote(header) + "; choose one by its number, as in " + role.option(field) + "=#" + (found[0] + 1));
+        throw fatal(
+            "several columns are called "
+                + quote(header)
+                + "; choose one by its number, as in "
+                + role.option(field)
+                + "=#"
+                + (found[0] + 1));
       }
       if (found.length == 1) {
         return found[0];
       }
     }
     List<String> headers = texts(table.columns());
-    throw fatal(role.option(field) + " names " + quote(header) + ", but the columns are " + Reading.list(headers) + Suggestions.didYouMean(header, headers));
+    throw fatal(
+        role.option(field)
+            + " names "
+            + quote(header)
+            + ", but the columns are "
+            + Reading.list(headers)
+            + Suggestions.didYouMean(header, headers));
   }
 
   /** The table that these are the columns of. */
@@ -89,15 +106,28 @@ public final class Columns {
       return of(field) == NONE ? new int[0] : new int[] {of(field)};
     }
     int best = free().map(column -> rank(field, column)).min().orElse(Vocabulary.NO_FIT);
-    return best == Vocabulary.NO_FIT ? new int[0] : free().filter(column -> rank(field, column) == best).toArray();
+    return best == Vocabulary.NO_FIT
+        ? new int[0]
+        : free().filter(column -> rank(field, column) == best).toArray();
   }
 
   /** Takes the column that holds a field, if there is one. A tie is the user's to settle. */
   public int find(Field field) {
     int[] candidates = candidates(field);
     if (candidates.length > 1) {
-      String labels = IntStream.of(candidates).limit(4).mapToObj(table::label).collect(Collectors.joining(" and "));
-      throw fatal("columns " + labels + " could each be the " + field.words() + "; choose with " + role.option(field) + "=HEADER");
+      String labels =
+          IntStream.of(candidates)
+              .limit(4)
+              .mapToObj(table::label)
+              .collect(Collectors.joining(" and "));
+      throw fatal(
+          "columns "
+              + labels
+              + " could each be the "
+              + field.words()
+              + "; choose with "
+              + role.option(field)
+              + "=HEADER");
     }
     return candidates.length == 0 ? NONE : take(field, candidates[0]);
   }
@@ -108,7 +138,18 @@ public final class Columns {
     for (Field field : fields) {
       if (find(field) == NONE) {
         missing = true;
-        table.reading.faults().add(table.headerOrigin(), "no column is recognised as the " + field.words() + " among " + Reading.list(texts(table.columns())) + "; name it with " + role.option(field) + "=HEADER");
+        table
+            .reading
+            .faults()
+            .add(
+                table.headerOrigin(),
+                "no column is recognised as the "
+                    + field.words()
+                    + " among "
+                    + Reading.list(texts(table.columns()))
+                    + "; name it with "
+                    + role.option(field)
+                    + "=HEADER");
       }
     }
     if (missing) {
@@ -144,7 +185,16 @@ public final class Columns {
       }
       for (int column : free().toArray()) {
         if (isOneSlipFrom(table.heading(column).key(), key)) {
-          throw fatal("column " + table.label(column) + " is not known; did you mean " + quote(field.key()) + "? Use it with " + role.option(field) + "=HEADER, or ignore it with " + role.option(field) + "=\"\"");
+          throw fatal(
+              "column "
+                  + table.label(column)
+                  + " is not known; did you mean "
+                  + quote(field.key())
+                  + "? Use it with "
+                  + role.option(field)
+                  + "=HEADER, or ignore it with "
+                  + role.option(field)
+                  + "=\"\"");
         }
       }
     }
@@ -204,6 +254,12 @@ public final class Columns {
   }
 
   private List<String> texts(IntStream columns) {
-    return columns.mapToObj(column -> table.heading(column).text().isEmpty() ? table.label(column) : table.heading(column).text()).toList();
+    return columns
+        .mapToObj(
+            column ->
+                table.heading(column).text().isEmpty()
+                    ? table.label(column)
+                    : table.heading(column).text())
+        .toList();
   }
 }

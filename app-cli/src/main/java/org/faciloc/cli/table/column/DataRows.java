@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.faciloc.cli.table.grid.Grid;
@@ -7,7 +9,6 @@ import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.DecimalMark;
 import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Passes on a table's rows one step late, so that a closing row of totals can be held back. */
 final class DataRows {
@@ -48,32 +49,54 @@ final class DataRows {
     } else if (addsUp(waiting)) {
       table.reading.note(table.origin(waiting), "skipped, as it holds the totals");
     } else {
-      fault(waiting, quote(label.get()) + " looks like a row of totals, but is not the sum of the rows above; delete the row, or rename it");
+      fault(
+          waiting,
+          quote(label.get())
+              + " looks like a row of totals, but is not the sum of the rows above; delete the row, or rename it");
     }
   }
 
   /** A word that fills a column, such as a category called "total", labels nothing. */
   private boolean standsOut(String label) {
-    return table.sample().size() > 1 && table.sample().stream().filter(row -> row.filled().anyMatch(label::equals)).count() <= 1;
+    return table.sample().size() > 1
+        && table.sample().stream().filter(row -> row.filled().anyMatch(label::equals)).count() <= 1;
   }
 
   private void pass(Row row) {
     int cells = row.cells().length;
     if (delimited && cells > width && row.extent() > width) {
-      fault(row, "there are " + row.extent() + " cells, but the header has " + width + "; put quotes around any cell that holds the separator, or name the separator with --delimiter");
+      fault(
+          row,
+          "there are "
+              + row.extent()
+              + " cells, but the header has "
+              + width
+              + "; put quotes around any cell that holds the separator, or name the separator with --delimiter");
       return;
     }
     if (delimited && cells < cellsNeeded) {
-      fault(row, "the row " + quote(row.cell(0)) + " ends after " + Reading.count(cells, "cell") + ", but the header has " + width + "; complete it, or delete it");
+      fault(
+          row,
+          "the row "
+              + quote(row.cell(0))
+              + " ends after "
+              + Reading.count(cells, "cell")
+              + ", but the header has "
+              + width
+              + "; complete it, or delete it");
       return;
     }
     if (delimited && cells < width && !shortRowNoted) {
       shortRowNoted = true;
-      table.reading.note(table.origin(row), "this row has fewer cells than the header; the last ones count as empty");
+      table.reading.note(
+          table.origin(row),
+          "this row has fewer cells than the header; the last ones count as empty");
     }
     if (!totalNoted && Vocabulary.isTotal(row.cell(0))) {
       totalNoted = true;
-      table.reading.note(table.origin(row), quote(row.cell(0)) + " was read as data; delete the row if it holds totals");
+      table.reading.note(
+          table.origin(row),
+          quote(row.cell(0)) + " was read as data; delete the row if it holds totals");
     }
     visitor.accept(row);
   }

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -9,7 +11,6 @@ import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.DecimalMark;
 import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Settles whether 1.234 and 1,234 are about one or about a thousand, or says that nothing does. */
 final class DecimalEvidence {
@@ -45,33 +46,41 @@ final class DecimalEvidence {
     if (groupedByComma) {
       table.reading.note(
           table.where(row.line(), column),
-          quote(row.cell(column)) + " was read as " + Faults.number(numeral.ifPoint()) + ", as commas also separate the cells; if it has a decimal comma, use --decimal comma");
+          quote(row.cell(column))
+              + " was read as "
+              + Faults.number(numeral.ifPoint())
+              + ", as commas also separate the cells; if it has a decimal comma, use --decimal comma");
     }
     return DecimalMark.POINT;
   }
 
   private Set<DecimalMark> marksInOtherColumns() {
     Set<DecimalMark> marks = new HashSet<>();
-    columns.numberColumns().forEach(
-        (field, column) -> {
-          Set<DecimalMark> found = marksIn(IntStream.of(column));
-          // Coordinates are pasted in with points, even where all else has decimal commas.
-          if (field.isCoordinate() && table.grid.separator() == ';') {
-            found.remove(DecimalMark.POINT);
-          }
-          marks.addAll(found);
-        });
+    columns
+        .numberColumns()
+        .forEach(
+            (field, column) -> {
+              Set<DecimalMark> found = marksIn(IntStream.of(column));
+              // Coordinates are pasted in with points, even where all else has decimal commas.
+              if (field.isCoordinate() && table.grid.separator() == ';') {
+                found.remove(DecimalMark.POINT);
+              }
+              marks.addAll(found);
+            });
     return marks;
   }
 
   private Set<DecimalMark> marksIn(IntStream some) {
     Set<DecimalMark> marks = new HashSet<>();
-    written(some).map(Numeral::of).forEach(numeral -> {
-      DecimalMark mark = numeral == null ? null : numeral.mark();
-      if (mark != null) {
-        marks.add(mark);
-      }
-    });
+    written(some)
+        .map(Numeral::of)
+        .forEach(
+            numeral -> {
+              DecimalMark mark = numeral == null ? null : numeral.mark();
+              if (mark != null) {
+                marks.add(mark);
+              }
+            });
     return marks;
   }
 
@@ -82,6 +91,11 @@ final class DecimalEvidence {
   }
 
   private Stream<String> written(IntStream some) {
-    return some.boxed().flatMap(column -> table.sample().stream().filter(row -> !row.isStoredNumber(column)).map(row -> row.cell(column)));
+    return some.boxed()
+        .flatMap(
+            column ->
+                table.sample().stream()
+                    .filter(row -> !row.isStoredNumber(column))
+                    .map(row -> row.cell(column)));
   }
 }

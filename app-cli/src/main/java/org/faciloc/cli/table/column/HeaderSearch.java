@@ -14,7 +14,8 @@ import org.faciloc.cli.table.number.Units;
 final class HeaderSearch {
   private static final int ROWS_TRIED = 30;
   private static final int CELLS_TRIED = 60;
-  private static final List<Role> ROLES = List.of(Role.PLACES, Role.DISTANCES, Role.SCENARIOS, Role.PERIODS, Role.EDGES);
+  private static final List<Role> ROLES =
+      List.of(Role.PLACES, Role.DISTANCES, Role.SCENARIOS, Role.PERIODS, Role.EDGES);
 
   private HeaderSearch() {}
 
@@ -36,7 +37,10 @@ final class HeaderSearch {
         mostKnown = known;
       }
       // The corner of a matrix may be empty.
-      boolean wide = filled >= usual || (filled == usual - 1 && (filled > 2 || row.cell(0).isEmpty() || headsNumbers(rows, k)));
+      boolean wide =
+          filled >= usual
+              || (filled == usual - 1
+                  && (filled > 2 || row.cell(0).isEmpty() || headsNumbers(rows, k)));
       if (firstWide < 0 && wide) {
         firstWide = k;
       }
@@ -46,7 +50,11 @@ final class HeaderSearch {
 
   private static boolean headsNumbers(List<Row> rows, int k) {
     Row row = rows.get(k);
-    return k + 1 < rows.size() && IntStream.range(0, row.extent()).allMatch(column -> row.cell(column).isEmpty() || Numeral.of(rows.get(k + 1).cell(column)) != null);
+    return k + 1 < rows.size()
+        && IntStream.range(0, row.extent())
+            .allMatch(
+                column ->
+                    row.cell(column).isEmpty() || Numeral.of(rows.get(k + 1).cell(column)) != null);
   }
 
   /** The most common number of filled cells, with rows weighted by it so that notes count less. */
@@ -64,12 +72,18 @@ final class HeaderSearch {
       return true;
     }
     Heading heading = Heading.of(cell);
-    return ROLES.stream().anyMatch(role -> role.fields().stream().anyMatch(field -> Vocabulary.rank(role, field, heading) <= 2));
+    return ROLES.stream()
+        .anyMatch(
+            role ->
+                role.fields().stream()
+                    .anyMatch(field -> Vocabulary.rank(role, field, heading) <= 2));
   }
 
   /** Whether a row just below the header gives the columns' units. */
   static boolean holdsUnits(Row row) {
     return row.extent() > 1
-        && row.filled().allMatch(cell -> cell.equals("-") || Units.isUnit(cell) || cell.matches("[(\\[]\\D*[)\\]]"));
+        && row.filled()
+            .allMatch(
+                cell -> cell.equals("-") || Units.isUnit(cell) || cell.matches("[(\\[]\\D*[)\\]]"));
   }
 }

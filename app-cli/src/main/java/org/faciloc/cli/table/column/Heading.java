@@ -28,20 +28,26 @@ public record Heading(String text, String words, String key, boolean perUnit) {
       Pattern.compile(
           "in|per|k|dd|pct|percent|wgs|84|year|yr|annum|month|week|day|seconds|thousands?|millions?|000s?");
   private static final Pattern MULTIPLIER =
-      Pattern.compile("(?i)thousand|million|(?<!\\d)1?[,.']?000|\\b[km](\\p{Sc}|eur|usd)|[(\\p{Sc}][km]\\b(?<!\\(m)");
+      Pattern.compile(
+          "(?i)thousand|million|(?<!\\d)1?[,.']?000|\\b[km](\\p{Sc}|eur|usd)|[(\\p{Sc}][km]\\b(?<!\\(m)");
 
   /** Takes a name apart. */
   public static Heading of(String text) {
     String start = text.substring(0, Math.min(text.length(), LONGEST));
-    String plain = ACCENTS.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD)).replaceAll("");
+    String plain =
+        ACCENTS.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD)).replaceAll("");
     Matcher perUnit = PER_UNIT.matcher(plain);
     String bare = BRACKETS.matcher(perUnit.replaceAll(" ")).replaceAll("");
     List<String> words = new ArrayList<>();
-    WORD_BREAK.splitAsStream(bare).filter(word -> !word.isEmpty()).forEach(word -> words.add(word.toLowerCase(Locale.ROOT)));
+    WORD_BREAK
+        .splitAsStream(bare)
+        .filter(word -> !word.isEmpty())
+        .forEach(word -> words.add(word.toLowerCase(Locale.ROOT)));
     while (words.size() > 1 && isUnit(words.get(words.size() - 1))) {
       words.remove(words.size() - 1);
     }
-    return new Heading(text, String.join(" ", words), String.join("", words), perUnit.reset().find());
+    return new Heading(
+        text, String.join(" ", words), String.join("", words), perUnit.reset().find());
   }
 
   private static boolean isUnit(String word) {

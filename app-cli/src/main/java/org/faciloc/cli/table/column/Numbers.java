@@ -1,12 +1,13 @@
 package org.faciloc.cli.table.column;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.math.BigDecimal;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.DecimalMark;
 import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads the numbers of one field, which must agree on their decimal mark and their unit. */
 public final class Numbers {
@@ -79,21 +80,47 @@ public final class Numbers {
     if (mark == null) {
       adopt(shown, row, column);
     } else if (mark != shown) {
-      return fault(row, column, "is " + quote(row.cell(column)) + ", which needs a decimal " + shown.word() + ", but " + markShownBy + " was read with a decimal " + mark.word() + "; write them all one way");
+      return fault(
+          row,
+          column,
+          "is "
+              + quote(row.cell(column))
+              + ", which needs a decimal "
+              + shown.word()
+              + ", but "
+              + markShownBy
+              + " was read with a decimal "
+              + mark.word()
+              + "; write them all one way");
     }
     return numeral.under(shown);
   }
 
   private double ambiguous(Row row, int column, Numeral numeral) {
-    boolean small = field == Field.LAT || field == Field.LON || field == Field.PROBABILITY || field == Field.INFLATION;
+    boolean small =
+        field == Field.LAT
+            || field == Field.LON
+            || field == Field.PROBABILITY
+            || field == Field.INFLATION;
     if (small) {
-      return Math.abs(numeral.ifPoint()) < Math.abs(numeral.ifComma()) ? numeral.ifPoint() : numeral.ifComma();
+      return Math.abs(numeral.ifPoint()) < Math.abs(numeral.ifComma())
+          ? numeral.ifPoint()
+          : numeral.ifComma();
     }
     if (mark == null && !unsettled) {
       adopt(evidence.settle(row, column, numeral), row, column);
       unsettled = mark == null;
       if (unsettled) {
-        return fault(row, column, "is " + quote(row.cell(column)) + ", which is ambiguous: " + Faults.number(numeral.ifPoint()) + " with --decimal point, or " + Faults.number(numeral.ifComma()) + " with --decimal comma; give one of these options");
+        return fault(
+            row,
+            column,
+            "is "
+                + quote(row.cell(column))
+                + ", which is ambiguous: "
+                + Faults.number(numeral.ifPoint())
+                + " with --decimal point, or "
+                + Faults.number(numeral.ifComma())
+                + " with --decimal comma; give one of these options");
       }
     }
     return numeral.under(mark == null ? DecimalMark.POINT : mark);
@@ -111,14 +138,29 @@ public final class Numbers {
     }
     if (found.equals("%")) {
       if (field == Field.INFLATION && value < 100) {
-        return fault(row, column, "is " + Faults.number(value) + "%, but it is a factor on prices; for a rise of that much, write " + Faults.number((100 + value) / 100));
+        return fault(
+            row,
+            column,
+            "is "
+                + Faults.number(value)
+                + "%, but it is a factor on prices; for a rise of that much, write "
+                + Faults.number((100 + value) / 100));
       }
-      return Double.isFinite(value) ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value;
+      return Double.isFinite(value)
+          ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+          : value;
     }
     if (unit.isEmpty()) {
       unit = found;
     } else if (!unit.equalsIgnoreCase(found)) {
-      return fault(row, column, "is " + quote(row.cell(column)) + ", but earlier ones are in " + unit + "; convert them to one unit");
+      return fault(
+          row,
+          column,
+          "is "
+              + quote(row.cell(column))
+              + ", but earlier ones are in "
+              + unit
+              + "; convert them to one unit");
     }
     return value;
   }
@@ -135,7 +177,10 @@ public final class Numbers {
     } else if (field == Field.CAPACITY || field == Field.PENALTY) {
       fix = "; for none, leave the cell empty";
     }
-    return "is " + quote(cell) + ", which is not a number" + table.doubtAbout(cell).map(doubt -> "; " + doubt).orElse(fix);
+    return "is "
+        + quote(cell)
+        + ", which is not a number"
+        + table.doubtAbout(cell).map(doubt -> "; " + doubt).orElse(fix);
   }
 
   private String outOfRange(double value) {

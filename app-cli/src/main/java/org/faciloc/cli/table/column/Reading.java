@@ -7,7 +7,6 @@ import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.table.number.DecimalMark;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /**
  * What all the tables of one run share.
@@ -34,8 +33,10 @@ public record Reading(Draft draft, ColumnChoices choices, @Nullable DecimalMark 
 
   /** Names in quotes, cut short if there are many. */
   public static String list(Collection<String> names) {
-    String first = names.stream().limit(MOST_LISTED).map(Faults::quote).collect(Collectors.joining(", "));
-    return first + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    String first =
+        names.stream().limit(MOST_LISTED).map(Faults::quote).collect(Collectors.joining(", "));
+    return first
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 
   /** A count with its noun, as in "1 site" or "1,200 sites". */

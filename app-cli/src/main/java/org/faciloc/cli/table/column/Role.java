@@ -25,9 +25,11 @@ public enum Role {
     return switch (this) {
       case SITES -> ofPlace(Field.OPENING_COST, Field.CAPACITY, Field.UNIT_COST, Field.EXISTING);
       case CLIENTS -> ofPlace(Field.DEMAND, Field.PENALTY);
-      case PLACES -> Stream.concat(SITES.fields().stream(), CLIENTS.fields().stream()).distinct().toList();
+      case PLACES ->
+          Stream.concat(SITES.fields().stream(), CLIENTS.fields().stream()).distinct().toList();
       case DISTANCES -> List.of(Field.SITE, Field.CLIENT, Field.DISTANCE, Field.DEMAND);
-      case SCENARIOS -> List.of(Field.ID, Field.CLIENT, Field.DEMAND, Field.PROBABILITY, Field.INFLATION);
+      case SCENARIOS ->
+          List.of(Field.ID, Field.CLIENT, Field.DEMAND, Field.PROBABILITY, Field.INFLATION);
       case PERIODS -> List.of(Field.ID, Field.CLIENT, Field.DEMAND, Field.INFLATION);
       case EDGES -> List.of(Field.FROM, Field.TO, Field.LENGTH);
     };
@@ -41,7 +43,16 @@ public enum Role {
 
   private static List<Field> ofPlace(Field... own) {
     Stream<Field> shared =
-        Stream.of(Field.ID, Field.NAME, Field.NODE, Field.ROLE, Field.LAT, Field.LON, Field.X, Field.Y, Field.GEOMETRY);
+        Stream.of(
+            Field.ID,
+            Field.NAME,
+            Field.NODE,
+            Field.ROLE,
+            Field.LAT,
+            Field.LON,
+            Field.X,
+            Field.Y,
+            Field.GEOMETRY);
     return Stream.concat(shared, Stream.of(own)).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +16,6 @@ import org.faciloc.cli.input.Origin;
 import org.faciloc.cli.table.grid.Grid;
 import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.Numeral;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** A grid with its header found: named columns, a sample of the first rows, and the data rows. */
 public final class Table {
@@ -22,7 +23,8 @@ public final class Table {
   private static final int FEWEST_SAMPLE_ROWS = 8;
   private static final int ROWS_THAT_SHOW_A_TYPE = 200;
 
-  private static final Pattern LOST_NUMBER = Pattern.compile("(?i)[#=?].*|n/a|nan|inf|infinity|tb[cd]|\\d[\\d.,]*\\S{0,3}");
+  private static final Pattern LOST_NUMBER =
+      Pattern.compile("(?i)[#=?].*|n/a|nan|inf|infinity|tb[cd]|\\d[\\d.,]*\\S{0,3}");
 
   final Grid grid;
   final Reading reading;
@@ -88,7 +90,8 @@ public final class Table {
   /** The columns that have a name or hold something. */
   public IntStream columns() {
     return IntStream.range(0, headings.size())
-        .filter(column -> !heading(column).text().isEmpty() || values(column).findAny().isPresent());
+        .filter(
+            column -> !heading(column).text().isEmpty() || values(column).findAny().isPresent());
   }
 
   /** The first data rows; all of them, unless the table is large. */
@@ -103,7 +106,11 @@ public final class Table {
 
   /** Whether a column starts with numbers for the most part. */
   public boolean isNumeric(int column) {
-    return values(column).limit(ROWS_THAT_SHOW_A_TYPE).mapToInt(cell -> Numeral.of(cell) != null ? 2 : cell.equals("-") ? 0 : -1).sum() > 0;
+    return values(column)
+            .limit(ROWS_THAT_SHOW_A_TYPE)
+            .mapToInt(cell -> Numeral.of(cell) != null ? 2 : cell.equals("-") ? 0 : -1)
+            .sum()
+        > 0;
   }
 
   /** Whether a column holds words, not numbers or nothing. */
@@ -113,7 +120,9 @@ public final class Table {
 
   /** Whether a column holds words, as opposed to numbers that went wrong. */
   public boolean isRemark(int column) {
-    return isText(column) && values(column).noneMatch(cell -> Numeral.of(cell) != null || LOST_NUMBER.matcher(cell).matches());
+    return isText(column)
+        && values(column)
+            .noneMatch(cell -> Numeral.of(cell) != null || LOST_NUMBER.matcher(cell).matches());
   }
 
   /** Whether some value stands twice in a column of the sample. */
@@ -143,8 +152,13 @@ public final class Table {
     if (!skipped.isEmpty()) {
       reading.note(
           name(),
-          "the header is on line " + headerLine + "; skipped as a title or units: "
-              + Reading.list(skipped.stream().map(row -> row.filled().collect(Collectors.joining(" "))).toList()));
+          "the header is on line "
+              + headerLine
+              + "; skipped as a title or units: "
+              + Reading.list(
+                  skipped.stream()
+                      .map(row -> row.filled().collect(Collectors.joining(" ")))
+                      .toList()));
     }
     DataRows rows = new DataRows(this, headings.size(), cellsNeeded, visitor);
     scan(rows::add);
@@ -163,7 +177,11 @@ public final class Table {
   /** Checks an id, when it is first met, for its length and its code page. */
   public void checkId(String id, Origin origin) {
     Limit.TEXT_LENGTH.check(id.length(), origin);
-    grid.doubtAbout(id).ifPresent(doubt -> { throw reading.faults().fatal(origin, doubt); });
+    grid.doubtAbout(id)
+        .ifPresent(
+            doubt -> {
+              throw reading.faults().fatal(origin, doubt);
+            });
   }
 
   /** Why a cell may have been read in the wrong code page, if it may. */

@@ -64,7 +64,8 @@ public final class Vocabulary {
     List<Pattern> patterns =
         COMPILED
             .computeIfAbsent(role, unused -> new ConcurrentHashMap<>())
-            .computeIfAbsent(field, unused -> patterns(role, field).stream().map(Pattern::compile).toList());
+            .computeIfAbsent(
+                field, unused -> patterns(role, field).stream().map(Pattern::compile).toList());
     for (int rank = 0; rank < patterns.size(); rank++) {
       if (heading.fits(patterns.get(rank))) {
         return rank;
@@ -75,7 +76,9 @@ public final class Vocabulary {
 
   /** Whether a cell labels a row or a column of totals. */
   public static boolean isTotal(String cell) {
-    return cell.length() > 1 && !Character.isDigit(cell.charAt(cell.length() - 1)) && TOTAL.matcher(cell).matches();
+    return cell.length() > 1
+        && !Character.isDigit(cell.charAt(cell.length() - 1))
+        && TOTAL.matcher(cell).matches();
   }
 
   /** A pattern for any name that has one of the given words in it. */
@@ -86,31 +89,67 @@ public final class Vocabulary {
   private static List<String> patterns(Role role, Field field) {
     return switch (field) {
       case ID -> ids(role);
-      case NAME -> List.of("name|label|nom|nombre", nouns(role) + "name", nouns(role), "city|town|title");
+      case NAME ->
+          List.of("name|label|nom|nombre", nouns(role) + "name", nouns(role), "city|town|title");
       case NODE -> List.of("(?:road|network|nearest)?(?:node|vertex|junction)" + KEY + "?");
       case ROLE -> List.of("role|type|kind|category");
       case LAT -> List.of("lat|latitude|latitud|breite|breitengrad", mentioning("lat|latitude"));
-      case LON -> List.of("lon|lng|long|longitude|longitud|langengrad", mentioning("lon|lng|longitude") + "|.* long");
+      case LON ->
+          List.of(
+              "lon|lng|long|longitude|longitud|langengrad",
+              mentioning("lon|lng|longitude") + "|.* long");
       case X -> axis("x", "easting");
       case Y -> axis("y", "northing");
       case GEOMETRY -> List.of("geometry|wkt|(?:the)?geom|wktgeom(?:etry)?|geom(?:etry)?wkt");
       case OPENING_COST ->
           List.of(
               "(?:opening|open|fixed|fix|setup)" + COST + "|fixkosten|coutfixe|cost[eo]fijo",
-              "(?:" + SITE + "|build|building|construction|installation|investment|annual)?" + COST + "|rent|capex|investment|fixed|fixedcharge",
+              "(?:"
+                  + SITE
+                  + "|build|building|construction|installation|investment|annual)?"
+                  + COST
+                  + "|rent|capex|investment|fixed|fixedcharge",
               mentioning("(?:opening|fixed|setup|set up) " + COST + "|rent"));
-      case CAPACITY -> List.of("capacity|capacities|kapazitat|capacite|capacidad", "cap|max(?:imum)?(?:capacity|throughput|load)|supply", measured("capacity"));
-      case UNIT_COST -> List.of("(?:unit|variable|var)" + COST, "(?:unit)?(?:handling|processing|production|marginal)" + COST, mentioning("(?:unit|variable) " + COST));
-      case EXISTING -> List.of("(?:is|already)?(?:existing|exists)(?:" + SITE + ")?", "(?:is|already|currently|must)open", "open|status|required");
+      case CAPACITY ->
+          List.of(
+              "capacity|capacities|kapazitat|capacite|capacidad",
+              "cap|max(?:imum)?(?:capacity|throughput|load)|supply",
+              measured("capacity"));
+      case UNIT_COST ->
+          List.of(
+              "(?:unit|variable|var)" + COST,
+              "(?:unit)?(?:handling|processing|production|marginal)" + COST,
+              mentioning("(?:unit|variable) " + COST));
+      case EXISTING ->
+          List.of(
+              "(?:is|already)?(?:existing|exists)(?:" + SITE + ")?",
+              "(?:is|already|currently|must)open",
+              "open|status|required");
       case DEMAND -> demands(role);
-      case PENALTY -> List.of("penalty|penalties|penalty" + COST, "(?:shortage|unserved|unmet|lostsales?)(?:demand)?" + COST, mentioning("penalty"));
+      case PENALTY ->
+          List.of(
+              "penalty|penalties|penalty" + COST,
+              "(?:shortage|unserved|unmet|lostsales?)(?:demand)?" + COST,
+              mentioning("penalty"));
       case SITE -> ends(SITE, ORIGIN, PLACE + LABEL, "name|id|i");
-      case CLIENT -> ends(CLIENT, role == Role.DISTANCES ? DESTINATION : CLIENT, AREA + LABEL, PLACE + LABEL + "|j|zip(?:code)?|postcode");
+      case CLIENT ->
+          ends(
+              CLIENT,
+              role == Role.DISTANCES ? DESTINATION : CLIENT,
+              AREA + LABEL,
+              PLACE + LABEL + "|j|zip(?:code)?|postcode");
       case DISTANCE -> List.of(DISTANCE, "length|" + mentioning("distance|dist"), EFFORT);
       case FROM -> List.of(ORIGIN + "(?:" + PLACE + ")?" + LABEL + "|u|tail|node(?:1|a|from)");
       case TO -> List.of(DESTINATION + "(?:" + PLACE + ")?" + LABEL + "|v|head|node(?:2|b|to)");
-      case LENGTH -> List.of("(?:edge|road)?(?:length|len)|" + DISTANCE, mentioning("length|distance"), EFFORT + "|weight");
-      case PROBABILITY -> List.of("(?:scenario)?(?:probability|probabilities|prob)|wahrscheinlichkeit|probabilite|probabilidad", "p|likelihood|chance|scenarioweight");
+      case LENGTH ->
+          List.of(
+              "(?:edge|road)?(?:length|len)|" + DISTANCE,
+              mentioning("length|distance"),
+              EFFORT + "|weight");
+      case PROBABILITY ->
+          List.of(
+              "(?:scenario)?(?:probability|probabilities|prob)|wahrscheinlichkeit|probabilite|probabilidad",
+              "p|likelihood|chance|scenarioweight");
       case INFLATION -> List.of("inflation(?:factor|rate)?|(?:price|cost)(?:factor|multiplier)");
     };
   }
@@ -133,7 +172,9 @@ public final class Vocabulary {
   }
 
   private static String nouns(Role role) {
-    return "(?:" + (role == Role.SITES ? SITE : role == Role.CLIENTS ? CLIENT : SITE + "|" + CLIENT) + ")";
+    return "(?:"
+        + (role == Role.SITES ? SITE : role == Role.CLIENTS ? CLIENT : SITE + "|" + CLIENT)
+        + ")";
   }
 
   /** The ranks up to 2 say which side a column is on; the later ones only suggest it. */
@@ -160,11 +201,17 @@ public final class Vocabulary {
   }
 
   private static List<String> axis(String letter, String word) {
-    return List.of(letter + "(?:coord|coordinate|pos)?|(?:coord|coordinate|pos|point)" + letter + "|" + word, ".* " + letter);
+    return List.of(
+        letter + "(?:coord|coordinate|pos)?|(?:coord|coordinate|pos|point)" + letter + "|" + word,
+        ".* " + letter);
   }
 
   /** A name that mentions an amount, and is not about its price, its label or its spread. */
   private static String measured(String words) {
-    return "(?!" + mentioning(COST + "|penalty|id|name|point|node|x|y|lat|lon|std|sd|density|growth|used|rank") + "$)" + mentioning(words);
+    return "(?!"
+        + mentioning(
+            COST + "|penalty|id|name|point|node|x|y|lat|lon|std|sd|density|growth|used|rank")
+        + "$)"
+        + mentioning(words);
   }
 }

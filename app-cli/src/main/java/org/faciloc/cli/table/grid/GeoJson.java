@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.grid;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,7 +21,6 @@ import org.faciloc.cli.encoding.TextFile;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.input.Origin;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads a GeoJSON FeatureCollection as a row per feature, with its geometry as WKT. */
 final class GeoJson {

@@ -48,8 +48,7 @@ final class Separators {
   }
 
   private static int rowsOfEqualWidth(String start, char separator) {
-    CSVFormat lenient =
-        format(separator).builder().setLenientEof(true).setTrailingData(true).get();
+    CSVFormat lenient = format(separator).builder().setLenientEof(true).setTrailingData(true).get();
     try (CSVParser parser = lenient.parse(new StringReader(start))) {
       Map<Integer, Integer> rowsByWidth = new HashMap<>();
       parser.stream()

@@ -1,5 +1,6 @@
 package org.faciloc.cli.table.number;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +25,9 @@ public record Numeral(double ifPoint, double ifComma, String unit) {
       Pattern.compile(
           "(?<lead>[+-]?) ?(?:(?<before>[^\\d\\s().,+-]{1,8}(?:(?<=\\p{L})\\.)?) *)?(?<sign>[+-]?)"
               + "(?<body>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]-?)?(?<exponent>[eE][+-]?\\d{1,4})?"
-              + " *(?<after>" + UNIT + ")?(?<trail>-?)");
+              + " *(?<after>"
+              + UNIT
+              + ")?(?<trail>-?)");
 
   /** Reads a cell; null if it is not a number under either mark. */
   public static @Nullable Numeral of(String text) {
@@ -75,7 +78,10 @@ public record Numeral(double ifPoint, double ifComma, String unit) {
       return null;
     }
     double whole = (double) (start == 0 ? digits : -digits);
-    double value = count <= EXACT_DIGITS ? whole / scale : Double.parseDouble(text.replace(',', '.'));
+    double value =
+        count <= EXACT_DIGITS
+            ? whole / scale
+            : NumberInput.parseDouble(text.replace(',', '.'), /* useFastParser= */ true);
     if (separator < 0) {
       return new Numeral(value, value, "");
     }

@@ -34,12 +34,16 @@ record Centroid(double x, double y, @Nullable Coordinates declared) {
       return null;
     }
     String system = parts.group(1);
-    Coordinates declared = system == null ? null : DEGREE_SYSTEMS.contains(system) ? Coordinates.GEOGRAPHIC : Coordinates.PLANE;
+    Coordinates declared =
+        system == null
+            ? null
+            : DEGREE_SYSTEMS.contains(system) ? Coordinates.GEOGRAPHIC : Coordinates.PLANE;
     try {
       WKTReader reader = new WKTReader();
       reader.setFixStructure(true);
       Geometry shape = reader.read(parts.group(2));
-      boolean wraps = declared == Coordinates.GEOGRAPHIC && shape.getEnvelopeInternal().getWidth() > 180;
+      boolean wraps =
+          declared == Coordinates.GEOGRAPHIC && shape.getEnvelopeInternal().getWidth() > 180;
       if (wraps) {
         shape.apply((CoordinateFilter) Centroid::moveEastOfDateLine);
       }
@@ -47,7 +51,10 @@ record Centroid(double x, double y, @Nullable Coordinates declared) {
       if (centre.isEmpty() || !Double.isFinite(centre.getX() + centre.getY())) {
         return null;
       }
-      return new Centroid(wraps && centre.getX() > 180 ? centre.getX() - 360 : centre.getX(), centre.getY(), declared);
+      return new Centroid(
+          wraps && centre.getX() > 180 ? centre.getX() - 360 : centre.getX(),
+          centre.getY(),
+          declared);
     } catch (ParseException | IllegalArgumentException e) {
       return null;
     }

@@ -1,6 +1,5 @@
 package org.faciloc.cli.table.shape;
 
-
 /** What x and y, and the numbers in a shape, stand for. */
 public enum Coordinates {
   /** Longitude and latitude, in that order. */

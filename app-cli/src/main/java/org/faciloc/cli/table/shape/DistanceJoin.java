@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,6 @@ import org.faciloc.problem.DistanceMatrix;
 import org.faciloc.problem.DistancePairs;
 import org.faciloc.problem.Distances;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Joins a table of distances to the draft's places by id, and names the places if none exist. */
 public final class DistanceJoin {
@@ -58,10 +59,18 @@ public final class DistanceJoin {
     table.entries.size = draft.faults.isEmpty() ? table.entries.size : 0;
     Entries entries = renumbered();
     long pairs = (long) draft.sites.size() * draft.clients.size();
-    String shape = !table.isMatrix ? "" : " in a matrix with a row for each " + (turned ? "client" : "site");
+    String shape =
+        !table.isMatrix ? "" : " in a matrix with a row for each " + (turned ? "client" : "site");
     table.columns.report(Reading.count(entries.size, "distance") + shape + named);
     if (entries.size < pairs) {
-      table.columns.note(Reading.count(pairs - entries.size, "pair") + " of " + String.format(Locale.ROOT, "%,d", pairs) + " missing, and so forbidden" + (lacksDiagonal(entries) ? ", among them each place with itself; list those with distance 0 to allow them" : ""));
+      table.columns.note(
+          Reading.count(pairs - entries.size, "pair")
+              + " of "
+              + String.format(Locale.ROOT, "%,d", pairs)
+              + " missing, and so forbidden"
+              + (lacksDiagonal(entries)
+                  ? ", among them each place with itself; list those with distance 0 to allow them"
+                  : ""));
     }
     Origin origin = Origin.of(table.columns.table().name());
     draft.useDistances(DistancesDraft.inOrderOf(draft, origin, distances(entries, pairs)));
@@ -78,9 +87,10 @@ public final class DistanceJoin {
     if (draft.clients.isEmpty()) {
       draft.clients.addAll(clientIds.asPlaces());
       if (turned && !table.demands.isEmpty()) {
-        throw table.columns.fatal("the demands seem to belong to the sites; say which column is the client with --column distances.client=HEADER");
+        throw table.columns.fatal(
+            "the demands seem to belong to the sites; say which column is the client with --column distances.client=HEADER");
       }
-      for (int k = 0; k < table.demands.size() ; k++) {
+      for (int k = 0; k < table.demands.size(); k++) {
         draft.clients.get(k).demand = table.demands.get(k);
       }
       clientIds.noteLookalikes(table.columns);
@@ -98,12 +108,30 @@ public final class DistanceJoin {
       return;
     }
     if (!complete) {
-      table.columns.note("only " + Reading.count(places.size(), kind) + " among its " + Reading.count(ids.size(), "place") + "; the distances of the others were left out");
+      table.columns.note(
+          "only "
+              + Reading.count(places.size(), kind)
+              + " among its "
+              + Reading.count(ids.size(), "place")
+              + "; the distances of the others were left out");
     }
     if (table.isMatrix) {
-      absent.forEach(place -> draft.faults.add(place.origin, kind + " " + quote(place.id) + " is not in " + table.columns.table().name() + "; add it there, with empty cells for forbidden pairs"));
+      absent.forEach(
+          place ->
+              draft.faults.add(
+                  place.origin,
+                  kind
+                      + " "
+                      + quote(place.id)
+                      + " is not in "
+                      + table.columns.table().name()
+                      + "; add it there, with empty cells for forbidden pairs"));
     } else if (!absent.isEmpty()) {
-      table.columns.note("no pair names the " + kind + " " + Reading.list(absent.stream().map(place -> place.id).toList()));
+      table.columns.note(
+          "no pair names the "
+              + kind
+              + " "
+              + Reading.list(absent.stream().map(place -> place.id).toList()));
     }
   }
 
@@ -127,7 +155,15 @@ public final class DistanceJoin {
   }
 
   private boolean lacksDiagonal(Entries entries) {
-    return allToAll && IntStream.range(0, entries.size).noneMatch(k -> draft.sites.get(entries.first[k]).id.equals(draft.clients.get(entries.second[k]).id));
+    return allToAll
+        && IntStream.range(0, entries.size)
+            .noneMatch(
+                k ->
+                    draft
+                        .sites
+                        .get(entries.first[k])
+                        .id
+                        .equals(draft.clients.get(entries.second[k]).id));
   }
 
   /** A matrix is quicker to look up, and no larger than the list once half the pairs are there. */

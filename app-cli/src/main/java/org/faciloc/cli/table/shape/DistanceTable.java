@@ -3,7 +3,6 @@ package org.faciloc.cli.table.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.table.column.Columns;
@@ -44,7 +43,9 @@ public final class DistanceTable {
    */
   public static DistanceTable read(Table table, Reading reading, boolean namesClients) {
     Columns columns = new Columns(table, Role.DISTANCES);
-    return isMatrix(columns) ? Matrix.read(columns, reading) : PairList.read(columns, reading, namesClients);
+    return isMatrix(columns)
+        ? Matrix.read(columns, reading)
+        : PairList.read(columns, reading, namesClients);
   }
 
   /** Whether a table is one column of distinct labels beside columns of numbers. */
@@ -63,9 +64,12 @@ public final class DistanceTable {
       return false;
     }
     // The corner of a matrix may well say "km".
-    boolean onlyInCorner = Arrays.equals(distances, new int[] {labels}) && !bothEnds && !severalWorded;
-    boolean mostlyDistinct = 2 * table.values(labels).distinct().count() > table.values(labels).count();
-    return (distances.length == 0 || onlyInCorner) && (mostlyDistinct || table.heading(labels).text().isEmpty());
+    boolean onlyInCorner =
+        Arrays.equals(distances, new int[] {labels}) && !bothEnds && !severalWorded;
+    boolean mostlyDistinct =
+        2 * table.values(labels).distinct().count() > table.values(labels).count();
+    return (distances.length == 0 || onlyInCorner)
+        && (mostlyDistinct || table.heading(labels).text().isEmpty());
   }
 
   void add(int firstId, int secondId, double distance, long line) {

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.faciloc.cli.input.Draft;
@@ -11,7 +13,6 @@ import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.problem.RoadNetwork;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads a road network, one road to a row. */
 public final class EdgeList {
@@ -23,7 +24,11 @@ public final class EdgeList {
     columns.require(Field.FROM, Field.TO, Field.LENGTH);
     int from = columns.of(Field.FROM);
     int to = columns.of(Field.TO);
-    Numbers lengths = new Numbers(columns, Field.LENGTH, (row, column) -> "from " + quote(row.cell(from)) + " to " + quote(row.cell(to)));
+    Numbers lengths =
+        new Numbers(
+            columns,
+            Field.LENGTH,
+            (row, column) -> "from " + quote(row.cell(from)) + " to " + quote(row.cell(to)));
     Ids nodes = new Ids(table, Limit.EDGES);
     List<RoadNetwork.Edge> edges = new ArrayList<>();
     table.forEachRow(
@@ -39,11 +44,15 @@ public final class EdgeList {
     draft.useEdges(edges);
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(nodes.asPlaces());
-      columns.note("no sites are listed, so each of the " + Reading.count(nodes.size(), "node") + " is one");
+      columns.note(
+          "no sites are listed, so each of the " + Reading.count(nodes.size(), "node") + " is one");
     }
     if (draft.clients.isEmpty()) {
       draft.clients.addAll(nodes.asPlaces());
-      columns.note("no clients are listed, so each of the " + Reading.count(nodes.size(), "node") + " is one");
+      columns.note(
+          "no clients are listed, so each of the "
+              + Reading.count(nodes.size(), "node")
+              + " is one");
     }
   }
 }

@@ -21,19 +21,26 @@ final class IdColumn {
     }
     Table table = columns.table();
     List<Integer> candidates =
-        columns.free().boxed()
-            .filter(column -> columns.rank(Field.ID, column) != Vocabulary.NO_FIT || isLabel(table, column))
+        columns
+            .free()
+            .boxed()
+            .filter(
+                column ->
+                    columns.rank(Field.ID, column) != Vocabulary.NO_FIT || isLabel(table, column))
             .sorted(Comparator.comparingInt(column -> columns.rank(Field.ID, column)))
             .toList();
     if (candidates.isEmpty()) {
       return Columns.NONE;
     }
     int usual = candidates.get(0);
-    return candidates.size() == 1 || references.isEmpty() ? usual : referredTo(table, candidates, references);
+    return candidates.size() == 1 || references.isEmpty()
+        ? usual
+        : referredTo(table, candidates, references);
   }
 
   private static boolean isLabel(Table table, int column) {
-    return (table.isText(column) || table.heading(column).text().isEmpty()) && !table.repeats(column);
+    return (table.isText(column) || table.heading(column).text().isEmpty())
+        && !table.repeats(column);
   }
 
   /** The usual column gives way only to one that holds every id that the distances use. */

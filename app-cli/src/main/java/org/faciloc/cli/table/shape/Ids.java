@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +18,6 @@ import org.faciloc.cli.input.PlaceDraft;
 import org.faciloc.cli.input.Suggestions;
 import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Table;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** The distinct ids by which a table refers to places or stages, numbered as they are first met. */
 final class Ids {
@@ -25,6 +26,8 @@ final class Ids {
   private final Map<String, Integer> indexById = new HashMap<>();
   private final List<String> ids = new ArrayList<>();
   private final List<Cell> firstSeen = new ArrayList<>();
+
+  private int last;
 
   private record Cell(long line, int column) {}
 
@@ -35,16 +38,25 @@ final class Ids {
 
   /** The number of an id, which is added if it is new. */
   int add(String id, long line, int column) {
+    // Long lists are sorted: an id tends to be the last one again, or the one after it.
+    for (int guess = last; guess <= last + 1 && guess < ids.size(); guess++) {
+      if (ids.get(guess).equals(id)) {
+        last = guess;
+        return last;
+      }
+    }
     Integer known = indexById.get(id);
     if (known != null) {
-      return known;
+      last = known;
+      return last;
     }
     table.checkId(id, new Origin(table.name(), line));
     limit.check(ids.size() + 1L, table.name());
     indexById.put(id, ids.size());
     ids.add(id);
     firstSeen.add(new Cell(line, column));
-    return ids.size() - 1;
+    last = ids.size() - 1;
+    return last;
   }
 
   /** Adds an id that must be new; after a fault, returns -1. */
@@ -52,7 +64,12 @@ final class Ids {
     if (id.isEmpty() || indexById.containsKey(id)) {
       faults.add(
           table.where(line, column),
-          id.isEmpty() ? "the label is empty; fill it in" : quote(id) + " is listed twice (first at " + where(indexOf(id)) + "), but ids must be unique");
+          id.isEmpty()
+              ? "the label is empty; fill it in"
+              : quote(id)
+                  + " is listed twice (first at "
+                  + where(indexOf(id))
+                  + "), but ids must be unique");
       return -1;
     }
     return add(id, line, column);
@@ -92,7 +109,8 @@ final class Ids {
     Map<String, Integer> byLook = new HashMap<>();
     for (int k = 0; k < size(); k++) {
       String look = Normalizer.normalize(get(k), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-      Integer earlier = byLook.putIfAbsent(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, k);
+      Integer earlier =
+          byLook.putIfAbsent(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, k);
       if (earlier != null) {
         repeat.found(earlier, k);
       }
@@ -102,7 +120,8 @@ final class Ids {
   /** Tells the user about the first two ids that may be one place, spelt two ways. */
   void noteLookalikes(Columns columns) {
     List<String> alike = new ArrayList<>();
-    findLookalikes((earlier, later) -> alike.add(quote(get(earlier)) + " and " + quote(get(later))));
+    findLookalikes(
+        (earlier, later) -> alike.add(quote(get(earlier)) + " and " + quote(get(later))));
     if (!alike.isEmpty()) {
       columns.note(alike.get(0) + " were taken as two places; spell them alike if they are one");
     }
@@ -133,14 +152,27 @@ final class Ids {
     if (size() > 1 && IntStream.of(positions).allMatch(position -> position < 0)) {
       faults.add(
           where(0),
-          "neither " + quote(get(0)) + " nor any other id here is a " + kind + ", whose ids look like " + quote(known.get(0)) + Suggestions.closest(get(0), known).map(match -> " (did you mean " + quote(match) + "?)").orElse("")
+          "neither "
+              + quote(get(0))
+              + " nor any other id here is a "
+              + kind
+              + ", whose ids look like "
+              + quote(known.get(0))
+              + Suggestions.closest(get(0), known)
+                  .map(match -> " (did you mean " + quote(match) + "?)")
+                  .orElse("")
               + "; use the same ids in both tables, or choose other columns with --column");
       return;
     }
     for (int k = 0; k < positions.length; k++) {
       if (positions[k] < 0) {
         String hint = Suggestions.didYouMean(get(k), known);
-        faults.add(where(k), quote(get(k)) + " is not a " + kind + (hint.isEmpty() ? "; add it to the " + kind + "s, or remove it here" : hint));
+        faults.add(
+            where(k),
+            quote(get(k))
+                + " is not a "
+                + kind
+                + (hint.isEmpty() ? "; add it to the " + kind + "s, or remove it here" : hint));
       }
     }
   }

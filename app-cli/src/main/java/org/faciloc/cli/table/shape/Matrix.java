@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.stream.IntStream;
 import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Field;
@@ -11,7 +13,6 @@ import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
 import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads distances that stand in a grid, with a label on every row and every column. */
 final class Matrix {
@@ -21,11 +22,14 @@ final class Matrix {
   static int labelColumn(Table table) {
     int first = table.columns().findFirst().orElse(0);
     int[] worded = table.columns().filter(table::isText).limit(2).toArray();
-    int[] unnamed = table.columns().filter(column -> table.heading(column).text().isEmpty()).limit(2).toArray();
+    int[] unnamed =
+        table.columns().filter(column -> table.heading(column).text().isEmpty()).limit(2).toArray();
     if (unnamed.length == 1 && !table.repeats(unnamed[0])) {
       return unnamed[0];
     }
-    boolean firstIsLabelled = table.isText(first) || Vocabulary.rank(Role.PLACES, Field.ID, table.heading(first)) != Vocabulary.NO_FIT;
+    boolean firstIsLabelled =
+        table.isText(first)
+            || Vocabulary.rank(Role.PLACES, Field.ID, table.heading(first)) != Vocabulary.NO_FIT;
     return !firstIsLabelled && worded.length == 1 ? worded[0] : first;
   }
 
@@ -33,7 +37,15 @@ final class Matrix {
     Table table = columns.table();
     int labels = labelColumn(table);
     String corner = table.heading(labels).text();
-    int[] spread = table.columns().filter(column -> column != labels && !table.isRemark(column) && !Vocabulary.isTotal(table.heading(column).text())).toArray();
+    int[] spread =
+        table
+            .columns()
+            .filter(
+                column ->
+                    column != labels
+                        && !table.isRemark(column)
+                        && !Vocabulary.isTotal(table.heading(column).text()))
+            .toArray();
     if (Numeral.of(corner) != null || spread.length == 0) {
       throw columns.fatal(
           "this is neither a list with the columns site, client and distance, nor a matrix with an id on every row and column and an empty corner; add the ids, as tables are never joined by order");
@@ -42,8 +54,19 @@ final class Matrix {
     columns.use(new int[] {labels});
     DistanceTable matrix = new DistanceTable(columns, true);
     long headerLine = table.headerOrigin().line();
-    int[] seconds = IntStream.of(spread).map(column -> matrix.second.addOnce(table.heading(column).text(), headerLine, column, reading.faults())).toArray();
-    Numbers distances = new Numbers(columns, Field.DISTANCE, spread, (row, column) -> "between " + quote(row.cell(labels)) + " and " + table.label(column));
+    int[] seconds =
+        IntStream.of(spread)
+            .map(
+                column ->
+                    matrix.second.addOnce(
+                        table.heading(column).text(), headerLine, column, reading.faults()))
+            .toArray();
+    Numbers distances =
+        new Numbers(
+            columns,
+            Field.DISTANCE,
+            spread,
+            (row, column) -> "between " + quote(row.cell(labels)) + " and " + table.label(column));
     table.forEachRow(
         spread[spread.length - 1] + 1,
         row -> {
@@ -60,7 +83,10 @@ final class Matrix {
 
   /** A corner such as "site \ client" speaks of the rows first. */
   private static @Nullable Side stated(String corner, DistanceTable matrix) {
-    Side rows = Heading.of(corner).words().matches("(from|origin)( .*)?") ? Side.SITES : Side.namedBy(corner);
+    Side rows =
+        Heading.of(corner).words().matches("(from|origin)( .*)?")
+            ? Side.SITES
+            : Side.namedBy(corner);
     if (rows != null || matrix.first.asSet().equals(matrix.second.asSet())) {
       return rows;
     }
@@ -71,6 +97,8 @@ final class Matrix {
 
   private static @Nullable Side namedByAll(Ids ids) {
     Side side = ids.size() == 0 ? null : Side.namedBy(ids.get(0));
-    return side != null && ids.asSet().stream().allMatch(id -> Side.namedBy(id) == side) ? side : null;
+    return side != null && ids.asSet().stream().allMatch(id -> Side.namedBy(id) == side)
+        ? side
+        : null;
   }
 }

@@ -33,15 +33,19 @@ final class Orientation {
       return table.stated;
     }
     boolean sameIds = table.first.asSet().equals(table.second.asSet());
-    boolean untold = sameIds ? !isSymmetric(table) : alone && table.first.size() >= table.second.size();
+    boolean untold =
+        sameIds ? !isSymmetric(table) : alone && table.first.size() >= table.second.size();
     if (table.isMatrix && untold && draft.faults.isEmpty()) {
       throw table.columns.fatal(
           "nothing says whether the rows of this matrix are the sites or the clients"
-              + (sameIds ? ", and it is not symmetric (an empty cell forbids its pair, so fill both halves)" : "")
+              + (sameIds
+                  ? ", and it is not symmetric (an empty cell forbids its pair, so fill both halves)"
+                  : "")
               + "; add --matrix-rows sites or --matrix-rows clients");
     }
     if (table.isMatrix && alone && !sameIds) {
-      table.columns.note("the rows were taken for the sites; --matrix-rows clients turns that round");
+      table.columns.note(
+          "the rows were taken for the sites; --matrix-rows clients turns that round");
     }
     return Side.SITES;
   }
@@ -58,7 +62,8 @@ final class Orientation {
     }
     Entries entries = table.entries;
     int count = table.first.size();
-    int[] rowOf = IntStream.range(0, count).map(k -> table.first.indexOf(table.second.get(k))).toArray();
+    int[] rowOf =
+        IntStream.range(0, count).map(k -> table.first.indexOf(table.second.get(k))).toArray();
     double[][] square = new double[count][count];
     for (double[] row : square) {
       Arrays.fill(row, -1);

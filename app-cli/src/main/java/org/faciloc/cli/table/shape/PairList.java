@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.List;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Origin;
@@ -9,7 +11,6 @@ import org.faciloc.cli.table.column.Numbers;
 import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.grid.Row;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads distances that stand one to a row, beside a site and a client. */
 final class PairList {
@@ -24,11 +25,17 @@ final class PairList {
     int site = columns.of(Field.SITE);
     int client = columns.of(Field.CLIENT);
     int distance = columns.of(Field.DISTANCE);
-    int demand = namesClients ? columns.find(Field.DEMAND) : columns.take(Field.DEMAND, Columns.NONE);
+    int demand =
+        namesClients ? columns.find(Field.DEMAND) : columns.take(Field.DEMAND, Columns.NONE);
     DistanceTable pairs = new DistanceTable(columns, false);
     pairs.stated = isSure(columns, Field.SITE) || isSure(columns, Field.CLIENT) ? Side.SITES : null;
-    Numbers distances = new Numbers(columns, Field.DISTANCE, (row, column) -> "from " + quote(row.cell(site)) + " to " + quote(row.cell(client)));
-    Numbers demands = new Numbers(columns, Field.DEMAND, (row, column) -> "of " + quote(row.cell(client)));
+    Numbers distances =
+        new Numbers(
+            columns,
+            Field.DISTANCE,
+            (row, column) -> "from " + quote(row.cell(site)) + " to " + quote(row.cell(client)));
+    Numbers demands =
+        new Numbers(columns, Field.DEMAND, (row, column) -> "of " + quote(row.cell(client)));
     table.forEachRow(
         Math.max(distance, Math.max(site, client)) + 1,
         row -> {
@@ -56,8 +63,11 @@ final class PairList {
     columns.find(Field.CLIENT);
     // Of three columns, the one that is left can be only one thing.
     for (Field field : List.of(Field.SITE, Field.CLIENT, Field.DISTANCE)) {
-      boolean onlyOneLeft = columns.free().count() == 1 || columns.of(Field.DISTANCE) != Columns.NONE;
-      if (columns.of(field) == Columns.NONE && onlyOneLeft && columns.table().columns().count() == 3) {
+      boolean onlyOneLeft =
+          columns.free().count() == 1 || columns.of(Field.DISTANCE) != Columns.NONE;
+      if (columns.of(field) == Columns.NONE
+          && onlyOneLeft
+          && columns.table().columns().count() == 3) {
         columns.take(field, columns.free().findFirst().orElse(Columns.NONE));
       }
     }
@@ -72,11 +82,21 @@ final class PairList {
     if (client == pairs.demands.size()) {
       pairs.demands.add(demand);
     } else if (pairs.demands.get(client) != demand) {
-      pairs.columns.table().fault(
-          row,
-          pairs.columns.of(Field.DEMAND),
-          "demand of " + quote(pairs.second.get(client)) + " is " + Faults.number(demand) + " here, but " + Faults.number(pairs.demands.get(client)) + " on line " + pairs.second.origin(client).line()
-              + "; make them equal, or give the demands with --clients");
+      pairs
+          .columns
+          .table()
+          .fault(
+              row,
+              pairs.columns.of(Field.DEMAND),
+              "demand of "
+                  + quote(pairs.second.get(client))
+                  + " is "
+                  + Faults.number(demand)
+                  + " here, but "
+                  + Faults.number(pairs.demands.get(client))
+                  + " on line "
+                  + pairs.second.origin(client).line()
+                  + "; make them equal, or give the demands with --clients");
     }
   }
 
@@ -86,8 +106,16 @@ final class PairList {
         pairs.first.size(),
         pairs.second.size(),
         (earlier, later) ->
-            reading.faults().add(
-                new Origin(pairs.columns.table().name(), entries.line[later]),
-                "the pair " + quote(pairs.first.get(entries.first[later])) + ", " + quote(pairs.second.get(entries.second[later])) + " is listed twice (first on line " + entries.line[earlier] + "); keep one"));
+            reading
+                .faults()
+                .add(
+                    new Origin(pairs.columns.table().name(), entries.line[later]),
+                    "the pair "
+                        + quote(pairs.first.get(entries.first[later]))
+                        + ", "
+                        + quote(pairs.second.get(entries.second[later]))
+                        + " is listed twice (first on line "
+                        + entries.line[earlier]
+                        + "); keep one"));
   }
 }

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,19 +15,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.StageDraft;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Puts periods in time order where their ids show it. Otherwise the table's order holds. */
 final class PeriodOrder {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
-  private static final Pattern MONTH = Pattern.compile("\\b(" + MONTHS.replace(' ', '|') + ")[a-z]*");
+  private static final Pattern MONTH =
+      Pattern.compile("\\b(" + MONTHS.replace(' ', '|') + ")[a-z]*");
   private static final BigInteger LAST_MONTH = BigInteger.valueOf(12);
 
   private PeriodOrder() {}
 
   static void sort(List<StageDraft> periods, Faults faults) {
-    if (periods.stream().map(period -> NUMBER.matcher(spelt(period)).replaceAll("#")).distinct().count() != 1) {
+    if (periods.stream()
+            .map(period -> NUMBER.matcher(spelt(period)).replaceAll("#"))
+            .distinct()
+            .count()
+        != 1) {
       return;
     }
     if (allMatch(periods, "\\D*\\d+\\D*")) {
@@ -44,7 +50,8 @@ final class PeriodOrder {
   /** Months with no year, and quarters that follow on from each other, stand in a meant order. */
   private static boolean mayCrossNewYear(List<StageDraft> periods) {
     String quarters = periods.stream().map(PeriodOrder::spelt).collect(Collectors.joining());
-    return "q1q2q3q4q1q2q3".contains(quarters) || MONTH.matcher(periods.get(0).id.toLowerCase(Locale.ROOT)).find();
+    return "q1q2q3q4q1q2q3".contains(quarters)
+        || MONTH.matcher(periods.get(0).id.toLowerCase(Locale.ROOT)).find();
   }
 
   private static void sortDates(List<StageDraft> periods, Faults faults) {
@@ -58,7 +65,11 @@ final class PeriodOrder {
       return;
     }
     if (orders.stream().distinct().count() > 1) {
-      faults.add(periods.get(0).origin, "dates such as " + quote(periods.get(0).id) + " may have the day or the month first; write them as 2030-01-31, or list them in time order");
+      faults.add(
+          periods.get(0).origin,
+          "dates such as "
+              + quote(periods.get(0).id)
+              + " may have the day or the month first; write them as 2030-01-31, or list them in time order");
     }
     Collections.copy(periods, orders.get(0));
   }
@@ -68,11 +79,14 @@ final class PeriodOrder {
     if (MONTH.matcher(first).find()) {
       return MONTH.matcher(first).lookingAt() == (position == 0);
     }
-    return periods.stream().allMatch(period -> numbers(period)[position].compareTo(LAST_MONTH) <= 0);
+    return periods.stream()
+        .allMatch(period -> numbers(period)[position].compareTo(LAST_MONTH) <= 0);
   }
 
   private static Comparator<StageDraft> by(int... positions) {
-    Function<StageDraft, BigInteger[]> key = period -> IntStream.of(positions).mapToObj(k -> numbers(period)[k]).toArray(BigInteger[]::new);
+    Function<StageDraft, BigInteger[]> key =
+        period ->
+            IntStream.of(positions).mapToObj(k -> numbers(period)[k]).toArray(BigInteger[]::new);
     return (a, b) -> Arrays.compare(key.apply(a), key.apply(b));
   }
 
@@ -81,11 +95,17 @@ final class PeriodOrder {
   }
 
   private static BigInteger[] numbers(StageDraft period) {
-    return NUMBER.matcher(spelt(period)).results().map(digits -> new BigInteger(digits.group())).toArray(BigInteger[]::new);
+    return NUMBER
+        .matcher(spelt(period))
+        .results()
+        .map(digits -> new BigInteger(digits.group()))
+        .toArray(BigInteger[]::new);
   }
 
   /** The id in lower case, with a number for the name of a month. */
   private static String spelt(StageDraft period) {
-    return MONTH.matcher(period.id.toLowerCase(Locale.ROOT)).replaceAll(month -> String.valueOf(MONTHS.indexOf(month.group(1)) / 4 + 1));
+    return MONTH
+        .matcher(period.id.toLowerCase(Locale.ROOT))
+        .replaceAll(month -> String.valueOf(MONTHS.indexOf(month.group(1)) / 4 + 1));
   }
 }

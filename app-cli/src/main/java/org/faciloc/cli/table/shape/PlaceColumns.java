@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the columns of a table of sites, of clients or of both. */
 final class PlaceColumns {
-  private static final Pattern YES = Pattern.compile("(?iu)1([.,]0+)?|true|t|yes|y|x|✓|existing|open|ja|wahr|oui|vrai|s[ií]");
-  private static final Pattern NO = Pattern.compile("(?iu)0([.,]0+)?|false|f|no|n|-|null||new|candidate|potential|closed|nein|falsch|non|faux");
+  private static final Pattern YES =
+      Pattern.compile("(?iu)1([.,]0+)?|true|t|yes|y|x|✓|existing|open|ja|wahr|oui|vrai|s[ií]");
+  private static final Pattern NO =
+      Pattern.compile(
+          "(?iu)0([.,]0+)?|false|f|no|n|-|null||new|candidate|potential|closed|nein|falsch|non|faux");
 
   private static final double SAME_DEGREES = 0.01;
 
@@ -29,7 +32,8 @@ final class PlaceColumns {
   static Columns choose(Table table, Role role, List<Ids> references, boolean needsDemand) {
     Columns columns = new Columns(table, role);
     chooseLocation(columns);
-    for (Field field : List.of(Field.UNIT_COST, Field.PENALTY, Field.OPENING_COST, Field.CAPACITY)) {
+    for (Field field :
+        List.of(Field.UNIT_COST, Field.PENALTY, Field.OPENING_COST, Field.CAPACITY)) {
       if (role.fields().contains(field)) {
         columns.find(field);
       }
@@ -38,9 +42,17 @@ final class PlaceColumns {
       columns.find(Field.DEMAND);
     }
     if (role != Role.CLIENTS) {
-      takeFirst(columns, Field.EXISTING, column -> columns.rank(Field.EXISTING, column) == 0 || table.values(column).allMatch(cell -> yesOrNo(cell) != null));
+      takeFirst(
+          columns,
+          Field.EXISTING,
+          column ->
+              columns.rank(Field.EXISTING, column) == 0
+                  || table.values(column).allMatch(cell -> yesOrNo(cell) != null));
     }
-    takeFirst(columns, Field.ROLE, column -> table.isText(column) && table.values(column).allMatch(PlaceColumns::isRole));
+    takeFirst(
+        columns,
+        Field.ROLE,
+        column -> table.isText(column) && table.values(column).allMatch(PlaceColumns::isRole));
     columns.take(Field.ID, IdColumn.choose(columns, references));
     takeFirst(columns, Field.NODE, column -> true);
     takeFirst(columns, Field.NAME, column -> true);
@@ -85,8 +97,14 @@ final class PlaceColumns {
   }
 
   private static void findShape(Columns columns) {
-    int[] shaped = columns.free().filter(column -> columns.table().values(column).limit(1).anyMatch(Centroid::isShape)).toArray();
-    if (columns.find(Field.GEOMETRY) == Columns.NONE && !columns.isNamed(Field.GEOMETRY) && shaped.length == 1) {
+    int[] shaped =
+        columns
+            .free()
+            .filter(column -> columns.table().values(column).limit(1).anyMatch(Centroid::isShape))
+            .toArray();
+    if (columns.find(Field.GEOMETRY) == Columns.NONE
+        && !columns.isNamed(Field.GEOMETRY)
+        && shaped.length == 1) {
       columns.take(Field.GEOMETRY, shaped[0]);
     }
   }
@@ -102,7 +120,10 @@ final class PlaceColumns {
 
   private static void takeFirst(Columns columns, Field field, IntPredicate fits) {
     if (!columns.isNamed(field)) {
-      IntStream.of(columns.candidates(field)).filter(fits).findFirst().ifPresent(column -> columns.take(field, column));
+      IntStream.of(columns.candidates(field))
+          .filter(fits)
+          .findFirst()
+          .ifPresent(column -> columns.take(field, column));
     }
   }
 

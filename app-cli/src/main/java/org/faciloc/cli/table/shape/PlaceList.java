@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,6 @@ import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.grid.Row;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads a table of sites, of clients, or of places that are both. */
 public final class PlaceList {
@@ -34,14 +35,22 @@ public final class PlaceList {
    * @param distances the distances that will be joined to these places, if any
    * @param needsDemand false if scenarios or periods bring their own
    */
-  public PlaceList(Table table, Role role, Draft draft, Positions positions, @Nullable DistanceTable distances, boolean needsDemand) {
+  public PlaceList(
+      Table table,
+      Role role,
+      Draft draft,
+      Positions positions,
+      @Nullable DistanceTable distances,
+      boolean needsDemand) {
     this.table = table;
     this.role = role;
     this.draft = draft;
     this.positions = positions;
     this.needsDemand = needsDemand;
     this.hasDistances = distances != null;
-    this.columns = PlaceColumns.choose(table, role, distances == null ? List.of() : distances.referencesTo(role), needsDemand);
+    this.columns =
+        PlaceColumns.choose(
+            table, role, distances == null ? List.of() : distances.referencesTo(role), needsDemand);
   }
 
   /**
@@ -67,15 +76,20 @@ public final class PlaceList {
     table.forEachRow(0, this::add);
     String sites = Reading.count(draft.sites.size(), "site");
     String clients = Reading.count(draft.clients.size(), "client");
-    columns.report(role == Role.SITES ? sites : role == Role.CLIENTS ? clients : sites + " and " + clients);
+    columns.report(
+        role == Role.SITES ? sites : role == Role.CLIENTS ? clients : sites + " and " + clients);
     if (has(Field.X) && has(Field.LAT) && !hasDistances && !onRoads) {
-      columns.note("distances follow x and y; to follow lat and lon, add " + role.option(Field.X) + "=\"\"");
+      columns.note(
+          "distances follow x and y; to follow lat and lon, add " + role.option(Field.X) + "=\"\"");
     }
     if (!has(Field.ID)) {
       columns.note("there is no id column, so the rows are numbered from 1");
     }
     if (role != Role.SITES && needsDemand && !has(Field.DEMAND)) {
-      columns.note("there is no demand column, so every client counts 1; " + role.option(Field.DEMAND) + "=HEADER names one");
+      columns.note(
+          "there is no demand column, so every client counts 1; "
+              + role.option(Field.DEMAND)
+              + "=HEADER names one");
     }
   }
 
@@ -108,7 +122,10 @@ public final class PlaceList {
     }
     if (isClient) {
       boolean required = needsDemand && has(Field.DEMAND);
-      place.demand = required ? (Double) numbers(Field.DEMAND).read(row, columns.of(Field.DEMAND)) : optional(Field.DEMAND, row);
+      place.demand =
+          required
+              ? (Double) numbers(Field.DEMAND).read(row, columns.of(Field.DEMAND))
+              : optional(Field.DEMAND, row);
       place.penalty = optional(Field.PENALTY, row);
       draft.clients.add(place);
       Limit.CLIENTS.check(draft.clients.size(), table.name());
@@ -121,7 +138,10 @@ public final class PlaceList {
     }
     String cell = cell(Field.ROLE, row);
     if (!PlaceColumns.isRole(cell)) {
-      table.fault(row, columns.of(Field.ROLE), "role " + owner(row) + " is " + quote(cell) + "; write site, client or both");
+      table.fault(
+          row,
+          columns.of(Field.ROLE),
+          "role " + owner(row) + " is " + quote(cell) + "; write site, client or both");
     }
     return Side.namedBy(cell);
   }
@@ -132,7 +152,10 @@ public final class PlaceList {
       Limit.TEXT_LENGTH.check(name.length(), place.origin);
       place.name = name;
       if (table.doubtAbout(name).isPresent()) {
-        columns.note("names such as those in column " + table.label(columns.of(Field.NAME)) + " may be in another code page and look wrong; --encoding mends that");
+        columns.note(
+            "names such as those in column "
+                + table.label(columns.of(Field.NAME))
+                + " may be in another code page and look wrong; --encoding mends that");
       }
     }
     String node = cell(Field.NODE, row);
@@ -154,7 +177,14 @@ public final class PlaceList {
     }
     Centroid centre = Centroid.of(shape);
     if (centre == null) {
-      table.fault(row, columns.of(Field.GEOMETRY), "geometry " + owner(row) + " is " + quote(shape) + ", which is not a point or a polygon such as POINT (4.83 45.76)");
+      table.fault(
+          row,
+          columns.of(Field.GEOMETRY),
+          "geometry "
+              + owner(row)
+              + " is "
+              + quote(shape)
+              + ", which is not a point or a polygon such as POINT (4.83 45.76)");
     }
     positions.put(place, centre != null ? centre : new Centroid(0, 0, null));
   }
@@ -163,7 +193,10 @@ public final class PlaceList {
     String cell = cell(Field.EXISTING, row);
     Boolean existing = PlaceColumns.yesOrNo(cell);
     if (existing == null) {
-      table.fault(row, columns.of(Field.EXISTING), "existing " + owner(row) + " is " + quote(cell) + "; write yes or no");
+      table.fault(
+          row,
+          columns.of(Field.EXISTING),
+          "existing " + owner(row) + " is " + quote(cell) + "; write yes or no");
     }
     return existing != null && existing;
   }
@@ -173,7 +206,8 @@ public final class PlaceList {
   }
 
   private Numbers numbers(Field field) {
-    return numbers.computeIfAbsent(field, unused -> new Numbers(columns, field, (row, column) -> owner(row)));
+    return numbers.computeIfAbsent(
+        field, unused -> new Numbers(columns, field, (row, column) -> owner(row)));
   }
 
   private String owner(Row row) {

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,7 +9,6 @@ import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.PlaceDraft;
 import org.faciloc.cli.table.column.Reading;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Holds the places' coordinates until all tables are in, as they must be read the same way. */
 public final class Positions {
@@ -46,22 +47,37 @@ public final class Positions {
     }
     String source = undeclared.get(0).origin.source();
     Draft draft = reading.draft();
-    boolean besideAxes = Stream.concat(draft.sites.stream(), draft.clients.stream()).distinct().filter(place -> place.x != null).count() > undeclared.size();
+    boolean besideAxes =
+        Stream.concat(draft.sites.stream(), draft.clients.stream())
+                .distinct()
+                .filter(place -> place.x != null)
+                .count()
+            > undeclared.size();
     if (!besideAxes && allWithin(180, 90)) {
       undeclared.forEach(Positions::toDegrees);
-      reading.note(source, "the shapes were read as longitude and latitude; if they are not, use --coordinates plane");
+      reading.note(
+          source,
+          "the shapes were read as longitude and latitude; if they are not, use --coordinates plane");
     } else if (!besideAxes && allWithin(90, 180)) {
-      PlaceDraft odd = undeclared.stream().filter(place -> !isWithin(place.y, 90)).findFirst().orElseThrow();
-      throw reading.faults().fatal(
-          odd.origin,
-          "latitude of " + quote(odd.id) + " is " + odd.y + ", which is impossible; are latitude and longitude swapped? WKT puts the longitude first. For points in a plane, use --coordinates plane");
+      PlaceDraft odd =
+          undeclared.stream().filter(place -> !isWithin(place.y, 90)).findFirst().orElseThrow();
+      throw reading
+          .faults()
+          .fatal(
+              odd.origin,
+              "latitude of "
+                  + quote(odd.id)
+                  + " is "
+                  + odd.y
+                  + ", which is impossible; are latitude and longitude swapped? WKT puts the longitude first. For points in a plane, use --coordinates plane");
     } else {
       reading.note(source, "the shapes were read as x and y in a plane");
     }
   }
 
   private boolean allWithin(double mostX, double mostY) {
-    return undeclared.stream().allMatch(place -> isWithin(place.x, mostX) && isWithin(place.y, mostY));
+    return undeclared.stream()
+        .allMatch(place -> isWithin(place.x, mostX) && isWithin(place.y, mostY));
   }
 
   private static boolean isWithin(@Nullable Double value, double most) {

@@ -20,7 +20,9 @@ enum StageLayout {
   /** Tells the layout, and takes the columns that hold one field each. */
   static StageLayout choose(Columns columns, Role role, Set<String> clients) {
     Table table = columns.table();
-    if (role == Role.SCENARIOS && (columns.isNamed(Field.PROBABILITY) || noneIsClient(columns, Field.PROBABILITY, clients))) {
+    if (role == Role.SCENARIOS
+        && (columns.isNamed(Field.PROBABILITY)
+            || noneIsClient(columns, Field.PROBABILITY, clients))) {
       columns.find(Field.PROBABILITY);
     }
     columns.find(Field.INFLATION);
@@ -40,7 +42,8 @@ enum StageLayout {
   }
 
   private static boolean noneIsClient(Columns columns, Field field, Set<String> clients) {
-    return IntStream.of(columns.candidates(field)).noneMatch(column -> clients.contains(columns.table().heading(column).text()));
+    return IntStream.of(columns.candidates(field))
+        .noneMatch(column -> clients.contains(columns.table().heading(column).text()));
   }
 
   private static boolean isLong(Columns columns, Set<String> clients) {
@@ -52,8 +55,13 @@ enum StageLayout {
       return false;
     }
     int[] demands = columns.candidates(Field.DEMAND);
-    boolean oneDemand = demands.length == 1 && (columns.rank(Field.DEMAND, demands[0]) != 1 || columns.free().filter(table::isNumeric).count() == 1);
-    boolean bothKeys = IntStream.of(columns.candidates(Field.ID)).anyMatch(table::repeats) && columns.candidates(Field.CLIENT).length > 0;
+    boolean oneDemand =
+        demands.length == 1
+            && (columns.rank(Field.DEMAND, demands[0]) != 1
+                || columns.free().filter(table::isNumeric).count() == 1);
+    boolean bothKeys =
+        IntStream.of(columns.candidates(Field.ID)).anyMatch(table::repeats)
+            && columns.candidates(Field.CLIENT).length > 0;
     boolean namedKeys = statesStage(columns) && columns.candidates(Field.CLIENT).length > 0;
     return oneDemand || bothKeys || namedKeys || hasSecondKey(columns);
   }
@@ -63,23 +71,42 @@ enum StageLayout {
     Table table = columns.table();
     int[] named = columns.candidates(Field.CLIENT);
     int key = named.length > 0 ? named[0] : Matrix.labelColumn(table);
-    boolean fewNumbers = columns.free().filter(column -> column != key && table.isNumeric(column)).count() <= 2;
-    return table.repeats(key) && columns.free().anyMatch(column -> column != key && table.repeats(column) && (fewNumbers || table.isText(column)));
+    boolean fewNumbers =
+        columns.free().filter(column -> column != key && table.isNumeric(column)).count() <= 2;
+    return table.repeats(key)
+        && columns
+            .free()
+            .anyMatch(
+                column ->
+                    column != key && table.repeats(column) && (fewNumbers || table.isText(column)));
   }
 
   /** Whether a column is headed "scenario", "year" or the like; a bare "id" may be a client's. */
   private static boolean statesStage(Columns columns) {
-    return columns.isNamed(Field.ID) || IntStream.of(columns.candidates(Field.ID)).anyMatch(column -> columns.rank(Field.ID, column) <= 2);
+    return columns.isNamed(Field.ID)
+        || IntStream.of(columns.candidates(Field.ID))
+            .anyMatch(column -> columns.rank(Field.ID, column) <= 2);
   }
 
   private static boolean hasRowPerStage(Columns columns, Set<String> clients) {
-    boolean hasFactors = columns.of(Field.PROBABILITY) != Columns.NONE || columns.of(Field.INFLATION) != Columns.NONE;
+    boolean hasFactors =
+        columns.of(Field.PROBABILITY) != Columns.NONE
+            || columns.of(Field.INFLATION) != Columns.NONE;
     return !columns.isNamed(Field.CLIENT)
-        && (statesStage(columns) || hasFactors || (columns.candidates(Field.CLIENT).length == 0 && hasClientsAcross(columns, clients) && holdingClients(columns, clients) == Columns.NONE));
+        && (statesStage(columns)
+            || hasFactors
+            || (columns.candidates(Field.CLIENT).length == 0
+                && hasClientsAcross(columns, clients)
+                && holdingClients(columns, clients) == Columns.NONE));
   }
 
   private static boolean hasClientsAcross(Columns columns, Set<String> clients) {
-    return 2 * columns.free().filter(column -> clients.contains(columns.table().heading(column).text())).count() >= columns.free().count();
+    return 2
+            * columns
+                .free()
+                .filter(column -> clients.contains(columns.table().heading(column).text()))
+                .count()
+        >= columns.free().count();
   }
 
   private static void chooseLong(Columns columns, Set<String> clients) {
@@ -95,12 +122,18 @@ enum StageLayout {
     columns.find(Field.CLIENT);
     int[] left = columns.free().toArray();
     int[] worded = IntStream.of(left).filter(table::isText).toArray();
-    if (left.length == 2 && worded.length == 1 && columns.of(Field.ID) == Columns.NONE && columns.of(Field.DEMAND) == Columns.NONE && columns.of(Field.CLIENT) != Columns.NONE) {
+    if (left.length == 2
+        && worded.length == 1
+        && columns.of(Field.ID) == Columns.NONE
+        && columns.of(Field.DEMAND) == Columns.NONE
+        && columns.of(Field.CLIENT) != Columns.NONE) {
       columns.take(Field.ID, worded[0]);
       left = columns.free().toArray();
     }
     if (left.length == 1 && columns.of(Field.CLIENT) != Columns.NONE) {
-      if (columns.of(Field.ID) == Columns.NONE && columns.of(Field.DEMAND) != Columns.NONE && table.repeats(left[0])) {
+      if (columns.of(Field.ID) == Columns.NONE
+          && columns.of(Field.DEMAND) != Columns.NONE
+          && table.repeats(left[0])) {
         columns.take(Field.ID, left[0]);
       } else if (columns.of(Field.DEMAND) == Columns.NONE && table.isNumeric(left[0])) {
         columns.take(Field.DEMAND, left[0]);
@@ -115,9 +148,18 @@ enum StageLayout {
     Table table = columns.table();
     int labels = Matrix.labelColumn(table);
     int[] holders =
-        columns.free()
-            .filter(column -> table.isText(column) || column == labels || Vocabulary.rank(Role.CLIENTS, Field.ID, table.heading(column)) != Vocabulary.NO_FIT)
-            .filter(column -> 2 * table.values(column).filter(clients::contains).count() > table.sample().size())
+        columns
+            .free()
+            .filter(
+                column ->
+                    table.isText(column)
+                        || column == labels
+                        || Vocabulary.rank(Role.CLIENTS, Field.ID, table.heading(column))
+                            != Vocabulary.NO_FIT)
+            .filter(
+                column ->
+                    2 * table.values(column).filter(clients::contains).count()
+                        > table.sample().size())
             .toArray();
     return holders.length == 1 ? holders[0] : Columns.NONE;
   }

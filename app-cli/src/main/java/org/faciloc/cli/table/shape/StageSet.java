@@ -1,11 +1,10 @@
 package org.faciloc.cli.table.shape;
 
-import java.math.BigInteger;
-import java.util.Arrays;
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faciloc.cli.input.Origin;
 import org.faciloc.cli.input.StageDraft;
@@ -13,7 +12,6 @@ import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.problem.Amounts;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** The scenarios or the periods of a run, whose demands and probabilities may be in two tables. */
 public final class StageSet {
@@ -28,7 +26,8 @@ public final class StageSet {
   public static void read(List<Table> tables, Role role, Reading reading) {
     StageSet set = new StageSet(reading);
     tables.forEach(table -> new StageTable(table, role, reading, set).read());
-    List<StageDraft> stages = role == Role.SCENARIOS ? reading.draft().scenarios : reading.draft().periods;
+    List<StageDraft> stages =
+        role == Role.SCENARIOS ? reading.draft().scenarios : reading.draft().periods;
     stages.clear();
     stages.addAll(set.byId.values());
     String source = tables.get(0).name();
@@ -37,14 +36,28 @@ public final class StageSet {
       reading.note(source, "the periods run in the order " + Reading.list(ids(stages.stream())));
     }
     List<String> idle = ids(stages.stream().filter(stage -> stage.demand.size() == 0));
-    if (idle.size() == stages.size() && reading.faults().isEmpty() && !reading.draft().clients.isEmpty()) {
-      reading.faults().add(source, "the " + role.key() + " have no demands; add them here, or in a second --" + role.key() + " table");
+    if (idle.size() == stages.size()
+        && reading.faults().isEmpty()
+        && !reading.draft().clients.isEmpty()) {
+      reading
+          .faults()
+          .add(
+              source,
+              "the "
+                  + role.key()
+                  + " have no demands; add them here, or in a second --"
+                  + role.key()
+                  + " table");
     } else if (!idle.isEmpty()) {
       reading.note(source, "there is no demand in " + Reading.list(idle));
     }
-    List<String> cheap = ids(stages.stream().filter(stage -> stage.inflation != null && stage.inflation < 0.5));
+    List<String> cheap =
+        ids(stages.stream().filter(stage -> stage.inflation != null && stage.inflation < 0.5));
     if (!cheap.isEmpty()) {
-      reading.note(source, "inflation is a factor on prices (1.05 for a rise of 5%), so they fall by more than half in " + Reading.list(cheap));
+      reading.note(
+          source,
+          "inflation is a factor on prices (1.05 for a rise of 5%), so they fall by more than half in "
+              + Reading.list(cheap));
     }
   }
 
@@ -54,7 +67,15 @@ public final class StageSet {
 
   void setDemand(StageDraft stage, Amounts demand, Origin origin) {
     if (demand.size() > 0 && stage.demand.size() > 0) {
-      reading.faults().add(origin, "the demands of " + quote(stage.id) + " are in " + stage.origin.source() + " too; keep them in one table");
+      reading
+          .faults()
+          .add(
+              origin,
+              "the demands of "
+                  + quote(stage.id)
+                  + " are in "
+                  + stage.origin.source()
+                  + " too; keep them in one table");
     } else if (demand.size() > 0) {
       stage.demand = demand;
     }

@@ -1,12 +1,13 @@
 package org.faciloc.cli.table.shape;
 
+import static org.faciloc.cli.input.Faults.quote;
+
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,14 +24,13 @@ import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
 import org.faciloc.cli.table.grid.Row;
-import org.faciloc.cli.table.number.Numeral;
 import org.faciloc.problem.Amounts;
 import org.jspecify.annotations.Nullable;
-import static org.faciloc.cli.input.Faults.quote;
 
 /** Reads one table of scenarios or periods, in any layout. */
 final class StageTable {
-  private static final List<Field> CLIENT_FACTS = List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.PENALTY, Field.NODE, Field.ID);
+  private static final List<Field> CLIENT_FACTS =
+      List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.PENALTY, Field.NODE, Field.ID);
 
   private final Table table;
   private final Role role;
@@ -57,27 +57,50 @@ final class StageTable {
 
   void read() {
     List<PlaceDraft> clients = reading.draft().clients;
-    StageLayout layout = StageLayout.choose(columns, role, clients.stream().map(client -> client.id).collect(Collectors.toSet()));
+    StageLayout layout =
+        StageLayout.choose(
+            columns, role, clients.stream().map(client -> client.id).collect(Collectors.toSet()));
     switch (layout) {
       case LONG -> readLong();
       case COLUMN_PER_STAGE -> readColumnPerStage();
       case ROW_PER_STAGE -> readRowPerStage();
     }
-    columns.report(Reading.count(stageIds.size(), kind) + (layout == StageLayout.COLUMN_PER_STAGE ? ", a column each: " + Reading.list(IntStream.range(0, stageIds.size()).mapToObj(stageIds::get).toList()) : ""));
+    columns.report(
+        Reading.count(stageIds.size(), kind)
+            + (layout == StageLayout.COLUMN_PER_STAGE
+                ? ", a column each: "
+                    + Reading.list(
+                        IntStream.range(0, stageIds.size()).mapToObj(stageIds::get).toList())
+                : ""));
     if (blanks > 0) {
       columns.note(Reading.count(blanks, "empty cell") + " taken as no demand");
     }
     if (!clients.isEmpty()) {
       clientIds.requireAmong("client", clients, reading.faults());
     }
-    stageIds.findLookalikes((earlier, later) -> reading.faults().add(stageIds.where(later), quote(stageIds.get(later)) + " is nearly " + quote(stageIds.get(earlier)) + "; spell them alike if they are one " + kind + ", or else rename one"));
+    stageIds.findLookalikes(
+        (earlier, later) ->
+            reading
+                .faults()
+                .add(
+                    stageIds.where(later),
+                    quote(stageIds.get(later))
+                        + " is nearly "
+                        + quote(stageIds.get(earlier))
+                        + "; spell them alike if they are one "
+                        + kind
+                        + ", or else rename one"));
     handOver();
   }
 
   private void readLong() {
     int id = columns.of(Field.ID);
     int client = columns.of(Field.CLIENT);
-    Numbers numbers = new Numbers(columns, Field.DEMAND, (row, column) -> "of " + quote(row.cell(client)) + " in " + quote(row.cell(id)));
+    Numbers numbers =
+        new Numbers(
+            columns,
+            Field.DEMAND,
+            (row, column) -> "of " + quote(row.cell(client)) + " in " + quote(row.cell(id)));
     table.forEachRow(
         0,
         row -> {
@@ -85,18 +108,37 @@ final class StageTable {
             return;
           }
           int stage = stageIds.add(row.cell(id), row.line(), id);
-          add(stage, clientIds.add(row.cell(client), row.line(), client), numbers.read(row, columns.of(Field.DEMAND)), row);
+          add(
+              stage,
+              clientIds.add(row.cell(client), row.line(), client),
+              numbers.read(row, columns.of(Field.DEMAND)),
+              row);
           readFactors(stage, row);
         });
   }
 
   private void readColumnPerStage() {
     int key = columns.of(Field.CLIENT);
-    int[] spread = spread(stageIds, column -> CLIENT_FACTS.stream().noneMatch(field -> Vocabulary.rank(Role.CLIENTS, field, table.heading(column)) == 0));
+    int[] spread =
+        spread(
+            stageIds,
+            column ->
+                CLIENT_FACTS.stream()
+                    .noneMatch(
+                        field -> Vocabulary.rank(Role.CLIENTS, field, table.heading(column)) == 0));
     if (spread.length == 0) {
-      throw columns.fatal("there is no column of demands; give the columns " + kind + ", client and demand, or a column for each " + kind);
+      throw columns.fatal(
+          "there is no column of demands; give the columns "
+              + kind
+              + ", client and demand, or a column for each "
+              + kind);
     }
-    Numbers numbers = new Numbers(columns, Field.DEMAND, spread, (row, column) -> "of " + quote(row.cell(key)) + " in " + table.label(column));
+    Numbers numbers =
+        new Numbers(
+            columns,
+            Field.DEMAND,
+            spread,
+            (row, column) -> "of " + quote(row.cell(key)) + " in " + table.label(column));
     table.forEachRow(
         spread[spread.length - 1] + 1,
         row -> {
@@ -116,7 +158,12 @@ final class StageTable {
   private void readRowPerStage() {
     int key = columns.of(Field.ID);
     int[] spread = spread(clientIds, column -> true);
-    Numbers numbers = new Numbers(columns, Field.DEMAND, spread, (row, column) -> "of " + table.label(column) + " in " + quote(row.cell(key)));
+    Numbers numbers =
+        new Numbers(
+            columns,
+            Field.DEMAND,
+            spread,
+            (row, column) -> "of " + table.label(column) + " in " + quote(row.cell(key)));
     table.forEachRow(
         spread.length == 0 ? 0 : spread[spread.length - 1] + 1,
         row -> {
@@ -134,9 +181,16 @@ final class StageTable {
   private int[] spread(Ids ids, IntPredicate fits) {
     long line = table.headerOrigin().line();
     int[] spread =
-        columns.free()
-            .filter(column -> !table.isRemark(column) && !Vocabulary.isTotal(table.heading(column).text()) && fits.test(column))
-            .filter(column -> ids.addOnce(table.heading(column).text(), line, column, reading.faults()) >= 0)
+        columns
+            .free()
+            .filter(
+                column ->
+                    !table.isRemark(column)
+                        && !Vocabulary.isTotal(table.heading(column).text())
+                        && fits.test(column))
+            .filter(
+                column ->
+                    ids.addOnce(table.heading(column).text(), line, column, reading.faults()) >= 0)
             .toArray();
     columns.use(spread);
     return spread;
@@ -148,13 +202,17 @@ final class StageTable {
       return null;
     }
     return Stream.of(Field.PROBABILITY, Field.INFLATION)
-        .filter(field -> role.fields().contains(field) && Vocabulary.rank(role, field, Heading.of(label)) == 0)
+        .filter(
+            field ->
+                role.fields().contains(field)
+                    && Vocabulary.rank(role, field, Heading.of(label)) == 0)
         .findFirst()
         .orElse(null);
   }
 
   private void readFactorRow(Field field, Row row, int key, int[] spread) {
-    Numbers numbers = new Numbers(columns, field, spread, (unused, column) -> "of " + table.label(column));
+    Numbers numbers =
+        new Numbers(columns, field, spread, (unused, column) -> "of " + table.label(column));
     numbers.readAsLabelled(row.cell(key));
     for (int k = 0; k < spread.length; k++) {
       setFactor(field, k, numbers, row, spread[k]);
@@ -164,13 +222,19 @@ final class StageTable {
   private void readFactors(int stage, Row row) {
     for (Field field : List.of(Field.PROBABILITY, Field.INFLATION)) {
       if (columns.of(field) != Columns.NONE) {
-        setFactor(field, stage, factors.computeIfAbsent(field, this::factorColumn), row, columns.of(field));
+        setFactor(
+            field,
+            stage,
+            factors.computeIfAbsent(field, this::factorColumn),
+            row,
+            columns.of(field));
       }
     }
   }
 
   private Numbers factorColumn(Field field) {
-    Numbers numbers = new Numbers(columns, field, (row, column) -> "of " + quote(row.cell(columns.of(Field.ID))));
+    Numbers numbers =
+        new Numbers(columns, field, (row, column) -> "of " + quote(row.cell(columns.of(Field.ID))));
     numbers.readAsLabelled(table.heading(columns.of(field)).text());
     return numbers;
   }
@@ -183,7 +247,19 @@ final class StageTable {
     StageDraft stage = stage(index);
     Double earlier = field == Field.PROBABILITY ? stage.probability : stage.inflation;
     if (earlier != null && !earlier.equals(value)) {
-      table.fault(row, column, field.words() + " of " + quote(stage.id) + " is " + Faults.number(value) + " here, but " + Faults.number(earlier) + " earlier; a " + kind + " has only one");
+      table.fault(
+          row,
+          column,
+          field.words()
+              + " of "
+              + quote(stage.id)
+              + " is "
+              + Faults.number(value)
+              + " here, but "
+              + Faults.number(earlier)
+              + " earlier; a "
+              + kind
+              + " has only one");
     } else if (field == Field.PROBABILITY) {
       stage.probability = value;
     } else {
@@ -219,10 +295,16 @@ final class StageTable {
           repeated.set(later);
         });
     if (!repeated.isEmpty()) {
-      columns.note(Reading.count(repeated.cardinality(), "repeated demand") + " for the same client and " + kind + " summed, the first on line " + demands.line[repeated.nextSetBit(0)]);
+      columns.note(
+          Reading.count(repeated.cardinality(), "repeated demand")
+              + " for the same client and "
+              + kind
+              + " summed, the first on line "
+              + demands.line[repeated.nextSetBit(0)]);
     }
     int[] positions = clientIds.positionsIn(reading.draft().clients);
-    List<Amounts.Builder> amounts = Stream.generate(Amounts::builder).limit(stageIds.size()).toList();
+    List<Amounts.Builder> amounts =
+        Stream.generate(Amounts::builder).limit(stageIds.size()).toList();
     for (int k = 0; k < demands.size; k++) {
       if (!repeated.get(k) && positions[demands.second[k]] >= 0) {
         amounts.get(demands.first[k]).add(clientIds.get(demands.second[k]), demands.value[k]);

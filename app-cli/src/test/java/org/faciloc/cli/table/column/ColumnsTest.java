@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.faciloc.cli.table.Desk;
 import org.faciloc.problem.Client;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ColumnsTest {
   private Desk desk;
@@ -23,13 +24,15 @@ class ColumnsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "id;lat;lon;openingCost;capacity;unitCost;demand;penalty",
         "ID;LATITUDE;LONGITUDE;FIXED_COST;CAPACITY;UNIT_COST;DEMAND;PENALTY",
         "warehouseID;gglLat;gglLong;fixedCosts;maxCapacity;variableCost;POP2000;shortageCost",
         "Site;Lat (°);Lng (°);Fixed cost (€/year);Capacity [t];Cost (€/t);Weight kg;Penalty per unit",
         "City;lat_deg;long_deg;setup cost USD;capacity_tons;cost per unit;Annual demand;Unmet demand cost",
-        "Standort;Breitengrad;Längengrad;Fixkosten;Kapazität;unit cost;Nachfrage;penalty"})
+        "Standort;Breitengrad;Längengrad;Fixkosten;Kapazität;unit cost;Nachfrage;penalty"
+      })
   void recognisesUsualHeaders(String header) {
     Problem problem = desk.write("t.csv", header + "\n007;1;2;3;4;5;6;8\n").read("@t.csv");
     Location at = new Location.Geographic(1, 2);
@@ -39,16 +42,22 @@ class ColumnsTest {
 
   @Test
   void saysWhatWasTakenAndWhatWasIgnored() {
-    Problem problem = desk.write("t.csv", "id,demand,emergency_cost,failable,fixed_cost,lat,lon\n1,2,3,1,5,6,7\n").read("@t.csv");
+    Problem problem =
+        desk.write("t.csv", "id,demand,emergency_cost,failable,fixed_cost,lat,lon\n1,2,3,1,5,6,7\n")
+            .read("@t.csv");
     assertThat(problem.clients().get(0).hasPenalty()).isFalse();
-    assertThat(desk.notes()).contains("opening cost = \"fixed_cost\"", "ignored: \"emergency_cost\", \"failable\"");
+    assertThat(desk.notes())
+        .contains("opening cost = \"fixed_cost\"", "ignored: \"emergency_cost\", \"failable\"");
   }
 
   @Test
   void leavesATieToTheUser() {
     desk.write("t.csv", "id,x,y,population,weight\nA,0,0,5,6\n");
-    assertThat(desk.refusal("@t.csv")).contains("\"population\" and \"weight\" could each be the demand", "--column clients.demand=");
-    assertThat(Desk.demands(desk.read("@t.csv --column clients.demand=WEIGHT"))).containsExactly(6.0);
+    assertThat(desk.refusal("@t.csv"))
+        .contains(
+            "\"population\" and \"weight\" could each be the demand", "--column clients.demand=");
+    assertThat(Desk.demands(desk.read("@t.csv --column clients.demand=WEIGHT")))
+        .containsExactly(6.0);
     assertThat(Desk.demands(desk.read("@t.csv --column clients.demand="))).containsExactly(1.0);
   }
 
@@ -68,7 +77,10 @@ class ColumnsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       demand=x           | write TABLE.FIELD=HEADER
       client.demand=x    | did you mean "clients"?
       clients.demnad=x   | did you mean "demand"?
@@ -82,7 +94,9 @@ class ColumnsTest {
   @Test
   void readsOneTableTwiceIfItsSidesUseDifferentColumns() {
     desk.write("t.csv", "id,x,y,east,north\nA,0,0,3,4\n");
-    Problem problem = desk.read("@t.csv --column sites.x=x --column sites.y=y --column clients.x=east --column clients.y=north");
+    Problem problem =
+        desk.read(
+            "@t.csv --column sites.x=x --column sites.y=y --column clients.x=east --column clients.y=north");
     assertThat(problem.distances().between(0, 0)).isEqualTo(5);
   }
 }

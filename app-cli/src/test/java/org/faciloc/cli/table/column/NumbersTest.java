@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class NumbersTest {
   private Desk desk;
@@ -20,11 +21,18 @@ class NumbersTest {
   }
 
   private void writeDemands(String separator, String x, String first, String second) {
-    desk.write("t.csv", "id|x|y|demand\nA|%s|0|\"%s\"\nLyon|1|1|\"%s\"\n".formatted(x, first, second).replace("|", separator));
+    desk.write(
+        "t.csv",
+        "id|x|y|demand\nA|%s|0|\"%s\"\nLyon|1|1|\"%s\"\n"
+            .formatted(x, first, second)
+            .replace("|", separator));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ; | 0   | 1.234  | 2.5       | 1.234
       ; | 0   | 1.234  | 2,5       | 1234
       ; | 0   | 1.234  | 1.000.000 | 1234
@@ -36,22 +44,28 @@ class NumbersTest {
       ; | 0   | $1,200 | $7        | 1200
       , | 0   | 12.5%  | 7%        | 0.125
       """)
-  void settlesANumberByItsNeighbours(String separator, String x, String first, String second, double expected) {
+  void settlesANumberByItsNeighbours(
+      String separator, String x, String first, String second, double expected) {
     writeDemands(separator, x, first, second);
     assertThat(Desk.demands(desk.read("@t.csv")).get(0)).isEqualTo(expected);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ;    | 0   | 1.234 | 7   | 1.234 | 1234
       ;    | 0   | 1,234 | 7   | 1234  | 1.234
       '\t' | 0   | 1,234 | 7   | 1234  | 1.234
       ;    | 0.5 | 1.234 | 7   | 1.234 | 1234
       ,    | 0   | 1.200 | 950 | 1.2   | 1200
       """)
-  void asksWhenNothingSettlesIt(String separator, String x, String first, String second, double ifPoint, double ifComma) {
+  void asksWhenNothingSettlesIt(
+      String separator, String x, String first, String second, double ifPoint, double ifComma) {
     writeDemands(separator, x, first, second);
-    assertThat(desk.refusal("@t.csv")).contains("t.csv line 2, column \"demand\"", first, "--decimal comma");
+    assertThat(desk.refusal("@t.csv"))
+        .contains("t.csv line 2, column \"demand\"", first, "--decimal comma");
     assertThat(Desk.demands(desk.read("@t.csv --decimal point")).get(0)).isEqualTo(ifPoint);
     assertThat(Desk.demands(desk.read("@t.csv --decimal comma")).get(0)).isEqualTo(ifComma);
   }
@@ -64,7 +78,10 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       1    | 12,5o    | is "12,5o", which is not a number.
       1    | NaN      | is "NaN", which is not a number.
       1    | 1e999    | is Infinity, but it must be
@@ -76,12 +93,17 @@ class NumbersTest {
       """)
   void namesThePlaceTheValueAndTheRule(String first, String second, String fault) {
     writeDemands(";", "0", first, second);
-    assertThat(desk.refusal("@t.csv")).startsWith("t.csv line 3, column \"demand\": demand of \"Lyon\" " + fault).hasLineCount(1);
+    assertThat(desk.refusal("@t.csv"))
+        .startsWith("t.csv line 3, column \"demand\": demand of \"Lyon\" " + fault)
+        .hasLineCount(1);
   }
 
   @Test
   void catchesAChangeOfMarkFarBelowTheSample() {
-    String rows = IntStream.range(0, 20_000).mapToObj(k -> "p" + k + ",0,0,1.234\n").collect(Collectors.joining());
+    String rows =
+        IntStream.range(0, 20_000)
+            .mapToObj(k -> "p" + k + ",0,0,1.234\n")
+            .collect(Collectors.joining());
     desk.write("t.csv", "id,x,y,demand\n" + rows + "last,0,0,1.234.567\n");
     assertThat(desk.refusal("@t.csv")).contains("line 20002", "decimal comma");
   }

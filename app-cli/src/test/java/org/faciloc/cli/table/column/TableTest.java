@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.column;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.faciloc.cli.input.Faults;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TableTest {
   private Desk desk;
@@ -23,7 +24,8 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "Customers, north\n\nid,x,y,demand\nA,0,0,5\nB,1,1,6\n",
         "Name,Acme\nDate,2024-01-02\nid,x,y,demand\nA,0,0,5\nB,1,1,6\n",
         "Place,Location,,Volume\nid,x,y,demand\nA,0,0,5\nB,1,1,6\n",
@@ -31,7 +33,8 @@ class TableTest {
         "id,x,y,demand\nA,0,0,5\nB,1,1,6\nTotal,,,11\n",
         "sep=;\nid;x;y;demand\nA;0;0;5\n;;;\nB;1;1;6",
         ",,,,,\n,id,x,,y,demand,\n,A,0,,0,5,\n   \n,B,1,,1,6,\n",
-        "```csv\nid, x, y, demand\n \"A\" , 0, 0, 5\n=\"B\", 1, 1, 6\n```\n"})
+        "```csv\nid, x, y, demand\n \"A\" , 0, 0, 5\n=\"B\", 1, 1, 6\n```\n"
+      })
   void findsTheDataAmongTitlesUnitsAndTotals(String text) {
     Problem problem = desk.write("t.csv", text).read("@t.csv");
     assertThat(Desk.ids(problem.clients())).containsExactly("A", "B");
@@ -39,7 +42,10 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ''                                         | t.csv: it is empty
       id,x,y/                                    | t.csv line 1: there are no rows
       id,x,y,demand/A,0,0,5/B,1,1,6,5            | t.csv line 3: there are 5 cells, but the header has 4
@@ -64,7 +70,8 @@ class TableTest {
 
   @Test
   void reportsTheFaultsOfAllTablesAtOnceUpToALimit() {
-    desk.write("sites.csv", "id,x,y,fixed cost\nA,0,0,-1\nA,1,1,1\n").write("clients.csv", "id,x,y,demand\nc,0,0,lots\n");
+    desk.write("sites.csv", "id,x,y,fixed cost\nA,0,0,-1\nA,1,1,1\n")
+        .write("clients.csv", "id,x,y,demand\nc,0,0,lots\n");
     assertThat(desk.refusal("@")).contains("is -1", "\"lots\"", "listed twice").hasLineCount(3);
     desk.write("clients.csv", "id,x,y,demand\n" + "c,0,0,lots\n".repeat(100));
     assertThat(desk.refusal("@")).hasLineCount(Faults.MOST + 1);

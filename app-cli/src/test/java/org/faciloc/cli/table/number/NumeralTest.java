@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.number;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -14,13 +16,17 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class NumeralTest {
-  private static final List<String> LOCALES = List.of("en-US", "de-DE", "fr-FR", "de-CH", "sv-SE", "pt-BR");
+  private static final List<String> LOCALES =
+      List.of("en-US", "de-DE", "fr-FR", "de-CH", "sv-SE", "pt-BR");
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       12 | 12 | 12
       1.234 | 1.234 | 1234
       -1,234 | -1234 | -1.234
@@ -49,7 +55,30 @@ class NumeralTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"12,5o", "NaN", "Infinity", "#N/A", "1.2.3", "1,23,4", "12 34", "5k", "2M", "10-20", "--5", "(-5)", "1/2", "0x1F", "1d", "10²", "about 5", ".", "-", "2024-01-02", "t1"})
+  @ValueSource(
+      strings = {
+        "12,5o",
+        "NaN",
+        "Infinity",
+        "#N/A",
+        "1.2.3",
+        "1,23,4",
+        "12 34",
+        "5k",
+        "2M",
+        "10-20",
+        "--5",
+        "(-5)",
+        "1/2",
+        "0x1F",
+        "1d",
+        "10²",
+        "about 5",
+        ".",
+        "-",
+        "2024-01-02",
+        "t1"
+      })
   void refusesWhatIsNotOneNumber(String text) {
     assertThat(Numeral.of(text)).isNull();
   }
@@ -60,8 +89,14 @@ class NumeralTest {
   }
 
   @Property(seed = "52")
-  void readsBackWhatEachCountryWrites(@ForAll @LongRange(min = -999_999_999_999_999_999L, max = 999_999_999_999_999_999L) long digits, @ForAll @IntRange(max = 6) int decimals, @ForAll @IntRange(max = 5) int country, @ForAll boolean grouped) {
-    DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.forLanguageTag(LOCALES.get(country)));
+  void readsBackWhatEachCountryWrites(
+      @ForAll @LongRange(min = -999_999_999_999_999_999L, max = 999_999_999_999_999_999L)
+          long digits,
+      @ForAll @IntRange(max = 6) int decimals,
+      @ForAll @IntRange(max = 5) int country,
+      @ForAll boolean grouped) {
+    DecimalFormatSymbols symbols =
+        new DecimalFormatSymbols(Locale.forLanguageTag(LOCALES.get(country)));
     BigDecimal value = BigDecimal.valueOf(digits, decimals);
     String text = new DecimalFormat(grouped ? "#,##0.######" : "0.######", symbols).format(value);
     DecimalMark mark = symbols.getDecimalSeparator() == '.' ? DecimalMark.POINT : DecimalMark.COMMA;
@@ -69,7 +104,8 @@ class NumeralTest {
   }
 
   @Property(seed = "53", tries = 5000)
-  void aSignInFrontChangesNoReading(@ForAll @StringLength(min = 1, max = 9) @Chars({'0', '1', '2', '9', '.', ','}) String start) {
+  void aSignInFrontChangesNoReading(
+      @ForAll @StringLength(min = 1, max = 9) @Chars({'0', '1', '2', '9', '.', ','}) String start) {
     Numeral plain = Numeral.of(start + "5");
     Numeral signed = Numeral.of("+" + start + "5");
     assertThat(signed).isEqualTo(plain);

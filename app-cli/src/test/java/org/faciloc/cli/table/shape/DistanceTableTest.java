@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.faciloc.cli.table.Desk;
@@ -11,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DistanceTableTest {
   private static final double FORBIDDEN = Double.POSITIVE_INFINITY;
@@ -28,7 +29,8 @@ class DistanceTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "site,client,distance/B,e,6/A,c,1/A,d,2/B,c,4/B,d,5",
         "km,Customer ID,Warehouse ID,time/6,e,B,0/1,c,A,0/2,d,A,0/4,c,B,0/5,d,B,0/,e,A,0",
         "origin,destination,cost/e,B,6/c,A,1/d,A,2/c,B,4/d,B,5",
@@ -36,11 +38,13 @@ class DistanceTableTest {
         ",e,c,d/B,6,4,5/A,,1,2",
         "Road km/,B,A/e,6,-/d,5,2/c,4,1",
         "c,d,e,id/1,2,,A/4,5,6,B",
-",c,d,e,Remarks/A,1,2,,check/B,4,5,6,",
-        ",c,d,e,Total/A,1,2,,3/B,4,5,6,15/Total,5,7,6,18"})
+        ",c,d,e,Remarks/A,1,2,,check/B,4,5,6,",
+        ",c,d,e,Total/A,1,2,,3/B,4,5,6,15/Total,5,7,6,18"
+      })
   void joinsEveryShapeByIdAndCountsWhatIsForbidden(String lines) {
     Problem problem = distances(lines).withPlaces().read("@");
-    assertThat(Desk.distances(problem)).isDeepEqualTo(new double[][] {{1, 2, FORBIDDEN}, {4, 5, 6}});
+    assertThat(Desk.distances(problem))
+        .isDeepEqualTo(new double[][] {{1, 2, FORBIDDEN}, {4, 5, 6}});
     assertThat(desk.notes()).contains("1 pair of 6 missing, and so forbidden");
   }
 
@@ -48,11 +52,17 @@ class DistanceTableTest {
   void keepsAShortListSparse() {
     Problem problem = distances("site,client,distance/B,d,5/A,c,1/A,e,3").withPlaces().read("@");
     assertThat(problem.distances()).isInstanceOf(DistancePairs.class);
-    assertThat(Desk.distances(problem)).isDeepEqualTo(new double[][] {{1, FORBIDDEN, 3}, {FORBIDDEN, 5, FORBIDDEN}});
+    assertThat(Desk.distances(problem))
+        .isDeepEqualTo(new double[][] {{1, FORBIDDEN, 3}, {FORBIDDEN, 5, FORBIDDEN}});
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {",01,1,001/A,1,2,3/B,4,5,6", "Customer,A,B/01,1,4/1,2,5/001,3,6", "from,to,km/A,01,1/A,1,2/A,001,3/B,01,4/B,1,5/B,001,6"})
+  @ValueSource(
+      strings = {
+        ",01,1,001/A,1,2,3/B,4,5,6",
+        "Customer,A,B/01,1,4/1,2,5/001,3,6",
+        "from,to,km/A,01,1/A,1,2/A,001,3/B,01,4/B,1,5/B,001,6"
+      })
   void namesThePlacesWhenAlone(String lines) {
     for (String line : List.of("--distances @distances.csv", "@distances.csv")) {
       Problem problem = distances(lines).read(line);
@@ -64,8 +74,10 @@ class DistanceTableTest {
 
   @Test
   void takesDemandsFromAPairListThatNamesTheClients() {
-    assertThat(Desk.demands(distances("site,client,km,demand/A,c,1,8/A,d,2,9/B,c,3,8").read("@"))).containsExactly(8.0, 9.0);
-    assertThat(distances("site,client,km,demand/A,c,1,8/B,c,3,9").refusal("@")).contains("is 9 here, but 8 on line 2");
+    assertThat(Desk.demands(distances("site,client,km,demand/A,c,1,8/A,d,2,9/B,c,3,8").read("@")))
+        .containsExactly(8.0, 9.0);
+    assertThat(distances("site,client,km,demand/A,c,1,8/B,c,3,9").refusal("@"))
+        .contains("is 9 here, but 8 on line 2");
   }
 
   @ParameterizedTest
@@ -78,20 +90,26 @@ class DistanceTableTest {
 
   @Test
   void picksSitesAndClientsFromAMatrixOfAllPlaces() {
-    distances(",c,A,d/A,1,0,2/c,0,1,3/d,3,2,0").write("sites.csv", "id\nA\n").write("clients.csv", "id\nd\nc\n");
+    distances(",c,A,d/A,1,0,2/c,0,1,3/d,3,2,0")
+        .write("sites.csv", "id\nA\n")
+        .write("clients.csv", "id\nd\nc\n");
     assertThat(Desk.distances(desk.read("@"))).isDeepEqualTo(new double[][] {{2, 1}});
   }
 
   @Test
   void joinsOnTheColumnThatTheDistancesUse() {
-    distances("distance,name,DestinationName/5,A,06.10/6,A,06.20").write("clients.csv", "ID,NAME,POP2000\n1,06.20,8\n2,06.10,9\n");
+    distances("distance,name,DestinationName/5,A,06.10/6,A,06.20")
+        .write("clients.csv", "ID,NAME,POP2000\n1,06.20,8\n2,06.10,9\n");
     Problem problem = desk.read("@");
     assertThat(Desk.ids(problem.clients())).containsExactly("06.20", "06.10");
     assertThat(Desk.distances(problem)).isDeepEqualTo(new double[][] {{6, 5}});
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       site,client,km/A,c,1/B,c,1/A,c,2 | line 4: the pair "A", "c" is listed twice (first on line 2)
       site,client,km/A,c,1/B,C,1       | line 3, column "client": "C" is not a client; did you mean "c"?
       site,client,km/A,c,1/B,c         | line 3: the row "B" ends after 2 cells
@@ -116,7 +134,9 @@ class DistanceTableTest {
 
   @Test
   void followsRoadsFromEachPlacesNode() {
-    desk.write("sites.csv", "id,node\nA,n1\n").write("clients.csv", "id\nn3\nn2\n").write("roads.csv", "source,target,length_km\nn1,n2,4\nn3,n2,5\nn1,n3,20\n");
+    desk.write("sites.csv", "id,node\nA,n1\n")
+        .write("clients.csv", "id\nn3\nn2\n")
+        .write("roads.csv", "source,target,length_km\nn1,n2,4\nn3,n2,5\nn1,n3,20\n");
     assertThat(Desk.distances(desk.read("@"))).isDeepEqualTo(new double[][] {{9, 4}});
     assertThat(Desk.ids(desk.read("--edges @roads.csv").sites())).containsExactly("n1", "n2", "n3");
   }

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.faciloc.cli.table.Desk;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlaceListTest {
   private Desk desk;
@@ -28,20 +29,26 @@ class PlaceListTest {
 
   @Test
   void readsThePlanningRules() {
-    desk.write("t.csv", "id,name,x,y,existing,capacity,penalty\nA,Arles,0,0,yes,5,\nB,,1,1,,,9\nC,,1,1,FALSE,-,\n");
+    desk.write(
+        "t.csv",
+        "id,name,x,y,existing,capacity,penalty\nA,Arles,0,0,yes,5,\nB,,1,1,,,9\nC,,1,1,FALSE,-,\n");
     Problem problem = desk.read("@t.csv");
     assertThat(problem.sites()).extracting(Site::existing).containsExactly(true, false, false);
     assertThat(problem.sites()).extracting(Site::hasCapacity).containsExactly(true, false, false);
     assertThat(problem.sites()).extracting(Site::name).containsExactly("Arles", null, null);
-    assertThat(problem.clients()).extracting(Client::hasPenalty).containsExactly(false, true, false);
-    assertThat(desk.write("t.csv", "id,x,y,existing\nA,0,0,maybe\n").refusal("@t.csv")).contains("\"maybe\"; write yes or no");
+    assertThat(problem.clients())
+        .extracting(Client::hasPenalty)
+        .containsExactly(false, true, false);
+    assertThat(desk.write("t.csv", "id,x,y,existing\nA,0,0,maybe\n").refusal("@t.csv"))
+        .contains("\"maybe\"; write yes or no");
   }
 
   @Test
   void prefersAxesToDegreesUnlessTheyRepeatThem() {
     desk.write("t.csv", "id,X,Y,lat,lon\nA,500,600,45,4\n");
     assertThat(locations(desk.read("@t.csv"))).containsExactly(new Location.Plane(500, 600));
-    assertThat(locations(desk.read("@t.csv --column sites.x="))).containsExactly(new Location.Geographic(45, 4));
+    assertThat(locations(desk.read("@t.csv --column sites.x=")))
+        .containsExactly(new Location.Geographic(45, 4));
     desk.write("t.csv", "id,X,Y,lat,lon\nA,4,45,45,4\n");
     assertThat(locations(desk.read("@t.csv"))).containsExactly(new Location.Geographic(45, 4));
   }
@@ -54,17 +61,22 @@ class PlaceListTest {
 
   @Test
   void splitsOneTableByItsRoleColumn() {
-    Problem problem = desk.write("t.csv", "id,type,x,y,demand\nA,Depot,0,0,\nc,customer,1,1,5\nB,both,2,2,6\n").read("@t.csv");
+    Problem problem =
+        desk.write("t.csv", "id,type,x,y,demand\nA,Depot,0,0,\nc,customer,1,1,5\nB,both,2,2,6\n")
+            .read("@t.csv");
     assertThat(Desk.ids(problem.sites())).containsExactly("A", "B");
     assertThat(Desk.ids(problem.clients())).containsExactly("c", "B");
   }
 
   @Test
   void takesPolygonsAtTheirCentroid() {
-    desk.write("t.csv", "id;WKT\nA;POINT Z (4 45 100)\nB;POLYGON ((0 0, 1 0, 2 0, 2 4, 0 4, 0 0))\n");
-    assertThat(locations(desk.read("@t.csv"))).containsExactly(new Location.Geographic(45, 4), new Location.Geographic(2, 1));
+    desk.write(
+        "t.csv", "id;WKT\nA;POINT Z (4 45 100)\nB;POLYGON ((0 0, 1 0, 2 0, 2 4, 0 4, 0 0))\n");
+    assertThat(locations(desk.read("@t.csv")))
+        .containsExactly(new Location.Geographic(45, 4), new Location.Geographic(2, 1));
     assertThat(desk.notes()).contains("--coordinates plane");
-    assertThat(locations(desk.read("@t.csv --coordinates plane"))).containsExactly(new Location.Plane(4, 45), new Location.Plane(1, 2));
+    assertThat(locations(desk.read("@t.csv --coordinates plane")))
+        .containsExactly(new Location.Plane(4, 45), new Location.Plane(1, 2));
   }
 
   @Test
@@ -80,8 +92,16 @@ class PlaceListTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"POINT (37 -122)|swapped?", "POINT (1)|not a point", "LINESTRING (0 0, 1 1)|not a point", "POINT (NaN 1)|not a point"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "POINT (37 -122)|swapped?",
+        "POINT (1)|not a point",
+        "LINESTRING (0 0, 1 1)|not a point",
+        "POINT (NaN 1)|not a point"
+      })
   void refusesBadShapes(String shape, String fault) {
-    assertThat(desk.write("t.csv", "id;geometry\nA;" + shape + "\n").refusal("@t.csv")).contains("line 2", fault);
+    assertThat(desk.write("t.csv", "id;geometry\nA;" + shape + "\n").refusal("@t.csv"))
+        .contains("line 2", fault);
   }
 }

@@ -1,5 +1,7 @@
 package org.faciloc.cli.table.shape;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StageTableTest {
   private Desk desk;
@@ -32,7 +33,8 @@ class StageTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "scenario,client,demand/low,c,1/high,d,4/high,c,3",
         "id,client,demand/low,c,1/high,d,4/high,c,3",
         "Qty,Where,Event,Note/1,c,low,a/4,d,high,b/1,c,high,c/2,c,high,d",
@@ -41,7 +43,8 @@ class StageTableTest {
         "id,name,x,y,low,high/d,Dijon,1,1,0,4/c,Caen,2,2,1,3",
         "low,high,where/0,4,d/1,3,c",
         "scenario,c,d/low,1,0/high,3,4",
-        ",c,d/low,1,0/high,3,4"})
+        ",c,d/low,1,0/high,3,4"
+      })
   void readsEveryLayoutAlike(String lines) {
     Problem problem = write("scenarios.csv", lines).read("@");
     assertThat(Desk.stages(problem)).containsExactly("low {c=1}", "high {c=3, d=4}");
@@ -49,10 +52,12 @@ class StageTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "scenario,client,demand,probability,inflation/low,c,1,0.25,/high,d,4,0.75,2/high,c,3,,2",
         "client,low,high/Probability (%),25,75/c,1,3/d,0,4/inflation,100%,200%",
-        "id,prob,c,d,inflation/low,25%,1,0,1/high,75%,3,4,2"})
+        "id,prob,c,d,inflation/low,25%,1,0,1/high,75%,3,4,2"
+      })
   void readsProbabilityAndInflation(String lines) {
     Problem problem = write("scenarios.csv", lines).read("@");
     assertThat(Desk.stages(problem)).containsExactly("low {c=1}", "high {c=3, d=4}");
@@ -81,7 +86,10 @@ class StageTableTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       period,client,demand/10,c,3/2,c,2/1,c,1                  | 1 2 10
       client,Y10,Y9/c,1,2                                      | Y9 Y10
       client,demand 2031,demand 2030/c,1,2                     | demand 2030 demand 2031
@@ -95,11 +103,15 @@ class StageTableTest {
       """)
   void putsPeriodsInTimeOrder(String lines, String order) {
     Problem problem = write("periods.csv", lines).read("@");
-    assertThat(problem.periods().stream().map(Period::id).collect(Collectors.joining(" "))).isEqualTo(order);
+    assertThat(problem.periods().stream().map(Period::id).collect(Collectors.joining(" ")))
+        .isEqualTo(order);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       scenario,client,demand/a,c,1/a,zz,1                    | line 3, column "client": "zz" is not a client
       scenario,client,demand,probability/a,c,1,1/a,d,1,0.5   | is 0.5 here, but 1 earlier
       scenario,client,demand,probability/a,c,1,0.5/b,d,1,0.2 | sum to 0.7
