@@ -13,6 +13,7 @@ import static org.faciloc.testing.RandomProblems.Feature.PENALTIES;
 import static org.faciloc.testing.RandomProblems.Feature.UNIT_COSTS;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -207,7 +208,10 @@ class ReportInBrowserTest {
         360);
     assertThat(browser.run("document.documentElement.scrollWidth").asInt())
         .isLessThanOrEqualTo(360);
-    assertThat(browser.call("Page.printToPDF", Map.of()).get("data").asText()).startsWith("JVBER");
+    byte[] pdf = browser.call("Page.printToPDF", Map.of()).get("data").binaryValue();
+    assertThat(new String(pdf, StandardCharsets.ISO_8859_1).contains("/Subtype /Image"))
+        .as("the map is printed as pixels")
+        .isTrue();
   }
 
   @Test

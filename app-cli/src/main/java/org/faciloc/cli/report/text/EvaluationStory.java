@@ -40,7 +40,7 @@ public final class EvaluationStory {
     return new Story(
         "Network review",
         headline(given, beaten ? saving : 0),
-        List.of(Html.of("{} {}", verdict, PlanFacts.risk(given))),
+        List.of(Html.of("{}{}", PlanFacts.risk(given), verdict)),
         tiles,
         List.of(chart(given, best)),
         plans);
@@ -88,9 +88,12 @@ public final class EvaluationStory {
       parts.add(Html.of("has the same sites, with other copies or assignments"));
     }
     return Html.of(
-        "The best plan found <b>costs {} less</b>. It {}.{}",
+        "The best plan found <b>costs {} less</b>. It {}.{}{}",
         Say.amount(given.cost().total() - best.cost().total()),
         parts,
+        problem.failures() > 0
+            ? " Its normal day costs " + Say.amount(PlanFacts.normalCost(best.cost())) + "."
+            : "",
         PlanFacts.cutShort(best.status()));
   }
 

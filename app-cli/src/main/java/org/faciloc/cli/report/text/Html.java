@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 
 /** A piece of markup. Values enter only through {@link #of}, which escapes them. */
 public final class Html {
-  static final Html EMPTY = new Html("");
 
   private static final Pattern HOLE = Pattern.compile("\\{}");
   private static final Pattern CONTROLS =

@@ -2,7 +2,6 @@ package org.faciloc.cli.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
@@ -11,15 +10,12 @@ import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
 
 /** What every report says about its plan. */
 final class PlanFacts {
-  private static final int MOST_LISTED = 40;
-
   private PlanFacts() {}
 
   /** What the total is: an expectation, a sum or a worst case. */
@@ -60,13 +56,13 @@ final class PlanFacts {
 
   static Html certainty(Result result) {
     if (result.status() == Status.OPTIMAL) {
-      return Html.of("It is <b>proved to be the best possible</b> plan for these figures.");
+      return Html.of("This plan is <b>proved to be the best possible</b> for these figures.");
     }
     String cut = cutShort(result.status());
     return result.lowerBound() == 0
-        ? Html.of("How close it is to the best possible plan is <b>not known</b>.{}", cut)
+        ? Html.of("How close this plan is to the best possible is <b>not known</b>.{}", cut)
         : Html.of(
-            "It is proved to be <b>within {} of the best possible</b>.{}",
+            "This plan is proved to be <b>within {} of the best possible</b>.{}",
             Say.gap(result.gap()),
             cut);
   }
@@ -94,6 +90,10 @@ final class PlanFacts {
     Cost cost = result.cost();
     List<Html> parts = new ArrayList<>();
     if (problem.scenarios().size() > 1) {
+      long later = openedLater(result.plan());
+      if (later > 0) {
+        parts.add(Html.of("Demand may call for {} later. ", Say.count(later, "more site")));
+      }
       int worst = dearestStage(cost);
       parts.add(
           Html.of(
@@ -123,29 +123,6 @@ final class PlanFacts {
               Say.amount(cost.later().penalty())));
     }
     return Html.of("{}", parts);
-  }
-
-  /** The sites of the first stage, by name. */
-  static Html openSites(Plan plan) {
-    Problem problem = plan.problem();
-    Map<String, Integer> open = FirstStage.of(plan).copies();
-    if (open.isEmpty()) {
-      return Html.EMPTY;
-    }
-    List<Html> items = new ArrayList<>();
-    open.keySet().stream().limit(MOST_LISTED).forEach(id -> items.add(item(problem, id, open)));
-    if (open.size() > MOST_LISTED) {
-      items.add(Html.of("<li class=\"more\">and {} more</li>", open.size() - MOST_LISTED));
-    }
-    String when = problem.stages().isEmpty() ? "Sites" : "Open now";
-    return Html.of("<div class=\"chosen\"><h2>{}</h2><ul>{}</ul></div>", when, items);
-  }
-
-  private static Html item(Problem problem, String id, Map<String, Integer> open) {
-    Site site = problem.sites().get(problem.siteIndex(id));
-    int copies = open.getOrDefault(id, 1);
-    String note = (copies > 1 ? copies + " copies " : "") + (site.existing() ? "existing" : "");
-    return Html.of("<li>{} <small>{}</small></li>", Say.site(problem, id), note.strip());
   }
 
   /** How many sites are opened in some stage, though not in the first stage. */

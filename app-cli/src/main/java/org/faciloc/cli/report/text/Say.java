@@ -81,7 +81,9 @@ final class Say {
     return Html.of("{}", parts);
   }
 
+  /** A bare number would read as a count, so it gets its noun. */
   static Html site(Problem problem, String id) {
-    return Html.of("<bdi>{}</bdi>", problem.sites().get(problem.siteIndex(id)).label());
+    String label = problem.sites().get(problem.siteIndex(id)).label();
+    return Html.of("<bdi>{}{}</bdi>", label.matches("\\d+") ? "Site " : "", label);
   }
 }

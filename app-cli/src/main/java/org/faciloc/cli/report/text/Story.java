@@ -54,7 +54,7 @@ public record Story(
         headline,
         findings.stream().map(sentence -> Html.of("<p class=\"lead\">{}</p>", sentence)).toList(),
         tiles.stream().map(Tile::html).toList(),
-        PlanFacts.openSites(subject().plan()),
+        SiteList.of(subject().plan()),
         sections);
   }
 

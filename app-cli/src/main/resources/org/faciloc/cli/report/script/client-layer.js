@@ -1,5 +1,5 @@
 // Clients and their links on one canvas: a layer for each would be too slow for 100,000 of them.
-import { data, largest, nameOf } from "./data.js";
+import { data, largest, nameOf, siteName } from "./data.js";
 import { html } from "./dom.js";
 import { amount } from "./format.js";
 import { distanceText } from "./reach-chart.js";
@@ -48,7 +48,7 @@ export class ClientLayer {
     );
     const room = Math.sqrt((size.x * size.y) / Math.max(1, inSight.length));
     this.drawLinks(scene, sites, Math.min(0.5, 0.04 + room / 120));
-    this.drawClients(scene, Math.min(18, 1 + room / 3.5));
+    this.drawClients(scene, Math.min(18, size.x / 32, 1 + room / 3.5));
   }
 
   /**
@@ -131,7 +131,7 @@ export class ClientLayer {
     const service =
       site < 0
         ? "Unserved"
-        : `From ${nameOf(data.sites, site)}, ${distanceText(plan.links.distance[link])} away`;
+        : `From ${siteName(site)}, ${distanceText(plan.links.distance[link])} away`;
     const name = nameOf(data.clients, nearest);
     return { at, words: tooltip(name, `Demand ${amount(view.demand[nearest])}`, service) };
   }

@@ -1,5 +1,5 @@
 // The sites whose loss would hurt most.
-import { data, hasStages, largest, nameOf } from "./data.js";
+import { hasStages, largest, siteName } from "./data.js";
 import { fillSection, html } from "./dom.js";
 import { singleLosses } from "./failure-view.js";
 import { amount, signed } from "./format.js";
@@ -14,7 +14,7 @@ export function drawCritical(plan) {
   const full = largest(losses.map(({ extra }) => extra)) || 1;
   const rows = losses.map(({ site, extra, stranded }) => {
     const width = stranded > 0 ? 100 : Math.max(0, (100 * extra) / full);
-    const name = nameOf(data.sites, site);
+    const name = siteName(site);
     const bar = html("i", { style: `width:${width}%`, class: stranded > 0 ? "unproved" : "" });
     return html(
       "div",

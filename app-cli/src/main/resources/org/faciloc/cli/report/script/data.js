@@ -17,6 +17,14 @@ export function nameOf(places, index) {
   return (places.name[index] || places.id[index]).replace(UNPRINTABLE, " ");
 }
 
+/**
+ * A bare number would read as a count, so it gets its noun.
+ * @param {number} site
+ */
+export function siteName(site) {
+  return nameOf(data.sites, site).replace(/^\d+$/, "Site $&");
+}
+
 /** @param {number} stage */
 export function stageName(stage) {
   return data.stages[stage].id.replace(UNPRINTABLE, " ");

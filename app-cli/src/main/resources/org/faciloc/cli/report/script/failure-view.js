@@ -1,5 +1,5 @@
 // A plan without stages after some sites have failed. It mirrors FailureCosting.spend.
-import { data, nameOf, totalOf } from "./data.js";
+import { data, siteName, totalOf } from "./data.js";
 import { amount } from "./format.js";
 
 /** As in Network.java. */
@@ -82,7 +82,7 @@ function failureTitle(failed) {
   if (failed.size === 0) {
     return "Normal day";
   }
-  const names = [...failed].map((site) => nameOf(data.sites, site));
+  const names = [...failed].map((site) => siteName(site));
   return `Without ${names.length > 3 ? `${names.length} sites` : names.join(", ")}`;
 }
 

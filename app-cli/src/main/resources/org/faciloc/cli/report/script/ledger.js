@@ -50,6 +50,6 @@ function change({ plan, stage, failed }, view, total) {
   }
   const usual = plan.upFront + totalOf(hasStages ? plan.later : failureView(plan, new Set()).spend);
   const share = usual > 0 ? ` (${percent(Math.abs(total / usual - 1))})` : "";
-  const words = `${signed(total - usual)}${share} on ${hasStages ? "the average" : "a normal day"}`;
+  const words = `${signed(total - usual)}${share} against ${hasStages ? "the average" : "a normal day"}`;
   return html("p", { class: total > usual ? "change worse" : "change" }, words);
 }

@@ -86,6 +86,13 @@ let drawnWidth = byId("explorer").clientWidth;
 drawPlan();
 drawCase();
 window.addEventListener("resize", () => layOut(document.body.classList.contains("paper")));
-window.addEventListener("beforeprint", () => layOut(true));
+window.addEventListener("beforeprint", () => {
+  layOut(true);
+  // Reading a canvas makes Chromium print its pixels. Otherwise it replays the drawing into the
+  // PDF, where clearing the canvas wipes out what lies under it.
+  for (const canvas of document.querySelectorAll("canvas")) {
+    canvas.toDataURL();
+  }
+});
 window.addEventListener("afterprint", () => layOut(false));
 document.body.dataset.ready = "true";

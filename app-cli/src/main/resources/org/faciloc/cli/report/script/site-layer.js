@@ -1,6 +1,6 @@
 // The open sites, as buttons on the map with names wherever those fit.
 import { tooltip } from "./client-layer.js";
-import { data, hasStages, largest, nameOf } from "./data.js";
+import { data, hasStages, largest, siteName } from "./data.js";
 import { html } from "./dom.js";
 import { amount } from "./format.js";
 
@@ -33,7 +33,9 @@ export class SiteLayer {
     );
     for (const open of ranked) {
       const at = this.positions.sites[open.site];
-      const size = Math.max(least, most * Math.sqrt(open.copies / Math.max(4, mostCopies)));
+      const full = Math.max(least, most * Math.sqrt(open.copies / Math.max(4, mostCopies)));
+      const unsure = !data.periods && open.state === "later" && open.shareOpen !== undefined;
+      const size = unsure ? 0.7 * full : full;
       if (at) {
         this.addSite(open, at, size, colours.get(open.site) ?? "");
       }
@@ -48,7 +50,7 @@ export class SiteLayer {
    * @param {string} colour
    */
   addSite({ site, state, status, copies, load }, at, size, colour) {
-    const name = nameOf(data.sites, site);
+    const name = siteName(site);
     const disc = html(
       hasStages ? "div" : "button",
       { class: `disc ${state}`, style: `--colour:${colour}`, "data-key": `disc-${site}` },

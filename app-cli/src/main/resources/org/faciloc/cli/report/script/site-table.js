@@ -1,5 +1,5 @@
 // The open sites with their loads, busiest first.
-import { data, hasStages, largest, nameOf, stageNoun } from "./data.js";
+import { data, hasStages, largest, siteName, stageNoun } from "./data.js";
 import { button, byId, fillSection, html } from "./dom.js";
 import { amount, percent } from "./format.js";
 
@@ -35,8 +35,8 @@ export function drawSiteTable({ plan, stage }, view, colours, actions) {
     body.append(row);
   });
   const table = html("table", {}, html("thead", {}, html("tr", {}, ...headings)), body);
-  const means =
-    hasStages && stage < 0 ? `Means over the ${stageNoun}s in which a site is open` : "";
+  const whileOpen = hasCapacities ? "; mean copies and utilisation while open" : "";
+  const means = hasStages && stage < 0 ? `Mean load over all ${stageNoun}s${whileOpen}` : "";
   fillSection("sites", "Sites", `${means || view.title}.`, html("div", { class: "scroll" }, table));
   if (sites.length > FIRST_ROWS) {
     const expand = () => byId("sites").classList.add("expanded");
@@ -50,12 +50,12 @@ export function drawSiteTable({ plan, stage }, view, colours, actions) {
  * @param {number} busiest
  * @param {Actions} actions
  */
-function siteRow({ site, copies, load, state, status }, colour, busiest, actions) {
+function siteRow({ site, copies, load, shareOpen, state, status }, colour, busiest, actions) {
   const room = copies * (data.capacity[site] ?? Infinity);
   const limited = room < Infinity;
-  const share = hasCapacities ? load / room : load / busiest;
+  const share = hasCapacities ? load / (shareOpen || 1) / room : load / busiest;
   const meter = html("span", { class: "meter" }, html("i", { style: `width:${100 * share}%` }));
-  const name = nameOf(data.sites, site);
+  const name = siteName(site);
   const dot = html("i", { class: `key site ${state}`, style: `--colour:${colour}` });
   const row = html(
     "tr",

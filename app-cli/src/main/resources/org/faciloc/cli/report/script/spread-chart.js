@@ -19,7 +19,7 @@ export function drawSpread(choice, actions) {
   /** @type {Column} */
   const column = (stage, from, to) => {
     const room = chart.x(to) - chart.x(from);
-    const gap = room > 4 ? Math.max(1, room * (data.periods ? 0.25 : 0.08)) : 0;
+    const gap = room > 4 ? (data.periods ? room / 4 : Math.min(2, room / 6)) : 0;
     const box = {
       class: stage === choice.stage ? "column picked" : "column",
       "data-stage": stage,
@@ -31,6 +31,11 @@ export function drawSpread(choice, actions) {
     const bar = svg("rect", box, svg("title", {}, `${stageName(stage)}: ${money(totals[stage])}`));
     bar.addEventListener("click", () => actions.pickStage(stage));
     chart.root.append(bar);
+    const name = stageName(stage);
+    if (!data.periods && box.width >= 14 && box.height > 7 * name.length + 8) {
+      const upright = `translate(${box.x + box.width / 2 + 4} ${chart.y(0) - 6}) rotate(-90)`;
+      chart.root.append(svg("text", { class: "inside", transform: upright }, name));
+    }
   };
   if (data.periods) {
     periodColumns(chart, column);

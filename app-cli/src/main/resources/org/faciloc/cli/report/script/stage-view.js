@@ -22,12 +22,12 @@ export function overview(plan) {
     const later = data.periods
       ? `From ${stageName(firstStage)}`
       : `Later, ${percent(shareOpen)} chance`;
-    // Copies and load are means over the stages in which the site is open.
-    const whenOpen = shareOpen > 0 ? 1 / shareOpen : 0;
+
     return {
       site,
-      copies: Math.max(1, copies * whenOpen),
-      load: load * whenOpen,
+      copies: shareOpen > 0 ? copies / shareOpen : 1,
+      load,
+      shareOpen,
       state: now ? "open" : "later",
       status: now ? (data.existing[site] ? "Existing" : "Open now") : later,
     };

@@ -75,9 +75,11 @@ interface Choice {
 
 interface SiteView {
   site: number;
-  /** A mean, in a view of all stages. */
+  /** In a view of all stages: the mean where the site is open, and the mean over them all. */
   copies: number;
   load: number;
+  /** In that view, the share of the stages in which the site is open. */
+  shareOpen?: number;
   state: "open" | "later" | "failed";
   status: string;
 }
