@@ -88,10 +88,11 @@ drawCase();
 window.addEventListener("resize", () => layOut(document.body.classList.contains("paper")));
 window.addEventListener("beforeprint", () => {
   layOut(true);
-  // Reading a canvas makes Chromium print its pixels. Otherwise it replays the drawing into the
-  // PDF, where clearing the canvas wipes out what lies under it.
+  // Chromium replays a freshly cleared canvas into the PDF, where the clearing wipes out what lies
+  // under it. One that has been read and then drawn on again is printed as pixels.
   for (const canvas of document.querySelectorAll("canvas")) {
     canvas.toDataURL();
+    canvas.getContext("2d")?.fillRect(0, 0, 0.1, 0.1);
   }
 });
 window.addEventListener("afterprint", () => layOut(false));

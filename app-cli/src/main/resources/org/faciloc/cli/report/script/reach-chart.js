@@ -41,7 +41,8 @@ export function drawReach(plan, view) {
   const ticks = ticksTo(furthest.distance);
   const end = ticks[ticks.length - 1];
   const { root, x, y, caption } = plot("reach", heading, 1, percent);
-  for (const tick of ticks) {
+  const sparse = x(1) - x(0) < 80 * (ticks.length - 1);
+  for (const tick of ticks.filter((_, k) => !sparse || (ticks.length - 1 - k) % 2 === 0)) {
     caption(tick / end, `${brief(tick)} ${tick === end ? data.distanceUnit : ""}`);
   }
   // One step a pixel, however many clients there are.
