@@ -21,8 +21,6 @@ import org.faciloc.solve.Status;
 
 /** The summaries of an evaluation, a sample and a test on fresh scenarios. */
 public final class AnalysisSummary {
-  private static final int MOST_NAMED = 8;
-
   private AnalysisSummary() {}
 
   /** A given first stage, and what would be gained by leaving it. */
@@ -81,7 +79,7 @@ public final class AnalysisSummary {
       List<String> lines, String verb, Problem problem, Map<String, Integer> sites, Predicate<String> changed) {
     List<String> ids = sites.keySet().stream().filter(changed).toList();
     if (!ids.isEmpty()) {
-      lines.add("  " + verb + Words.sites(problem, ids, MOST_NAMED));
+      lines.add("  " + verb + Words.list(Words.labels(problem, ids)));
     }
   }
 

@@ -18,8 +18,6 @@ import org.faciloc.solve.Status;
 
 /** The summaries of {@code compare}. */
 public final class ComparisonSummary {
-  private static final int MOST_NAMED = 8;
-
   private record Way(String name, Interval cost) {}
 
   private ComparisonSummary() {}
@@ -101,7 +99,7 @@ public final class ComparisonSummary {
     result.plan().open().forEach(
         (id, copies) ->
             names.add(problem.sites().get(problem.siteIndex(id)).label() + (copies > 1 ? " x" + copies : "")));
-    return names.isEmpty() ? "nothing" : Words.list(names, MOST_NAMED);
+    return names.isEmpty() ? "nothing" : Words.list(names);
   }
 
   private static String range(Interval interval) {

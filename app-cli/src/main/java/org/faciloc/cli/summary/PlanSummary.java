@@ -22,8 +22,6 @@ import org.faciloc.solve.Status;
 
 /** A plan at a glance: the answer first, then what to open, the costs and the risks. */
 public final class PlanSummary {
-  private static final int MOST_NAMED = 5;
-
   private final Result result;
   private final Problem problem;
   private final Cost cost;
@@ -128,7 +126,7 @@ public final class PlanSummary {
     }
     return List.of(
         "  When nothing fails, the plan costs " + money(normal) + ".",
-        "  The worst case is losing " + Words.sites(problem, failed, failed.size()) + ": "
+        "  The worst case is losing " + (failed.size() == 1 ? "site " : "sites ") + Words.list(Words.labels(problem, failed), failed.size()) + ": "
             + money(cost.total())
             + (normal > 0 ? ", or " + percent(cost.total() / normal - 1) + " more." : "."));
   }
@@ -161,7 +159,7 @@ public final class PlanSummary {
               : problem.uncertainty() == Uncertainty.FAILURES ? " even when nothing fails" : "";
       lines.add(
           "  " + count(clients.size(), "client") + " left out" + which + ": "
-              + Words.list(clients, MOST_NAMED) + ".");
+              + Words.list(clients) + ".");
     }
     return lines;
   }

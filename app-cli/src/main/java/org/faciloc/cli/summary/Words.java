@@ -17,6 +17,7 @@ import org.faciloc.solve.Status;
 /** Phrases that the summaries share. */
 public final class Words {
   private static final int LONGEST_NAME = 36;
+  private static final int LIST_WIDTH = 55;
 
   private Words() {}
 
@@ -57,8 +58,8 @@ public final class Words {
     return place.label().equals(place.id()) ? "" : name(place.id());
   }
 
-  static String sites(Problem problem, Collection<String> ids, int most) {
-    return list(ids.stream().map(id -> problem.sites().get(problem.siteIndex(id)).label()).toList(), most);
+  static List<String> labels(Problem problem, Collection<String> siteIds) {
+    return siteIds.stream().map(id -> problem.sites().get(problem.siteIndex(id)).label()).toList();
   }
 
   /** {@code A, B, C and 4 more}, with semicolons if the names hold commas. */
@@ -67,6 +68,16 @@ public final class Words {
     String separator = names.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ";
     return String.join(separator, names)
         + (all.size() > most ? " and " + Figures.amount(all.size() - most) + " more" : "");
+  }
+
+  /** As many of the names as fit on a line. */
+  static String list(List<String> all) {
+    int most = 0;
+    int width = 0;
+    while (most < all.size() && width < LIST_WIDTH) {
+      width += name(all.get(most++)).length() + 2;
+    }
+    return list(all, most);
   }
 
   /** One figure if both ends read the same, else both. */

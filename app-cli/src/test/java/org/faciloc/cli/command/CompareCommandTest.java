@@ -1,0 +1,38 @@
+package org.faciloc.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.faciloc.cli.Run.fixture;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import org.faciloc.cli.Run;
+import org.junit.jupiter.api.Test;
+
+class CompareCommandTest {
+  @Test
+  void scenariosGiveVssAndEvpi() throws IOException {
+    // Mean demand buys both sites (20). Waiting costs 15 and foresight 10.
+    String instance =
+        """
+        {'sites': [{'id': 'A', 'openingCost': 10}, {'id': 'B', 'openingCost': 10}],
+         'clients': [{'id': 'a'}, {'id': 'b'}], 'distances': [[0, 99], [99, 0]],
+         'scenarios': [{'id': 'x', 'demand': {'a': 1}}, {'id': 'y', 'demand': {'b': 1}}]}
+        """;
+    Run run = Run.withJson(instance, "compare", "-", "--inflation", 1.5, "--algorithm", "exact", "-o", "-");
+    JsonNode comparison = run.json();
+    assertThat(comparison.at("/meanValue/high").asDouble()).isEqualTo(20);
+    assertThat(comparison.at("/stochastic/high").asDouble()).isEqualTo(15);
+    assertThat(comparison.at("/waitAndSee/high").asDouble()).isEqualTo(10);
+    assertThat(run.err()).contains("saves 5.00 (VSS)", "5.00 more (EVPI)");
+  }
+
+  @Test
+  void failuresGiveTheFrontier() throws IOException {
+    Run run = Run.of("compare", fixture("failures"), "--failures", 2, "-o", "-");
+    JsonNode frontier = run.json().get("frontier");
+    assertThat(frontier.findValuesAsText("failures")).containsExactly("0", "1", "2");
+    assertThat(frontier.findValuesAsText("cost")).containsExactly("12", "26", "44");
+    assertThat(frontier.findValuesAsText("normalCost")).containsExactly("12", "22", "32");
+    assertThat(run.err()).contains("from 12.00 to 32.00");
+  }
+}

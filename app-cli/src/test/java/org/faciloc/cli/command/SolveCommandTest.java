@@ -1,0 +1,81 @@
+package org.faciloc.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.faciloc.cli.Run.fixture;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.faciloc.cli.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SolveCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void standardOutputHoldsOnlyThePlan() {
+    Run run = Run.of("solve", fixture("certain"), "--output", "-");
+    assertThat(run.result()).startsWith("{").endsWith("}\n");
+    assertThat(run.err()).contains("Total cost: 61.00");
+  }
+
+  @Test
+  void quietPrintsNothing() {
+    assertThat(Run.of("solve", fixture("certain"), "--quiet")).isEqualTo(new Run(0, "", ""));
+  }
+
+  @Test
+  void everyOutputIsWrittenAndNothingElse() {
+    Run.of("solve", fixture("certain"), "-o", folder.resolve("plan.json"),
+            "--report", folder.resolve("plan.html"), "--export", folder.resolve("new/tables"))
+        .result();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("plan.json", "plan.html", "new");
+    assertThat(folder.resolve("plan.html")).content().contains("certain.json");
+    assertThat(folder.resolve("new/tables/sites.csv")).content().contains("Old");
+  }
+
+  @Test
+  void badInputTouchesNoOutput() throws IOException {
+    Path old = Files.writeString(folder.resolve("plan.json"), "old");
+    Run.withJson("{'sites': 3}", "solve", "-", "-o", old, "--export", folder.resolve("new")).refusal();
+    assertThat(old).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("plan.json");
+  }
+
+  @Test
+  void noOutputReplacesAnInput() throws IOException {
+    Path instance = Files.copy(fixture("certain"), folder.resolve("in.json"));
+    Path plan = Files.copy(fixture("certain.plan"), folder.resolve("plan.json"));
+    Path sites = Files.writeString(folder.resolve("sites.csv"), "id,x,y,cost\nA,0,0,1\n");
+    assertThat(Run.of("solve", instance, "-o", instance).refusal()).contains("is an input");
+    assertThat(Run.of("convert", instance, "-o", folder.resolve("./in.json")).refusal()).contains("is an input");
+    assertThat(Run.of("evaluate", instance, "--plan", plan, "-o", plan).refusal()).contains("is an input");
+    assertThat(Run.of("solve", instance, "--sites", sites, "--export", folder).refusal()).contains("is an input");
+    assertThat(Run.of("solve", folder, "--export", folder).refusal()).contains("holds the input");
+  }
+
+  @Test
+  void aSeedGivesTheSameBytesOnAnyNumberOfThreads() {
+    assertThat(Run.of("solve", "../examples/periods", "--threads", 3, "-o", "-").result())
+        .isEqualTo(Run.of("solve", "../examples/periods", "--threads", 1, "-o", "-").result());
+  }
+
+  @Test
+  void aTestWithoutVariationFindsThePlansOwnCost() throws IOException {
+    JsonNode plan =
+        Run.of("solve", fixture("certain"), "--sample", 3, "--variation", 0, "--inflation", 5, "--test", 4, "-o", "-").json();
+    assertThat(plan.get("scenarios")).hasSize(3);
+    assertThat(plan.at("/outOfSample/scenarios").asInt()).isEqualTo(4);
+    assertThat(plan.at("/outOfSample/mean").asDouble()).isBetween(60.999, 61.001);
+  }
+
+  @Test
+  void sampleWritesTheScenariosThatSolveDraws() {
+    Path drawn = folder.resolve("drawn.json");
+    Run.of("sample", fixture("certain"), "--count", 6, "--cv", "40%", "--inflation", 2, "--seed", 9, "-o", drawn).result();
+    assertThat(Run.of("solve", drawn, "--seed", 9, "-o", "-").result())
+        .isEqualTo(Run.of("solve", fixture("certain"), "--sample", 6, "--cv", 0.4, "--inflation", 2, "--seed", 9, "-o", "-").result());
+  }
+}
