@@ -44,7 +44,7 @@ public final class InstanceReader {
             "scenarios", "periods", "failures", "copies", "costPerDistance", "maxDistance",
             "maxSites", "$schema");
     top.begin();
-    while (top.next()) {
+    while (top.next() && !isPlan(top)) {
       switch (top.field()) {
         case "format" -> in.format();
         case "sites" -> places(top, siteShape(), draft.sites, Limit.SITES);
@@ -61,12 +61,16 @@ public final class InstanceReader {
         default -> in.text(top);
       }
     }
-    if (draft.sites.isEmpty() && top.met("lowerBound")) {
+    if (isPlan(top)) {
       throw new BadInputException(
           in.origin().source(),
           "this is a plan, not an instance; to cost it, use evaluate INSTANCE --plan PLAN");
     }
     attachDistances();
+  }
+
+  private boolean isPlan(Shape top) {
+    return draft.sites.isEmpty() && top.met("lowerBound");
   }
 
   private void attachDistances() {

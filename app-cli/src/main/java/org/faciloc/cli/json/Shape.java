@@ -1,10 +1,11 @@
 package org.faciloc.cli.json;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Suggestions;
@@ -34,9 +35,10 @@ final class Shape implements Supplier<String> {
   private final JsonInput in;
   private final String kind;
   private final List<String> fields;
-  private final Set<String> reported = new HashSet<>();
+  private final Map<String, Optional<String>> misspellings = new HashMap<>();
   private int count;
   private long seen;
+  private long guessed;
   private String field = "";
   private @Nullable String id;
 
@@ -51,6 +53,7 @@ final class Shape implements Supplier<String> {
   boolean begin() throws IOException {
     count++;
     seen = 0;
+    guessed = 0;
     id = null;
     field = "";
     return in.isObject(this);
@@ -62,8 +65,14 @@ final class Shape implements Supplier<String> {
       int index = fields.indexOf(name);
       field = name;
       if (index < 0) {
-        unknown();
-      } else if ((seen & 1L << index) != 0) {
+        // Read as what was meant, so that its absence is not a second fault.
+        Optional<String> meant = meant(name);
+        if (meant.isPresent() && !in.isNull()) {
+          field = meant.get();
+          guessed |= 1L << fields.indexOf(field);
+          return true;
+        }
+      } else if ((seen & (1L << index)) != 0) {
         in.fault(get() + " is given twice; keep one");
       } else if (!in.isNull()) {
         seen |= 1L << index;
@@ -90,14 +99,14 @@ final class Shape implements Supplier<String> {
 
   /** At the end of an object, records a fault unless it had this field. */
   void require(String name) {
-    if ((seen & 1L << fields.indexOf(name)) == 0) {
+    if (((seen | guessed) & (1L << fields.indexOf(name))) == 0) {
       in.fault(owner() + " has no " + Faults.quote(name) + ", which every " + kind + " needs");
     }
   }
 
   /** Whether any object had this unknown field. */
   boolean met(String unknownField) {
-    return reported.contains(unknownField);
+    return misspellings.containsKey(unknownField);
   }
 
   @Override
@@ -109,19 +118,21 @@ final class Shape implements Supplier<String> {
     return kind + (id != null ? " " + Faults.quote(id) : " number " + count);
   }
 
-  /** One fault for each misspelling, however many objects repeat it. */
-  private void unknown() {
-    if (!reported.add(field)) {
-      return;
+  /** The field that an unknown one stands for. Each misspelling is one fault, however often. */
+  private Optional<String> meant(String unknown) {
+    Optional<String> meant = misspellings.get(unknown);
+    if (meant == null) {
+      meant =
+          Suggestions.closest(unknown, fields)
+              .or(() -> Suggestions.closest(unknown, new TreeSet<>(OTHER_WORDS.keySet())).map(OTHER_WORDS::get))
+              .filter(fields::contains);
+      misspellings.put(unknown, meant);
+      in.fault(
+          (kind.isEmpty() ? "the instance" : owner())
+              + " has the unknown field " + Faults.quote(unknown) + "; "
+              + meant.map(name -> "did you mean " + Faults.quote(name) + "?")
+                  .orElse("the fields are " + String.join(", ", fields)));
     }
-    String meant =
-        Suggestions.closest(field, fields)
-            .or(() -> Suggestions.closest(field, OTHER_WORDS.keySet()).map(OTHER_WORDS::get))
-            .filter(fields::contains)
-            .map(name -> "did you mean " + Faults.quote(name) + "?")
-            .orElse("the fields are " + String.join(", ", fields));
-    in.fault(
-        (kind.isEmpty() ? "the instance" : owner())
-            + " has the unknown field " + Faults.quote(field) + "; " + meant);
+    return meant;
   }
 }

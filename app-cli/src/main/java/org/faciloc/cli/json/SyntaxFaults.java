@@ -37,7 +37,7 @@ final class SyntaxFaults {
     }
     // The rest of a message names the parser's own settings and classes.
     return message
-        .replaceAll("(?s)(: was expecting \\(JSON|: enable `| \\(for \\w+ starting| in \\[Source|\n).*", "")
+        .replaceAll("(?s)(: was expecting \\(JSON|: enable `| \\(consider enabling| \\(for \\w+ starting| in \\[Source|\n).*", "")
         .replaceAll(" \\(code [^)]*\\)+", ")");
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,9 +44,9 @@ class ReaderPropertiesTest {
 
   @Property(tries = 200, seed = "1")
   void aWrittenProblemReadsBackTheSame(@ForAll long seed) throws IOException {
-    RandomProblems problems = RandomProblems.of(seed, 4, 6, RandomProblems.anyFeatures(seed));
+    Supplier<RandomProblems> problems = () -> RandomProblems.of(seed, 4, 6, RandomProblems.anyFeatures(seed));
     for (Problem problem :
-        List.of(problems.certain(), problems.scenarios(3), problems.periods(2), problems.failures(1))) {
+        List.of(problems.get().certain(), problems.get().scenarios(3), problems.get().periods(2), problems.get().failures(1))) {
       Problem back = read(written(problem));
       assertThat(parts(back)).isEqualTo(parts(problem));
     }
