@@ -24,7 +24,8 @@ public final class Main {
     // Whatever a library or a plug-in prints must not land in the JSON on standard output.
     System.setOut(System.err);
     Terminal terminal =
-        new Terminal(System.in, out, System.err, terminalCharset(), ProgressLine::standardErrorIsTerminal);
+        new Terminal(
+            System.in, out, System.err, terminalCharset(), ProgressLine::standardErrorIsTerminal);
     System.exit(Commands.run(args, terminal, new CtrlC(terminal)));
   }
 
@@ -38,7 +39,9 @@ public final class Main {
   private static Charset terminalCharset() {
     String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
     Charset charset =
-        name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
+        name != null && Charset.isSupported(name)
+            ? Charset.forName(name)
+            : Charset.defaultCharset();
     return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
   }
 }

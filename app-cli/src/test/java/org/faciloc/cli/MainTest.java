@@ -27,7 +27,8 @@ class MainTest {
   private BufferedReader start(String heap, String... args) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(
+        List.of(heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(args));
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     return process.inputReader(UTF_8);
@@ -49,8 +50,23 @@ class MainTest {
   void aSignalEndsTheSearchAndKeepsThePlan() throws Exception {
     Path plan = folder.resolve("plan.json");
     BufferedReader lines =
-        start("-Xmx512m", "solve", "../examples/us-cities", "--sample", "200", "--variation", "0.5", "--inflation", "2",
-            "--gap", "0", "--time-limit", "600", "--verbose", "--output", plan.toString());
+        start(
+            "-Xmx512m",
+            "solve",
+            "../examples/us-cities",
+            "--sample",
+            "200",
+            "--variation",
+            "0.5",
+            "--inflation",
+            "2",
+            "--gap",
+            "0",
+            "--time-limit",
+            "600",
+            "--verbose",
+            "--output",
+            plan.toString());
     await(lines, "INFO best");
     process.toHandle().destroy();
     await(lines, "Wrote");
@@ -64,7 +80,8 @@ class MainTest {
     // Nobody reads the pipe, so the run cannot end by itself between the two signals.
     String pipe = folder.resolve("pipe").toString();
     assertThat(new ProcessBuilder("mkfifo", pipe).start().waitFor()).isZero();
-    BufferedReader lines = start("-Xmx512m", "solve", Run.fixture("certain").toString(), "--output", pipe);
+    BufferedReader lines =
+        start("-Xmx512m", "solve", Run.fixture("certain").toString(), "--output", pipe);
     await(lines, "Total cost");
     process.toHandle().destroy();
     await(lines, "Ctrl-C again aborts");
@@ -76,8 +93,19 @@ class MainTest {
   void runningOutOfMemoryGivesAdvice() throws Exception {
     Path output = folder.resolve("drawn.json");
     List<String> lines =
-        start("-Xmx12m", "sample", "../examples/us-cities", "--count", "10000", "--variation", "1",
-                "--inflation", "2", "--quiet", "--output", output.toString())
+        start(
+                "-Xmx12m",
+                "sample",
+                "../examples/us-cities",
+                "--count",
+                "10000",
+                "--variation",
+                "1",
+                "--inflation",
+                "2",
+                "--quiet",
+                "--output",
+                output.toString())
             .lines()
             .toList();
     assertThat(process.waitFor()).isEqualTo(1);

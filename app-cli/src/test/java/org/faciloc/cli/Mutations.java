@@ -8,8 +8,32 @@ import java.util.Random;
 /** Damages a file in the ways that editors, transfers and people do. */
 public final class Mutations {
   private static final List<String> PIECES =
-      List.of("null", "true", "-1", "0", "1e999", "1e30", "NaN", "0.5", "99999999999", "\"\"", "\"x\"", "[]", "{}",
-          "[[", "}", ",", ":", "\"", "\\", " ", "\n", "\0", "\u00ff", "capacity", "FILE:");
+      List.of(
+          "null",
+          "true",
+          "-1",
+          "0",
+          "1e999",
+          "1e30",
+          "NaN",
+          "0.5",
+          "99999999999",
+          "\"\"",
+          "\"x\"",
+          "[]",
+          "{}",
+          "[[",
+          "}",
+          ",",
+          ":",
+          "\"",
+          "\\",
+          " ",
+          "\n",
+          "\0",
+          "\u00ff",
+          "capacity",
+          "FILE:");
 
   private Mutations() {}
 

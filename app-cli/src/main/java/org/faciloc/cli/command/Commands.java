@@ -38,10 +38,16 @@ public final class Commands {
   private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 28;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
-  @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
   boolean version;
 
   private Commands() {}
@@ -67,7 +73,8 @@ public final class Commands {
     switch (first) {
       case "--version", "-V" -> terminal.print(List.of("faciloc " + version()));
       case "--help", "-h", "help" ->
-          terminal.print(usage(rest.isEmpty() ? overview() : parser(rest.get(0), named(rest.get(0)))));
+          terminal.print(
+              usage(rest.isEmpty() ? overview() : parser(rest.get(0), named(rest.get(0)))));
       default -> {
         Subcommand command = named(first);
         CommandLine parser = parser(first, command);
@@ -94,7 +101,8 @@ public final class Commands {
         String hint = Suggestions.didYouMean(name, NAMES);
         throw new BadInputException(
             "faciloc",
-            Faults.quote(name) + " is not a command"
+            Faults.quote(name)
+                + " is not a command"
                 + (hint.isEmpty() ? "; start with one of " + String.join(", ", NAMES) : hint));
       }
     };
@@ -116,7 +124,8 @@ public final class Commands {
 
   private static String misuse(CommandLine parser, ParameterException e) {
     String help = "; see " + parser.getCommandName() + " --help";
-    if (!(e instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+    if (!(e instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
       return e.getMessage() + help;
     }
     String word = unmatched.getUnmatched().get(0);
@@ -124,8 +133,11 @@ public final class Commands {
       return Faults.quote(word) + " is one argument too many" + help;
     }
     String hint =
-        Suggestions.didYouMean(word.split("=", 2)[0], parser.getCommandSpec().optionsMap().keySet());
-    return Faults.quote(word) + " is not an option of this command" + (hint.isEmpty() ? help : hint);
+        Suggestions.didYouMean(
+            word.split("=", 2)[0], parser.getCommandSpec().optionsMap().keySet());
+    return Faults.quote(word)
+        + " is not an option of this command"
+        + (hint.isEmpty() ? help : hint);
   }
 
   private static CommandLine overview() {

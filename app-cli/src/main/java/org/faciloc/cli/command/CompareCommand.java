@@ -27,12 +27,18 @@ final class CompareCommand extends SolvingCommand {
     Analyst analyst = new Analyst(planner);
     switch (problem.uncertainty()) {
       case SCENARIOS ->
-          showScenarios(solver.watch(terminal, interruption, options -> analyst.compareScenarios(problem, options)), terminal);
+          showScenarios(
+              solver.watch(
+                  terminal, interruption, options -> analyst.compareScenarios(problem, options)),
+              terminal);
       case FAILURES ->
-          showFrontier(solver.watch(terminal, interruption, options -> analyst.frontier(problem, options)), terminal);
+          showFrontier(
+              solver.watch(terminal, interruption, options -> analyst.frontier(problem, options)),
+              terminal);
       case PERIODS ->
           throw new BadInputException(
-              "faciloc compare", "it needs scenarios or failures, but the input has periods; use solve or evaluate");
+              "faciloc compare",
+              "it needs scenarios or failures, but the input has periods; use solve or evaluate");
       case NONE ->
           throw new BadInputException(
               "faciloc compare",

@@ -20,7 +20,9 @@ import picocli.CommandLine.Option;
       "  faciloc convert cap41.txt --soft-capacities --output cap41.json"
     })
 final class ConvertCommand extends Subcommand {
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
       description = "Where to write the instance (default: standard output).")
   Path output = Path.of("-");
 

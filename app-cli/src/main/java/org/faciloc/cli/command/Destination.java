@@ -22,7 +22,8 @@ final class Destination {
   }
 
   /** Checks now, before any work, that the output can be written. */
-  static Destination reserve(String option, Path path, Reservations reservations, Terminal terminal) {
+  static Destination reserve(
+      String option, Path path, Reservations reservations, Terminal terminal) {
     if (isStandardOutput(path)) {
       reservations.standardOutput(option);
       terminal.takeOutput();

@@ -26,11 +26,17 @@ import picocli.CommandLine.Option;
       "  faciloc evaluate next-year.xlsx --plan plan.json --report check.html"
     })
 final class EvaluateCommand extends SolvingCommand {
-  @Option(names = "--plan", paramLabel = "PLAN.json", order = -2,
+  @Option(
+      names = "--plan",
+      paramLabel = "PLAN.json",
+      order = -2,
       description = "Take the sites and copies that this plan buys up front.")
   @Nullable Path plan;
 
-  @Option(names = "--open", paramLabel = "ID,ID,...", order = -2,
+  @Option(
+      names = "--open",
+      paramLabel = "ID,ID,...",
+      order = -2,
       description = "Take these sites, each with the copies that suit it best.")
   List<String> open = new ArrayList<>();
 
@@ -60,7 +66,10 @@ final class EvaluateCommand extends SolvingCommand {
             ? input.opener(terminal).readFirstStage(plan, problem)
             : FirstStage.ofSites(SiteList.ids(open, problem));
     Evaluation evaluation =
-        solver.watch(terminal, interruption, options -> new Analyst(planner).evaluate(problem, given, options));
+        solver.watch(
+            terminal,
+            interruption,
+            options -> new Analyst(planner).evaluate(problem, given, options));
     terminal.print(AnalysisSummary.of(evaluation));
     output.write(
         out -> PlanWriter.write(evaluation, out),

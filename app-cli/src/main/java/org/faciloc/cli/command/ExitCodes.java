@@ -42,7 +42,9 @@ final class ExitCodes {
       say(terminal, message);
     } else {
       terminal.log(failure);
-      say(terminal, "Faciloc itself failed (" + failure + "). --verbose shows where, for a bug report.");
+      say(
+          terminal,
+          "Faciloc itself failed (" + failure + "). --verbose shows where, for a bug report.");
     }
     return OTHER;
   }
@@ -61,8 +63,11 @@ final class ExitCodes {
   private static String memoryAdvice() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     long gigabytes = Math.max(2, (2 * megabytes + 1023) >> 10);
-    return "Out of memory: Java may use " + megabytes + " MB. Allow more, as in JAVA_OPTS=-Xmx"
-        + gigabytes + "g, or use fewer sites, clients or scenarios, or coordinates in place of a"
+    return "Out of memory: Java may use "
+        + megabytes
+        + " MB. Allow more, as in JAVA_OPTS=-Xmx"
+        + gigabytes
+        + "g, or use fewer sites, clients or scenarios, or coordinates in place of a"
         + " distance matrix.";
   }
 

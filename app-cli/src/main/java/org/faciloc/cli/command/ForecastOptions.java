@@ -16,24 +16,41 @@ import picocli.CommandLine.Option;
 
 /** How scenarios are drawn from the clients' demands. */
 final class ForecastOptions {
-  @Option(names = {"--sample", "--count"}, paramLabel = "N", converter = Values.FromOne.class,
+  @Option(
+      names = {"--sample", "--count"},
+      paramLabel = "N",
+      converter = Values.FromOne.class,
       description = "Draw N scenarios from the clients' demands, in place of any in the input.")
   @Nullable Integer count;
 
-  @Option(names = {"--variation", "--cv"}, paramLabel = "CV", converter = Values.Ratio.class,
+  @Option(
+      names = {"--variation", "--cv"},
+      paramLabel = "CV",
+      converter = Values.Ratio.class,
       description = "A drawn demand's standard deviation as a share of its mean, as in 0.3.")
   @Nullable Double variation;
 
-  @Option(names = "--appearance", paramLabel = "CHANCE", converter = Values.Share.class,
+  @Option(
+      names = "--appearance",
+      paramLabel = "CHANCE",
+      converter = Values.Share.class,
       description = "The chance that a client has any demand in a drawn scenario (default 1).")
   @Nullable Double appearance;
 
-  @Option(names = "--correlation-distance", paramLabel = "X", converter = Values.Amount.class,
+  @Option(
+      names = "--correlation-distance",
+      paramLabel = "X",
+      converter = Values.Amount.class,
       description = "Clients this far apart have correlation 1/e (default 0: independent).")
   @Nullable Double correlationDistance;
 
   /** The problem, with drawn scenarios if they were asked for. */
-  Problem apply(Problem problem, InputOptions input, Planner planner, SolveOptions options, Terminal terminal) {
+  Problem apply(
+      Problem problem,
+      InputOptions input,
+      Planner planner,
+      SolveOptions options,
+      Terminal terminal) {
     if (count == null) {
       if (input.inflation != null && problem.stages().isEmpty()) {
         terminal.note("--inflation has no effect, as there are no scenarios or periods.");
@@ -43,11 +60,13 @@ final class ForecastOptions {
     Forecast forecast = forecast("--sample", count, problem, input);
     if (!problem.scenarios().isEmpty()) {
       terminal.note(
-          "The input's " + Figures.count(problem.scenarios().size(), "scenario")
+          "The input's "
+              + Figures.count(problem.scenarios().size(), "scenario")
               + " gave way to those drawn from the clients' own demands.");
     }
     if (forecast.inflation() <= 1) {
-      terminal.note("Opening later costs no more than opening now, so waiting is free; --inflation sets its price.");
+      terminal.note(
+          "Opening later costs no more than opening now, so waiting is free; --inflation sets its price.");
     }
     return new Analyst(planner).sample(problem, forecast, count, options);
   }
@@ -84,12 +103,16 @@ final class ForecastOptions {
 
   /** Drawn scenarios keep the prices of the input's, which must then agree. */
   private static double inflationOf(Problem problem, String option) {
-    double[] factors = problem.scenarios().stream().mapToDouble(Scenario::inflation).distinct().toArray();
+    double[] factors =
+        problem.scenarios().stream().mapToDouble(Scenario::inflation).distinct().toArray();
     if (factors.length > 1) {
       throw new BadInputException(
           option,
-          "the input's scenarios differ in inflation (" + Faults.number(factors[0]) + ", "
-              + Faults.number(factors[1]) + "); give one for the drawn ones with --inflation");
+          "the input's scenarios differ in inflation ("
+              + Faults.number(factors[0])
+              + ", "
+              + Faults.number(factors[1])
+              + "); give one for the drawn ones with --inflation");
     }
     return factors.length == 1 ? factors[0] : 1;
   }

@@ -96,7 +96,8 @@ final class InputFiles {
 
   private static boolean isInstanceJson(String name, String head) {
     boolean geoJson = head.contains("\"FeatureCollection\"") || head.contains("\"geometry\"");
-    return (head.startsWith("{") || name.endsWith(".json")) && !(geoJson && head.contains("\"features\""));
+    return (head.startsWith("{") || name.endsWith(".json"))
+        && !(geoJson && head.contains("\"features\""));
   }
 
   private TextFile open(Path path) throws IOException {
@@ -129,13 +130,20 @@ final class InputFiles {
 
   private static BadInputException unreadable(Path path, IOException e) {
     return new BadInputException(
-        name(path), FileFaults.reason(e) + (isStandardInput(path) || Files.exists(path) ? "" : neighbour(path)));
+        name(path),
+        FileFaults.reason(e)
+            + (isStandardInput(path) || Files.exists(path) ? "" : neighbour(path)));
   }
 
   private static String neighbour(Path missing) {
-    try (Stream<Path> files = Files.list(Objects.requireNonNull(missing.toAbsolutePath().getParent()))) {
+    try (Stream<Path> files =
+        Files.list(Objects.requireNonNull(missing.toAbsolutePath().getParent()))) {
       List<String> names =
-          files.limit(MOST_NEIGHBOURS).map(file -> String.valueOf(file.getFileName())).sorted().toList();
+          files
+              .limit(MOST_NEIGHBOURS)
+              .map(file -> String.valueOf(file.getFileName()))
+              .sorted()
+              .toList();
       return Suggestions.didYouMean(String.valueOf(missing.getFileName()), names);
     } catch (IOException e) {
       return "";

@@ -29,43 +29,71 @@ final class InputOptions {
               + " file. - reads JSON or benchmark text from standard input.")
   @Nullable Path input;
 
-  @Option(names = "--failures", paramLabel = "N", converter = Values.FromZero.class,
+  @Option(
+      names = "--failures",
+      paramLabel = "N",
+      converter = Values.FromZero.class,
       description = "Plan for up to N open sites failing at once.")
   @Nullable Integer failures;
 
-  @Option(names = "--copies", paramLabel = "MODE", converter = Values.CopyModeName.class,
+  @Option(
+      names = "--copies",
+      paramLabel = "MODE",
+      converter = Values.CopyModeName.class,
       description = "elastic (default): copies follow the load. committed: they are bought ahead.")
   @Nullable CopyMode copies;
 
-  @Option(names = "--max-sites", paramLabel = "N", converter = Values.FromZero.class,
+  @Option(
+      names = "--max-sites",
+      paramLabel = "N",
+      converter = Values.FromZero.class,
       description = "Have at most N sites open, existing ones included.")
   @Nullable Integer maxSites;
 
-  @Option(names = "--max-distance", paramLabel = "X", converter = Values.Amount.class,
+  @Option(
+      names = "--max-distance",
+      paramLabel = "X",
+      converter = Values.Amount.class,
       description = "Serve no client from further away (km, with lat and lon).")
   @Nullable Double maxDistance;
 
-  @Option(names = "--cost-per-distance", paramLabel = "X", converter = Values.Amount.class,
+  @Option(
+      names = "--cost-per-distance",
+      paramLabel = "X",
+      converter = Values.Amount.class,
       description = "The cost of one unit of demand over one unit of distance.")
   @Nullable Double costPerDistance;
 
-  @Option(names = "--opening-cost", paramLabel = "X", converter = Values.Amount.class,
+  @Option(
+      names = "--opening-cost",
+      paramLabel = "X",
+      converter = Values.Amount.class,
       description = "The opening cost of each site that has none.")
   @Nullable Double openingCost;
 
-  @Option(names = "--capacity", paramLabel = "X", converter = Values.Capacity.class,
+  @Option(
+      names = "--capacity",
+      paramLabel = "X",
+      converter = Values.Capacity.class,
       description = "The capacity per copy of each site that has none.")
   @Nullable Double capacity;
 
-  @Option(names = "--penalty", paramLabel = "X", converter = Values.Amount.class,
+  @Option(
+      names = "--penalty",
+      paramLabel = "X",
+      converter = Values.Amount.class,
       description = "The price per unit left unserved, for each client that has none.")
   @Nullable Double penalty;
 
-  @Option(names = "--inflation", paramLabel = "X", converter = Values.Amount.class,
+  @Option(
+      names = "--inflation",
+      paramLabel = "X",
+      converter = Values.Amount.class,
       description = "The factor on opening costs in each scenario or period that has none.")
   @Nullable Double inflation;
 
-  @Option(names = "--soft-capacities",
+  @Option(
+      names = "--soft-capacities",
       description = "Use an OR-Library file's capacities and demands.")
   boolean softCapacities;
 
@@ -105,11 +133,14 @@ final class InputOptions {
     Draft draft = new Draft(input != null ? InputFiles.name(input) : "the tables");
     boolean isTable =
         input != null
-            && (TableInput.isTable(input) || !opener(terminal).readInstance(input, softCapacities, draft));
+            && (TableInput.isTable(input)
+                || !opener(terminal).readInstance(input, softCapacities, draft));
     if (isTable || tables.hasTables()) {
       TableInput.read(isTable ? input : null, tables, draft);
     }
-    if (softCapacities && capacity == null && draft.sites.stream().allMatch(s -> s.capacity == null)) {
+    if (softCapacities
+        && capacity == null
+        && draft.sites.stream().allMatch(s -> s.capacity == null)) {
       draft.faults.add(
           draft.source, "--soft-capacities finds no capacities here; give one with --capacity");
     }

@@ -18,15 +18,21 @@ import picocli.CommandLine.Option;
 
 /** Where the results go, besides the summary. */
 final class OutputOptions {
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
       description = "Write the result as JSON. - is standard output.")
   @Nullable Path output;
 
-  @Option(names = "--report", paramLabel = "FILE.html",
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
       description = "Write a report with a map, as one page that works offline.")
   @Nullable Path report;
 
-  @Option(names = "--export", paramLabel = "DIR",
+  @Option(
+      names = "--export",
+      paramLabel = "DIR",
       description = "Write the sites and assignments as CSV and GeoJSON.")
   @Nullable Path export;
 
@@ -48,7 +54,8 @@ final class OutputOptions {
   }
 
   /** Writes what was asked for, the JSON first as it matters most. */
-  void write(Content asJson, Content asReport, Result exported, Terminal terminal) throws IOException {
+  void write(Content asJson, Content asReport, Result exported, Terminal terminal)
+      throws IOException {
     if (json != null) {
       json.write(asJson);
     }
@@ -76,7 +83,8 @@ final class OutputOptions {
     terminal.print(List.of("Wrote " + String.join(", ", names) + " in " + folder + "."));
     for (String name : Export.NAMES) {
       if (!names.contains(name) && Files.exists(folder.resolve(name))) {
-        terminal.warn(folder.resolve(name) + " is from an earlier run, and does not show this plan.");
+        terminal.warn(
+            folder.resolve(name) + " is from an earlier run, and does not show this plan.");
       }
     }
   }

@@ -26,11 +26,16 @@ import picocli.CommandLine.Option;
 final class SampleCommand extends Subcommand {
   private static final int DEFAULT_COUNT = 50;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
       description = "Where to write the instance (default: standard output).")
   Path output = Path.of("-");
 
-  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same scenarios (default 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same scenarios (default 1).")
   long seed = SolveOptions.defaults().seed();
 
   @Mixin ForecastOptions forecast = new ForecastOptions();

@@ -33,8 +33,12 @@ import picocli.CommandLine.Option;
       "  faciloc solve towns.csv --sample 50 --variation 0.3 --inflation 2 --test 500"
     })
 final class SolveCommand extends SolvingCommand {
-  @Option(names = "--test", paramLabel = "N", converter = Values.FromOne.class,
-      description = "Test the plan on N fresh scenarios, for an interval on its true expected cost.")
+  @Option(
+      names = "--test",
+      paramLabel = "N",
+      converter = Values.FromOne.class,
+      description =
+          "Test the plan on N fresh scenarios, for an interval on its true expected cost.")
   @Nullable Integer tests;
 
   @Override
@@ -50,15 +54,20 @@ final class SolveCommand extends SolvingCommand {
       throws IOException {
     int count = tests == null ? 0 : tests;
     Forecast fresh = count == 0 ? null : forecast.forecast("--test", count, problem, input);
-    Result result = solver.watch(terminal, interruption, options -> planner.solve(problem, options));
+    Result result =
+        solver.watch(terminal, interruption, options -> planner.solve(problem, options));
     terminal.print(PlanSummary.of(result));
     Optional<OutOfSample> test =
         fresh == null || result.status() == Status.INTERRUPTED
             ? Optional.empty()
             : attempt(
                 terminal,
-                () -> solver.watch(terminal, interruption,
-                    options -> new Analyst(planner).test(result.plan(), fresh, count, options)));
+                () ->
+                    solver.watch(
+                        terminal,
+                        interruption,
+                        options ->
+                            new Analyst(planner).test(result.plan(), fresh, count, options)));
     test.ifPresent(outcome -> terminal.print(AnalysisSummary.of(outcome)));
     output.write(
         out -> PlanWriter.write(result, test, out),

@@ -22,31 +22,52 @@ final class SolverOptions {
 
   private static final int MOST_THREADS = 1024;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", converter = Values.AlgorithmName.class,
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      converter = Values.AlgorithmName.class,
       description =
           "auto (default): search, with a proved bound. exact: go on until the optimum is proved."
               + " paper: the approximation algorithm alone.")
   Algorithm algorithm = Algorithm.AUTO;
 
-  @Option(names = "--gap", paramLabel = "SHARE", converter = Values.Share.class,
+  @Option(
+      names = "--gap",
+      paramLabel = "SHARE",
+      converter = Values.Share.class,
       description = "Stop once the plan is proved this close to the best (default 0.001).")
   @Nullable Double gap;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", converter = Values.Amount.class,
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Values.Amount.class,
       description = "Return the best plan so far after this long (default 60).")
   @Nullable Double seconds;
 
-  @Option(names = "--rounding", paramLabel = "NAME", converter = Values.RoundingName.class,
+  @Option(
+      names = "--rounding",
+      paramLabel = "NAME",
+      converter = Values.RoundingName.class,
       description = "How paper rounds its LP for failures: cheapest (default) or random.")
   Rounding rounding = Rounding.CHEAPEST;
 
-  @Option(names = "--lp", paramLabel = "NAME", description = "The LP back end: see faciloc backends.")
+  @Option(
+      names = "--lp",
+      paramLabel = "NAME",
+      description = "The LP back end: see faciloc backends.")
   @Nullable String backend;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same plan (default 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same plan (default 1).")
   long seed = SolveOptions.defaults().seed();
 
-  @Option(names = "--threads", paramLabel = "N", converter = Values.FromOne.class,
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Values.FromOne.class,
       description = "Use at most N threads (default: one for each processor).")
   @Nullable Integer threads;
 
@@ -65,7 +86,9 @@ final class SolverOptions {
       options = options.withGap(gap);
     }
     if (seconds != null) {
-      options = options.withTimeLimit(Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9)));
+      options =
+          options.withTimeLimit(
+              Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9)));
     }
     return threads == null ? options : options.withThreads(Math.min(threads, MOST_THREADS));
   }
@@ -74,8 +97,17 @@ final class SolverOptions {
   <T> T watch(Terminal terminal, Interruption interruption, Function<SolveOptions, T> work) {
     SolveOptions options = options().withCancellation(interruption.listen());
     terminal.log(
-        () -> "solving: algorithm " + algorithm + ", gap " + options.gap() + ", time limit "
-            + options.timeLimit().toMillis() + " ms, seed " + seed + ", threads " + options.threads());
+        () ->
+            "solving: algorithm "
+                + algorithm
+                + ", gap "
+                + options.gap()
+                + ", time limit "
+                + options.timeLimit().toMillis()
+                + " ms, seed "
+                + seed
+                + ", threads "
+                + options.threads());
     try (ProgressLine progress = ProgressLine.start(terminal)) {
       T outcome = work.apply(options.withListener(progress));
       terminal.log(() -> "solved");

@@ -21,7 +21,8 @@ abstract class SolvingCommand extends Subcommand {
     checkUsage();
     output.reserve(inputFiles(), terminal);
     Planner planner = solver.planner(terminal);
-    Problem problem = forecast.apply(input.read(terminal), input, planner, solver.options(), terminal);
+    Problem problem =
+        forecast.apply(input.read(terminal), input, planner, solver.options(), terminal);
     answer(problem, planner, terminal, interruption);
   }
 
@@ -35,6 +36,7 @@ abstract class SolvingCommand extends Subcommand {
     return input.files();
   }
 
-  abstract void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
+  abstract void answer(
+      Problem problem, Planner planner, Terminal terminal, Interruption interruption)
       throws IOException;
 }

@@ -16,13 +16,23 @@ import picocli.CommandLine.Option;
 abstract class Subcommand {
   private static final int LAST = 1000;
 
-  @Option(names = {"-q", "--quiet"}, order = LAST, description = "Print only warnings and errors.")
+  @Option(
+      names = {"-q", "--quiet"},
+      order = LAST,
+      description = "Print only warnings and errors.")
   boolean quiet;
 
-  @Option(names = {"-v", "--verbose"}, order = LAST + 1, description = "Log each step to standard error.")
+  @Option(
+      names = {"-v", "--verbose"},
+      order = LAST + 1,
+      description = "Log each step to standard error.")
   boolean verbose;
 
-  @Option(names = {"-h", "--help"}, order = LAST + 2, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      order = LAST + 2,
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
   final void start(Terminal terminal, Interruption interruption) throws IOException {

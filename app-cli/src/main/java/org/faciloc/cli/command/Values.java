@@ -87,7 +87,8 @@ final class Values {
   }
 
   private static double percentageOrNumber(String text, Range range, String rule) {
-    double value = text.endsWith("%") ? parsed(text.substring(0, text.length() - 1)) / 100 : parsed(text);
+    double value =
+        text.endsWith("%") ? parsed(text.substring(0, text.length() - 1)) / 100 : parsed(text);
     return within(value, text, range, rule);
   }
 

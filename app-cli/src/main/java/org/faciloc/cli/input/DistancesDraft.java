@@ -48,7 +48,11 @@ public record DistancesDraft(
       if (positions[k] < 0) {
         faults.add(
             place.origin,
-            kind + " " + Faults.quote(place.id) + " has no distances in " + origin.source()
+            kind
+                + " "
+                + Faults.quote(place.id)
+                + " has no distances in "
+                + origin.source()
                 + Suggestions.didYouMean(place.id, known));
       }
     }

@@ -130,8 +130,11 @@ final class Finishing {
       String kind = draft.scenarios.isEmpty() ? "periods" : "scenarios";
       faults.add(
           draft.source,
-          kind + " and failures cannot be mixed, as each model prices one kind of uncertainty;"
-              + " leave out the " + kind + ", or use --failures 0");
+          kind
+              + " and failures cannot be mixed, as each model prices one kind of uncertainty;"
+              + " leave out the "
+              + kind
+              + ", or use --failures 0");
     }
   }
 

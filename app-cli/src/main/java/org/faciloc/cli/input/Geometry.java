@@ -45,7 +45,8 @@ final class Geometry {
         String lacking = first != null ? names()[1] : second != null ? names()[0] : null;
         fault(
             place,
-            Faults.quote(place.id) + " has no "
+            Faults.quote(place.id)
+                + " has no "
                 + (lacking != null ? lacking : String.join(" and ", names()))
                 + ", which every site and client needs unless distances or edges are given");
       }
@@ -99,8 +100,11 @@ final class Geometry {
     if (!nodes.contains(node)) {
       fault(
           place,
-          Faults.quote(place.id) + " stands at node " + Faults.quote(node)
-              + ", which no edge touches" + Suggestions.didYouMean(node, nodes));
+          Faults.quote(place.id)
+              + " stands at node "
+              + Faults.quote(node)
+              + ", which no edge touches"
+              + Suggestions.didYouMean(node, nodes));
     }
     return node;
   }

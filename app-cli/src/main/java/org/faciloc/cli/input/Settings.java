@@ -18,7 +18,8 @@ public final class Settings {
     merged.copies = other.copies != null ? other.copies : copies;
     merged.maxSites = other.maxSites != null ? other.maxSites : maxSites;
     merged.maxDistance = other.maxDistance != null ? other.maxDistance : maxDistance;
-    merged.costPerDistance = other.costPerDistance != null ? other.costPerDistance : costPerDistance;
+    merged.costPerDistance =
+        other.costPerDistance != null ? other.costPerDistance : costPerDistance;
     return merged;
   }
 

@@ -93,7 +93,11 @@ final class Stages {
           if (position == null) {
             draft.faults.add(
                 origin,
-                field + " lists " + Faults.quote(id) + ", which is not a " + kind
+                field
+                    + " lists "
+                    + Faults.quote(id)
+                    + ", which is not a "
+                    + kind
                     + Suggestions.didYouMean(id, known.keySet()));
           } else if (seen.get(position)) {
             draft.faults.add(origin, field + " lists " + Faults.quote(id) + " twice; keep one");
@@ -107,7 +111,8 @@ final class Stages {
     int count = draft.scenarios.size();
     boolean given = draft.scenarios.stream().anyMatch(stage -> stage.probability != null);
     if (!given && count > 1) {
-      draft.notes.add("No probabilities are given, so the " + count + " scenarios are equally likely.");
+      draft.notes.add(
+          "No probabilities are given, so the " + count + " scenarios are equally likely.");
     }
     double[] probabilities = new double[count];
     double sum = 0;
@@ -118,7 +123,8 @@ final class Stages {
       if (given && stage.probability == null) {
         draft.faults.add(
             stage.origin,
-            "scenario " + Faults.quote(stage.id)
+            "scenario "
+                + Faults.quote(stage.id)
                 + " has no probability; give one for every scenario, or for none");
       }
     }
@@ -134,7 +140,9 @@ final class Stages {
     if (Math.abs(sum - 1) > slack + EXACT) {
       draft.faults.add(
           draft.scenarios.get(0).origin.source(),
-          "the scenarios' probabilities sum to " + shown + ", but they must sum to 1; "
+          "the scenarios' probabilities sum to "
+              + shown
+              + ", but they must sum to 1; "
               + (Math.abs(sum - 100) <= 100 * slack
                   ? "if they are percentages, divide them by 100"
                   : "mend them, or leave them all out for equally likely scenarios"));

@@ -1,4 +1,6 @@
-/** What every reader shares: a draft instance, its faults and limits, and the step that finishes it. */
+/**
+ * What every reader shares: a draft instance, its faults and limits, and the step that finishes it.
+ */
 @NullMarked
 package org.faciloc.cli.input;
 

@@ -54,7 +54,8 @@ public final class ComparisonWriter {
     json.writeStringField("model", result.plan().problem().model().name());
   }
 
-  private static void firstStage(JsonGenerator json, String field, Result result) throws IOException {
+  private static void firstStage(JsonGenerator json, String field, Result result)
+      throws IOException {
     json.writeObjectFieldStart(field);
     number(json, "cost", result.cost().total());
     open(json, "open", result.plan().open());
@@ -70,7 +71,10 @@ public final class ComparisonWriter {
     number(
         json,
         "costUnderAllFailures",
-        point.underAllFailures().map(result -> result.cost().total()).orElse(Double.POSITIVE_INFINITY));
+        point
+            .underAllFailures()
+            .map(result -> result.cost().total())
+            .orElse(Double.POSITIVE_INFINITY));
     open(json, "open", point.result().plan().open());
     json.writeEndObject();
   }

@@ -40,9 +40,23 @@ public final class InstanceReader {
 
   private void instance() throws IOException {
     Shape top =
-        new Shape(in, "", "format", "description", "sites", "clients", "distances", "edges",
-            "scenarios", "periods", "failures", "copies", "costPerDistance", "maxDistance",
-            "maxSites", "$schema");
+        new Shape(
+            in,
+            "",
+            "format",
+            "description",
+            "sites",
+            "clients",
+            "distances",
+            "edges",
+            "scenarios",
+            "periods",
+            "failures",
+            "copies",
+            "costPerDistance",
+            "maxDistance",
+            "maxSites",
+            "$schema");
     top.begin();
     while (top.next() && !isPlan(top)) {
       switch (top.field()) {
@@ -86,17 +100,38 @@ public final class InstanceReader {
   }
 
   private Shape siteShape() {
-    return new Shape(in, "site", "id", "x", "y", "openingCost", "lat", "lon", "capacity",
-        "unitCost", "existing", "name", "node");
+    return new Shape(
+        in,
+        "site",
+        "id",
+        "x",
+        "y",
+        "openingCost",
+        "lat",
+        "lon",
+        "capacity",
+        "unitCost",
+        "existing",
+        "name",
+        "node");
   }
 
   private Shape clientShape() {
-    return new Shape(in, "client", "id", "x", "y", "demand", "lat", "lon", "penalty", "name", "node");
+    return new Shape(
+        in, "client", "id", "x", "y", "demand", "lat", "lon", "penalty", "name", "node");
   }
 
   private Shape scenarioShape() {
-    return new Shape(in, "scenario", "id", "probability", "demand", "inflation", "openingCost",
-        "unitCost", "distances");
+    return new Shape(
+        in,
+        "scenario",
+        "id",
+        "probability",
+        "demand",
+        "inflation",
+        "openingCost",
+        "unitCost",
+        "distances");
   }
 
   private Shape periodShape() {

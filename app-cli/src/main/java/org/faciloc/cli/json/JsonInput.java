@@ -176,7 +176,10 @@ final class JsonInput {
     if (format > FORMAT) {
       throw new BadInputException(
           origin(),
-          "format is " + format + ", but this Faciloc reads only format " + FORMAT
+          "format is "
+              + format
+              + ", but this Faciloc reads only format "
+              + FORMAT
               + "; use a newer Faciloc");
     }
   }
@@ -192,7 +195,13 @@ final class JsonInput {
     boolean quoted =
         parser.hasToken(JsonToken.VALUE_STRING)
             && parser.getText().matches("\\s*(-?[0-9]+(\\.[0-9]+)?|true|false)\\s*");
-    fault(what.get() + " is " + found + ", but it must be " + rule + (quoted ? ", without quotes" : ""));
+    fault(
+        what.get()
+            + " is "
+            + found
+            + ", but it must be "
+            + rule
+            + (quoted ? ", without quotes" : ""));
     skip();
   }
 }

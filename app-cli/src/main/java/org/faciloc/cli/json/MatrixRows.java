@@ -63,16 +63,27 @@ final class MatrixRows {
       boolean turned = rows.size() == clients && clients > 0 && rows.get(0).length == sites;
       draft.faults.add(
           origin,
-          name + " has " + rows.size() + " rows, but it needs one for each of the " + sites
-              + " sites" + (turned ? "; are its rows and columns swapped?" : ""));
+          name
+              + " has "
+              + rows.size()
+              + " rows, but it needs one for each of the "
+              + sites
+              + " sites"
+              + (turned ? "; are its rows and columns swapped?" : ""));
       return null;
     }
     for (int i = 0; i < sites; i++) {
       if (rows.get(i).length != clients) {
         draft.faults.add(
             origin,
-            "row " + (i + 1) + " of " + name + " has " + rows.get(i).length
-                + " entries, but it needs one for each of the " + clients
+            "row "
+                + (i + 1)
+                + " of "
+                + name
+                + " has "
+                + rows.get(i).length
+                + " entries, but it needs one for each of the "
+                + clients
                 + " clients; write null where a pair is not allowed");
         return null;
       }

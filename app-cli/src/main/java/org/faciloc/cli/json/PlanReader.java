@@ -106,13 +106,17 @@ public final class PlanReader {
     }
     if (!sites.contains(site)) {
       in.fault(
-          "the plan opens " + Faults.quote(site) + ", which is not a site of the instance"
+          "the plan opens "
+              + Faults.quote(site)
+              + ", which is not a site of the instance"
               + Suggestions.didYouMean(site, sites));
     } else if (!listed.add(site)) {
       in.fault("site " + Faults.quote(site) + " is listed twice; give its copies in one entry");
     } else if (!copies.isEmpty() && hasCopies != (count > 0)) {
       in.fault(
-          "site " + Faults.quote(site) + (count > 0 ? " has" : " has no")
+          "site "
+              + Faults.quote(site)
+              + (count > 0 ? " has" : " has no")
               + " copies, unlike the first; give copies for every site, or for none");
     } else {
       hasCopies = count > 0;

@@ -124,13 +124,19 @@ final class Shape implements Supplier<String> {
     if (meant == null) {
       meant =
           Suggestions.closest(unknown, fields)
-              .or(() -> Suggestions.closest(unknown, new TreeSet<>(OTHER_WORDS.keySet())).map(OTHER_WORDS::get))
+              .or(
+                  () ->
+                      Suggestions.closest(unknown, new TreeSet<>(OTHER_WORDS.keySet()))
+                          .map(OTHER_WORDS::get))
               .filter(fields::contains);
       misspellings.put(unknown, meant);
       in.fault(
           (kind.isEmpty() ? "the instance" : owner())
-              + " has the unknown field " + Faults.quote(unknown) + "; "
-              + meant.map(name -> "did you mean " + Faults.quote(name) + "?")
+              + " has the unknown field "
+              + Faults.quote(unknown)
+              + "; "
+              + meant
+                  .map(name -> "did you mean " + Faults.quote(name) + "?")
                   .orElse("the fields are " + String.join(", ", fields)));
     }
     return meant;

@@ -14,7 +14,9 @@ final class SyntaxFaults {
       if (message.contains("nesting")) {
         return Limit.JSON_NESTING.exceeded();
       }
-      return message.startsWith("Number") ? "a number has too many digits" : Limit.TEXT_LENGTH.exceeded();
+      return message.startsWith("Number")
+          ? "a number has too many digits"
+          : Limit.TEXT_LENGTH.exceeded();
     }
     if (message.contains("end-of-input")) {
       return "the JSON ends before all its brackets and quotes are closed; is the file cut short?";
@@ -26,7 +28,8 @@ final class SyntaxFaults {
     if (message.contains("comment") || message.contains("('/'") || message.contains("('#'")) {
       return "comments are not allowed; remove them";
     }
-    if (message.startsWith("Unexpected character ('}'") || message.startsWith("Unexpected character (']'")) {
+    if (message.startsWith("Unexpected character ('}'")
+        || message.startsWith("Unexpected character (']'")) {
       return "something is missing before the closing bracket; is there a comma too many?";
     }
     if (message.contains("('''") || message.contains("double-quote")) {
@@ -37,7 +40,9 @@ final class SyntaxFaults {
     }
     // The rest of a message names the parser's own settings and classes.
     return message
-        .replaceAll("(?s)(: was expecting \\(JSON|: enable `| \\(consider enabling| \\(for \\w+ starting| in \\[Source|\n).*", "")
+        .replaceAll(
+            "(?s)(: was expecting \\(JSON|: enable `| \\(consider enabling| \\(for \\w+ starting| in \\[Source|\n).*",
+            "")
         .replaceAll(" \\(code [^)]*\\)+", ")");
   }
 }

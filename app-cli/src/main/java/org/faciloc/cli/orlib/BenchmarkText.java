@@ -68,7 +68,8 @@ public final class BenchmarkText {
 
   private double[][] simple() throws IOException {
     if (softCapacities) {
-      draft.faults.add(words.origin(), "this format has no capacities; leave out --soft-capacities");
+      draft.faults.add(
+          words.origin(), "this format has no capacities; leave out --soft-capacities");
     }
     if (words.text().equals(SIMPLE_MARK)) {
       advance(() -> "the name after " + SIMPLE_MARK);
@@ -99,7 +100,8 @@ public final class BenchmarkText {
       hasCapacities |= readSite(i);
     }
     if (hasCapacities && !softCapacities) {
-      draft.notes.add("The file's capacities and demands are ignored; --soft-capacities uses them.");
+      draft.notes.add(
+          "The file's capacities and demands are ignored; --soft-capacities uses them.");
     }
     double[][] byClient = new double[clientCount][];
     for (int j = 0; j < clientCount; j++) {
@@ -159,7 +161,10 @@ public final class BenchmarkText {
     if (!(size >= 1 && size == Math.rint(size))) {
       throw draft.faults.fatal(
           words.origin(),
-          "the number of " + what + " is " + Faults.quote(words.text())
+          "the number of "
+              + what
+              + " is "
+              + Faults.quote(words.text())
               + ", but it must be a whole number, 1 or more");
     }
     limit.check((long) size, words.origin());
@@ -175,7 +180,11 @@ public final class BenchmarkText {
     if (words.number() != wanted) {
       throw draft.faults.fatal(
           words.origin(),
-          what.get() + " is " + Faults.quote(words.text()) + ", but it must be " + wanted
+          what.get()
+              + " is "
+              + Faults.quote(words.text())
+              + ", but it must be "
+              + wanted
               + "; is a number missing, or one too many, before it?");
     }
   }
@@ -210,7 +219,8 @@ public final class BenchmarkText {
     if (!words.next()) {
       throw draft.faults.fatal(
           words.origin(),
-          "the file ends before " + what.get()
+          "the file ends before "
+              + what.get()
               + (clientCount > 0 ? "; check that there are " + sizes() : ""));
     }
   }

@@ -30,7 +30,9 @@ final class Words {
   boolean next() throws IOException {
     length = 0;
     for (int c = read(); c >= 0; c = read()) {
-      if (c > ' ' ? !Character.isSpaceChar(c) : !Character.isWhitespace(c) && c != END_OF_DOS_FILE) {
+      if (c > ' '
+          ? !Character.isSpaceChar(c)
+          : !Character.isWhitespace(c) && c != END_OF_DOS_FILE) {
         lineOfWord = line;
         word[Math.min(length, LONGEST - 1)] = length < LONGEST ? (char) c : '?';
         length = Math.min(length + 1, LONGEST);

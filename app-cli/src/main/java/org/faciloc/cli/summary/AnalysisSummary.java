@@ -28,10 +28,15 @@ public final class AnalysisSummary {
     Result given = evaluation.given();
     PlanSummary plan = new PlanSummary(given);
     List<String> lines = new ArrayList<>();
-    lines.add(Words.costName(given.plan().problem()) + " with the sites given: " + money(given.cost().total()) + ".");
+    lines.add(
+        Words.costName(given.plan().problem())
+            + " with the sites given: "
+            + money(given.cost().total())
+            + ".");
     lines.add(distance(evaluation));
     if (given.status() != Status.OPTIMAL) {
-      lines.add("Put to their best use, these sites cost at least " + money(given.lowerBound()) + ".");
+      lines.add(
+          "Put to their best use, these sites cost at least " + money(given.lowerBound()) + ".");
     }
     List<String> changes = changes(given, evaluation.best());
     if (!changes.isEmpty() && isBeaten(evaluation)) {
@@ -53,15 +58,21 @@ public final class AnalysisSummary {
   private static String distance(Evaluation evaluation) {
     Result best = evaluation.best();
     if (!isBeaten(evaluation)) {
-      return (best.status() == Status.OPTIMAL ? "" : "No cheaper plan was found. ") + PlanSummary.quality(best);
+      return (best.status() == Status.OPTIMAL ? "" : "No cheaper plan was found. ")
+          + PlanSummary.quality(best);
     }
     double cost = best.cost().total();
     double excess = evaluation.given().cost().total() - cost;
-    String above = "That is " + money(excess) + (cost > 0 ? " (" + percent(excess / cost) + ")" : "");
+    String above =
+        "That is " + money(excess) + (cost > 0 ? " (" + percent(excess / cost) + ")" : "");
     return best.status() == Status.OPTIMAL
         ? above + " more than the best possible plan, which costs " + money(cost) + "."
-        : above + " more than the best plan found, at " + money(cost) + "; no plan costs less than "
-            + money(best.lowerBound()) + ".";
+        : above
+            + " more than the best plan found, at "
+            + money(cost)
+            + "; no plan costs less than "
+            + money(best.lowerBound())
+            + ".";
   }
 
   private static List<String> changes(Result given, Result best) {
@@ -71,12 +82,21 @@ public final class AnalysisSummary {
     List<String> lines = new ArrayList<>();
     change(lines, "Open:   ", problem, to, id -> !from.containsKey(id));
     change(lines, "Drop:   ", problem, from, id -> !to.containsKey(id));
-    change(lines, "Resize: ", problem, to, id -> from.containsKey(id) && !from.get(id).equals(to.get(id)));
+    change(
+        lines,
+        "Resize: ",
+        problem,
+        to,
+        id -> from.containsKey(id) && !from.get(id).equals(to.get(id)));
     return lines;
   }
 
   private static void change(
-      List<String> lines, String verb, Problem problem, Map<String, Integer> sites, Predicate<String> changed) {
+      List<String> lines,
+      String verb,
+      Problem problem,
+      Map<String, Integer> sites,
+      Predicate<String> changed) {
     List<String> ids = sites.keySet().stream().filter(changed).toList();
     if (!ids.isEmpty()) {
       lines.add("  " + verb + Words.list(Words.labels(problem, ids)));
@@ -88,18 +108,33 @@ public final class AnalysisSummary {
     Interval interval = test.interval();
     return List.of(
         "",
-        "On " + count(test.scenarios(), "fresh scenario") + " the plan costs " + money(test.mean()) + " on average.",
-        "With " + percent(test.confidence()) + " confidence, its true expected cost is "
-            + Words.range(interval.low(), interval.high()) + ".");
+        "On "
+            + count(test.scenarios(), "fresh scenario")
+            + " the plan costs "
+            + money(test.mean())
+            + " on average.",
+        "With "
+            + percent(test.confidence())
+            + " confidence, its true expected cost is "
+            + Words.range(interval.low(), interval.high())
+            + ".");
   }
 
   /** How drawn scenarios came out. */
   public static String ofSample(Problem drawn) {
     DoubleSummaryStatistics totals =
         drawn.scenarios().stream().mapToDouble(AnalysisSummary::totalDemand).summaryStatistics();
-    return "Drew " + count(totals.getCount(), "scenario") + " for " + count(drawn.clients().size(), "client")
-        + ". Total demand runs from " + amount(totals.getMin()) + " to " + amount(totals.getMax())
-        + ", with a mean of " + amount(totals.getAverage()) + ".";
+    return "Drew "
+        + count(totals.getCount(), "scenario")
+        + " for "
+        + count(drawn.clients().size(), "client")
+        + ". Total demand runs from "
+        + amount(totals.getMin())
+        + " to "
+        + amount(totals.getMax())
+        + ", with a mean of "
+        + amount(totals.getAverage())
+        + ".";
   }
 
   private static double totalDemand(Scenario scenario) {

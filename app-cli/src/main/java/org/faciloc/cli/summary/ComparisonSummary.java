@@ -27,16 +27,21 @@ public final class ComparisonSummary {
     List<String> lines = new ArrayList<>();
     lines.add(
         Double.isFinite(comparison.meanValue().low())
-            ? "Planning for the scenarios, not for mean demand, saves " + range(comparison.vss()) + " (VSS)."
+            ? "Planning for the scenarios, not for mean demand, saves "
+                + range(comparison.vss())
+                + " (VSS)."
             : "Planning for mean demand gives no plan that obeys the rules in every scenario.");
-    lines.add("Knowing the scenario in advance would save " + range(comparison.evpi()) + " more (EVPI).");
+    lines.add(
+        "Knowing the scenario in advance would save " + range(comparison.evpi()) + " more (EVPI).");
     List<Way> ways =
         List.of(
             new Way("Plan for mean demand", comparison.meanValue()),
             new Way("Plan for the scenarios", comparison.stochastic()),
             new Way("Perfect foresight", comparison.waitAndSee()));
     Words.section(
-        lines, "Expected cost", new Columns<>(ways).left("", Way::name).right("", way -> range(way.cost)).lines());
+        lines,
+        "Expected cost",
+        new Columns<>(ways).left("", Way::name).right("", way -> range(way.cost)).lines());
     List<String> plans = new ArrayList<>();
     comparison.meanValuePlan().ifPresent(plan -> plans.add(firstStage("mean demand", plan)));
     plans.add(firstStage("the scenarios", comparison.stochasticPlan()));
@@ -56,12 +61,22 @@ public final class ComparisonSummary {
     String failures = count(last.failures(), "failure");
     List<String> lines = new ArrayList<>();
     lines.add(
-        "Being ready for " + failures + " changes the cost of a normal day from "
-            + money(points.get(0).normalCost()) + " to " + money(last.normalCost())
-            + change(points.get(0).normalCost(), last.normalCost()) + ".");
+        "Being ready for "
+            + failures
+            + " changes the cost of a normal day from "
+            + money(points.get(0).normalCost())
+            + " to "
+            + money(last.normalCost())
+            + change(points.get(0).normalCost(), last.normalCost())
+            + ".");
     lines.add(
-        "With " + failures + ", that plan costs at worst " + money(last.result().cost().total())
-            + points.get(0).underAllFailures()
+        "With "
+            + failures
+            + ", that plan costs at worst "
+            + money(last.result().cost().total())
+            + points
+                .get(0)
+                .underAllFailures()
                 .map(cheap -> "; the plan for none would cost " + money(cheap.cost().total()) + ".")
                 .orElse("."));
     Columns<Frontier.Point> table =
@@ -76,7 +91,10 @@ public final class ComparisonSummary {
     Words.section(
         lines,
         "What each opens",
-        new Columns<>(points).right("", point -> point.failures() + ":").left("", point -> sites(point.result())).lines());
+        new Columns<>(points)
+            .right("", point -> point.failures() + ":")
+            .left("", point -> sites(point.result()))
+            .lines());
     end(lines, last.result(), frontier.status());
     return lines;
   }
@@ -90,20 +108,30 @@ public final class ComparisonSummary {
   }
 
   private static String underAllFailures(Frontier.Point point) {
-    return point.underAllFailures().map(result -> money(result.cost().total())).orElse("no plan found");
+    return point
+        .underAllFailures()
+        .map(result -> money(result.cost().total()))
+        .orElse("no plan found");
   }
 
   private static String sites(Result result) {
     Problem problem = result.plan().problem();
     List<String> names = new ArrayList<>();
-    result.plan().open().forEach(
-        (id, copies) ->
-            names.add(problem.sites().get(problem.siteIndex(id)).label() + (copies > 1 ? " x" + copies : "")));
+    result
+        .plan()
+        .open()
+        .forEach(
+            (id, copies) ->
+                names.add(
+                    problem.sites().get(problem.siteIndex(id)).label()
+                        + (copies > 1 ? " x" + copies : "")));
     return names.isEmpty() ? "nothing" : Words.list(names);
   }
 
   private static String range(Interval interval) {
-    return Double.isFinite(interval.low()) ? Words.range(interval.low(), interval.high()) : "impossible";
+    return Double.isFinite(interval.low())
+        ? Words.range(interval.low(), interval.high())
+        : "impossible";
   }
 
   private static void end(List<String> lines, Result result, Status status) {
@@ -112,7 +140,8 @@ public final class ComparisonSummary {
     lines.add(
         switch (status) {
           case OPTIMAL -> "Every solve was exact.";
-          case GAP_REACHED, FINISHED -> "Not every solve was exact; --algorithm exact narrows the figures.";
+          case GAP_REACHED, FINISHED ->
+              "Not every solve was exact; --algorithm exact narrows the figures.";
           case TIME_LIMIT -> "Time ran out; a longer --time-limit narrows the figures.";
           case INTERRUPTED -> "Interrupted; the figures are as far as they were proved.";
         });

@@ -50,8 +50,11 @@ public final class PlanSummary {
   static String quality(Result result) {
     return result.status() == Status.OPTIMAL
         ? "This is the best possible plan."
-        : "This is within " + Figures.gap(result.gap())
-            + " of the best possible: no plan costs less than " + money(result.lowerBound()) + ".";
+        : "This is within "
+            + Figures.gap(result.gap())
+            + " of the best possible: no plan costs less than "
+            + money(result.lowerBound())
+            + ".";
   }
 
   private String total() {
@@ -83,7 +86,10 @@ public final class PlanSummary {
     String sites = count(problem.sites().size() - existing, existing > 0 ? "other site" : "site");
     String decision =
         (existing > 0 ? "Keep " + count(existing, "existing site") + " and open " : "Open ")
-            + opened + " of " + sites + (flows.isStaged() ? " now" : "");
+            + opened
+            + " of "
+            + sites
+            + (flows.isStaged() ? " now" : "");
     if (later > 0 && !problem.periods().isEmpty()) {
       return decision + ", and " + amount((double) later) + " later.";
     }
@@ -126,7 +132,10 @@ public final class PlanSummary {
     }
     return List.of(
         "  When nothing fails, the plan costs " + money(normal) + ".",
-        "  The worst case is losing " + (failed.size() == 1 ? "site " : "sites ") + Words.list(Words.labels(problem, failed), failed.size()) + ": "
+        "  The worst case is losing "
+            + (failed.size() == 1 ? "site " : "sites ")
+            + Words.list(Words.labels(problem, failed), failed.size())
+            + ": "
             + money(cost.total())
             + (normal > 0 ? ", or " + percent(cost.total() / normal - 1) + " more." : "."));
   }
@@ -149,8 +158,17 @@ public final class PlanSummary {
     double units = cost.later().unservedDemand();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "  " + amount(units) + " of " + amount(demand) + " units (" + percent(units / demand) + ")"
-            + when + ", at a cost of " + money(cost.later().penalty()) + ".");
+        "  "
+            + amount(units)
+            + " of "
+            + amount(demand)
+            + " units ("
+            + percent(units / demand)
+            + ")"
+            + when
+            + ", at a cost of "
+            + money(cost.later().penalty())
+            + ".");
     List<String> clients = unservedClients();
     if (!clients.isEmpty()) {
       String which =
@@ -158,8 +176,13 @@ public final class PlanSummary {
               ? " at times"
               : problem.uncertainty() == Uncertainty.FAILURES ? " even when nothing fails" : "";
       lines.add(
-          "  " + count(clients.size(), "client") + " left out" + which + ": "
-              + Words.list(clients) + ".");
+          "  "
+              + count(clients.size(), "client")
+              + " left out"
+              + which
+              + ": "
+              + Words.list(clients)
+              + ".");
     }
     return lines;
   }
@@ -182,7 +205,9 @@ public final class PlanSummary {
 
   private static String guarantee(Guarantee guarantee) {
     if (guarantee instanceof Guarantee.Holds holds) {
-      return "Approximation guarantee: at most " + Faults.number(holds.factor()) + " times the best possible"
+      return "Approximation guarantee: at most "
+          + Faults.number(holds.factor())
+          + " times the best possible"
           + (holds.inExpectation() ? ", in expectation over the random rounding." : ".");
     }
     return "No approximation guarantee: " + ((Guarantee.None) guarantee).reason() + ".";

@@ -70,7 +70,9 @@ final class SiteTables {
     sites.sort(Comparator.comparingInt(SiteSummary::firstStage));
     if (!sites.isEmpty()) {
       Columns<SiteSummary> table =
-          named(sites).left("From", this::firstPeriod).right("Peak load", s -> amount(s.peakLoad()));
+          named(sites)
+              .left("From", this::firstPeriod)
+              .right("Peak load", s -> amount(s.peakLoad()));
       Words.section(lines, "Open", table.lines());
     }
   }

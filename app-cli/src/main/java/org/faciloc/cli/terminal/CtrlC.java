@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The first Ctrl-C, or request to terminate, stops the search; the second ends the process.
  *
- * <p>A shutdown hook cannot see a second signal, so this uses {@code sun.misc.Signal}, which the JDK
- * keeps for the purpose but lets no code compiled with {@code --release} name.
+ * <p>A shutdown hook cannot see a second signal, so this uses {@code sun.misc.Signal}, which the
+ * JDK keeps for the purpose but lets no code compiled with {@code --release} name.
  */
 public final class CtrlC implements Interruption, InvocationHandler {
   private static final int ABORTED = 130;
@@ -30,7 +30,8 @@ public final class CtrlC implements Interruption, InvocationHandler {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
-      Object proxy = Proxy.newProxyInstance(CtrlC.class.getClassLoader(), new Class<?>[] {handler}, this);
+      Object proxy =
+          Proxy.newProxyInstance(CtrlC.class.getClassLoader(), new Class<?>[] {handler}, this);
       Method handle = signal.getMethod("handle", signal, handler);
       for (String name : List.of("INT", "TERM")) {
         handle.invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);

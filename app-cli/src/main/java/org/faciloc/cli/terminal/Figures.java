@@ -35,7 +35,8 @@ public final class Figures {
     if (percent > 0 && percent < 0.1) {
       return "<0.1%";
     }
-    BigDecimal shown = BigDecimal.valueOf(percent).setScale(percent < 10 ? 1 : 0, RoundingMode.HALF_UP);
+    BigDecimal shown =
+        BigDecimal.valueOf(percent).setScale(percent < 10 ? 1 : 0, RoundingMode.HALF_UP);
     return grouped(shown.stripTrailingZeros()) + "%";
   }
 

@@ -69,7 +69,8 @@ class CommandsTest {
     String help = Run.of(command, "--help").result();
     assertThat(help).contains("Examples:").isEqualTo(Run.of("help", command).result());
     assertThat(Files.readString(Path.of("../docs/commands.md")))
-        .contains(Pattern.compile("--[a-z-]+").matcher(help).results().map(MatchResult::group).toList());
+        .contains(
+            Pattern.compile("--[a-z-]+").matcher(help).results().map(MatchResult::group).toList());
   }
 
   @Test
@@ -83,7 +84,8 @@ class CommandsTest {
 
   @Test
   void otherFailuresExitWithOneAndNoStackTrace() {
-    assertThat(reported(new NoPlanFoundException("time ran out"))).contains("time ran out", "--time-limit");
+    assertThat(reported(new NoPlanFoundException("time ran out")))
+        .contains("time ran out", "--time-limit");
     assertThat(reported(new IllegalStateException("odd"))).contains("odd", "--verbose");
     assertThat(reported(new IllegalStateException(new OutOfMemoryError()))).contains("JAVA_OPTS");
   }

@@ -18,7 +18,9 @@ class CompareCommandTest {
          'clients': [{'id': 'a'}, {'id': 'b'}], 'distances': [[0, 99], [99, 0]],
          'scenarios': [{'id': 'x', 'demand': {'a': 1}}, {'id': 'y', 'demand': {'b': 1}}]}
         """;
-    Run run = Run.withJson(instance, "compare", "-", "--inflation", 1.5, "--algorithm", "exact", "-o", "-");
+    Run run =
+        Run.withJson(
+            instance, "compare", "-", "--inflation", 1.5, "--algorithm", "exact", "-o", "-");
     JsonNode comparison = run.json();
     assertThat(comparison.at("/meanValue/high").asDouble()).isEqualTo(20);
     assertThat(comparison.at("/stochastic/high").asDouble()).isEqualTo(15);

@@ -11,13 +11,16 @@ import org.junit.jupiter.api.Test;
 class EvaluateCommandTest {
   @Test
   void thePlansBoundSpeaksOfAllPlans() throws IOException {
-    Run run = Run.of("evaluate", fixture("failures"), "--open", "A, C", "--algorithm", "exact", "-o", "-");
+    Run run =
+        Run.of(
+            "evaluate", fixture("failures"), "--open", "A, C", "--algorithm", "exact", "-o", "-");
     JsonNode plan = run.json();
     assertThat(plan.get("cost").asDouble()).isEqualTo(20 + 2 * 7);
     assertThat(plan.get("lowerBound").asDouble()).isBetween(25.999, 26.0);
     assertThat(plan.get("status").asText()).isEqualTo("finished");
     assertThat(plan.at("/evaluation/regret/low").asDouble()).isBetween(7.999, 8.0);
-    assertThat(run.err()).contains("8.00 (31%) more than the best possible", "Open:   B", "Drop:   C");
+    assertThat(run.err())
+        .contains("8.00 (31%) more than the best possible", "Open:   B", "Drop:   C");
   }
 
   @Test
@@ -28,7 +31,8 @@ class EvaluateCommandTest {
                    {'id': 'Rome', 'openingCost': 4}],
          'clients': [{'id': 'c'}], 'distances': [[0], [0], [0]]}
         """;
-    JsonNode plan = Run.withJson(instance, "evaluate", "-", "--open", "Paris, Texas,Rome", "-o", "-").json();
+    JsonNode plan =
+        Run.withJson(instance, "evaluate", "-", "--open", "Paris, Texas,Rome", "-o", "-").json();
     assertThat(plan.get("open").findValuesAsText("site")).containsExactly("Paris, Texas", "Rome");
   }
 
@@ -45,7 +49,10 @@ class EvaluateCommandTest {
   }
 
   private static double costOf(String plan) throws IOException {
-    return Run.withJson(plan, "evaluate", fixture("certain"), "--plan", "-", "-o", "-").json().get("cost").asDouble();
+    return Run.withJson(plan, "evaluate", fixture("certain"), "--plan", "-", "-o", "-")
+        .json()
+        .get("cost")
+        .asDouble();
   }
 
   @Test
@@ -56,7 +63,8 @@ class EvaluateCommandTest {
                   {'site': 'A', 'copies': 1}, {'site': 'C'}]}
         """;
     assertThat(Run.withJson(plan, "evaluate", fixture("failures"), "--plan", "-").refusal())
-        .contains("is 0, but", "did you mean \"B\"?", "\"A\" is listed twice", "\"C\" has no copies")
+        .contains(
+            "is 0, but", "did you mean \"B\"?", "\"A\" is listed twice", "\"C\" has no copies")
         .hasLineCount(4);
   }
 }

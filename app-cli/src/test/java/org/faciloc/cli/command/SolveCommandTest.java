@@ -28,8 +28,15 @@ class SolveCommandTest {
 
   @Test
   void everyOutputIsWrittenAndNothingElse() {
-    Run.of("solve", fixture("certain"), "-o", folder.resolve("plan.json"),
-            "--report", folder.resolve("plan.html"), "--export", folder.resolve("new/tables"))
+    Run.of(
+            "solve",
+            fixture("certain"),
+            "-o",
+            folder.resolve("plan.json"),
+            "--report",
+            folder.resolve("plan.html"),
+            "--export",
+            folder.resolve("new/tables"))
         .result();
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("plan.json", "plan.html", "new");
     assertThat(folder.resolve("plan.html")).content().contains("certain.json");
@@ -39,7 +46,8 @@ class SolveCommandTest {
   @Test
   void badInputTouchesNoOutput() throws IOException {
     Path old = Files.writeString(folder.resolve("plan.json"), "old");
-    Run.withJson("{'sites': 3}", "solve", "-", "-o", old, "--export", folder.resolve("new")).refusal();
+    Run.withJson("{'sites': 3}", "solve", "-", "-o", old, "--export", folder.resolve("new"))
+        .refusal();
     assertThat(old).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("plan.json");
   }
@@ -50,9 +58,12 @@ class SolveCommandTest {
     Path plan = Files.copy(fixture("certain.plan"), folder.resolve("plan.json"));
     Path sites = Files.writeString(folder.resolve("sites.csv"), "id,x,y,cost\nA,0,0,1\n");
     assertThat(Run.of("solve", instance, "-o", instance).refusal()).contains("is an input");
-    assertThat(Run.of("convert", instance, "-o", folder.resolve("./in.json")).refusal()).contains("is an input");
-    assertThat(Run.of("evaluate", instance, "--plan", plan, "-o", plan).refusal()).contains("is an input");
-    assertThat(Run.of("solve", instance, "--sites", sites, "--export", folder).refusal()).contains("is an input");
+    assertThat(Run.of("convert", instance, "-o", folder.resolve("./in.json")).refusal())
+        .contains("is an input");
+    assertThat(Run.of("evaluate", instance, "--plan", plan, "-o", plan).refusal())
+        .contains("is an input");
+    assertThat(Run.of("solve", instance, "--sites", sites, "--export", folder).refusal())
+        .contains("is an input");
     assertThat(Run.of("solve", folder, "--export", folder).refusal()).contains("holds the input");
   }
 
@@ -65,7 +76,20 @@ class SolveCommandTest {
   @Test
   void aTestWithoutVariationFindsThePlansOwnCost() throws IOException {
     JsonNode plan =
-        Run.of("solve", fixture("certain"), "--sample", 3, "--variation", 0, "--inflation", 5, "--test", 4, "-o", "-").json();
+        Run.of(
+                "solve",
+                fixture("certain"),
+                "--sample",
+                3,
+                "--variation",
+                0,
+                "--inflation",
+                5,
+                "--test",
+                4,
+                "-o",
+                "-")
+            .json();
     assertThat(plan.get("scenarios")).hasSize(3);
     assertThat(plan.at("/outOfSample/scenarios").asInt()).isEqualTo(4);
     assertThat(plan.at("/outOfSample/mean").asDouble()).isBetween(60.999, 61.001);
@@ -74,8 +98,35 @@ class SolveCommandTest {
   @Test
   void sampleWritesTheScenariosThatSolveDraws() {
     Path drawn = folder.resolve("drawn.json");
-    Run.of("sample", fixture("certain"), "--count", 6, "--cv", "40%", "--inflation", 2, "--seed", 9, "-o", drawn).result();
+    Run.of(
+            "sample",
+            fixture("certain"),
+            "--count",
+            6,
+            "--cv",
+            "40%",
+            "--inflation",
+            2,
+            "--seed",
+            9,
+            "-o",
+            drawn)
+        .result();
     assertThat(Run.of("solve", drawn, "--seed", 9, "-o", "-").result())
-        .isEqualTo(Run.of("solve", fixture("certain"), "--sample", 6, "--cv", 0.4, "--inflation", 2, "--seed", 9, "-o", "-").result());
+        .isEqualTo(
+            Run.of(
+                    "solve",
+                    fixture("certain"),
+                    "--sample",
+                    6,
+                    "--cv",
+                    0.4,
+                    "--inflation",
+                    2,
+                    "--seed",
+                    9,
+                    "-o",
+                    "-")
+                .result());
   }
 }

@@ -48,7 +48,9 @@ class DraftTest {
   }
 
   private void assertRefused(String... texts) {
-    assertThatThrownBy(this::finish).isInstanceOf(BadInputException.class).hasMessageContainingAll(texts);
+    assertThatThrownBy(this::finish)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(texts);
   }
 
   @Test
@@ -116,7 +118,10 @@ class DraftTest {
   @Test
   void aRowThatIsSiteAndClientIsBlamedOnce() {
     b.y = null;
-    assertThatThrownBy(this::finish).hasMessageContaining("\"B\" has no y").message().hasLineCount(1);
+    assertThatThrownBy(this::finish)
+        .hasMessageContaining("\"B\" has no y")
+        .message()
+        .hasLineCount(1);
   }
 
   @Test
@@ -147,7 +152,11 @@ class DraftTest {
   void theManualStatesEveryLimit() throws IOException {
     String manual = Files.readString(Path.of("../docs/files.md"));
     for (Limit limit : Limit.values()) {
-      assertThat(manual).contains(limit.exceeded().replaceAll("there are more than (\\S+) (.*), which.*", "| $2 | $1 |"));
+      assertThat(manual)
+          .contains(
+              limit
+                  .exceeded()
+                  .replaceAll("there are more than (\\S+) (.*), which.*", "| $2 | $1 |"));
     }
   }
 }

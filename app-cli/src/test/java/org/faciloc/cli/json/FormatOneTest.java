@@ -24,7 +24,8 @@ class FormatOneTest {
         assertThat(solved.get(field)).as(field).isEqualTo(released.get(field));
       }
     }
-    JsonNode evaluated = Run.of("evaluate", fixture(name), "--plan", fixture(name + ".plan"), "-o", "-").json();
+    JsonNode evaluated =
+        Run.of("evaluate", fixture(name), "--plan", fixture(name + ".plan"), "-o", "-").json();
     assertThat(evaluated.get("cost").asDouble()).isEqualTo(cost);
   }
 }

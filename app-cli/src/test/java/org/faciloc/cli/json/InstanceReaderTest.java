@@ -59,7 +59,10 @@ class InstanceReaderTest {
           1,          | 1                | line 2 column 2: this is not valid JSON: a comma is missing
           """)
   void aMistakeGetsOneLine(String right, String wrong, String message) {
-    assertThat(refusal(VALID.replace(right, wrong))).startsWith("standard input line").contains(message).hasLineCount(1);
+    assertThat(refusal(VALID.replace(right, wrong)))
+        .startsWith("standard input line")
+        .contains(message)
+        .hasLineCount(1);
   }
 
   @Test
@@ -78,18 +81,24 @@ class InstanceReaderTest {
 
   @Test
   void theListOfProblemsHasAnEnd() {
-    assertThat(refusal(VALID.replace("[[3]]", "[[" + "-1,".repeat(99) + "1]]"))).contains("there are more").hasLineCount(21);
+    assertThat(refusal(VALID.replace("[[3]]", "[[" + "-1,".repeat(99) + "1]]")))
+        .contains("there are more")
+        .hasLineCount(21);
   }
 
   @Test
   void limitsAreKept() {
-    assertThat(refusal(VALID.replace("[[3]]", "[".repeat(100_000)))).contains("more than 32 levels");
-    assertThat(refusal(VALID.replace("Lyon", "x".repeat(20_000)))).contains("more than 10,000 characters");
+    assertThat(refusal(VALID.replace("[[3]]", "[".repeat(100_000))))
+        .contains("more than 32 levels");
+    assertThat(refusal(VALID.replace("Lyon", "x".repeat(20_000))))
+        .contains("more than 10,000 characters");
   }
 
   @Test
   void aPlanIsNotAnInstance() {
-    assertThat(Run.of("solve", fixture("failures.plan")).refusal()).contains("this is a plan").hasLineCount(1);
+    assertThat(Run.of("solve", fixture("failures.plan")).refusal())
+        .contains("this is a plan")
+        .hasLineCount(1);
   }
 
   @Test
@@ -108,9 +117,12 @@ class InstanceReaderTest {
   void theEncodingChangesNothing(String encoding) throws IOException {
     String text = Files.readString(fixture("certain")).replace("\n", "\r\n");
     String expected = Run.of("convert", fixture("certain")).result();
-    assertThat(Run.withInput(text.getBytes(encoding), "convert", "-").result()).contains("Nyköping").isEqualTo(expected);
+    assertThat(Run.withInput(text.getBytes(encoding), "convert", "-").result())
+        .contains("Nyköping")
+        .isEqualTo(expected);
     if (encoding.startsWith("UTF")) {
-      assertThat(Run.withInput(("\ufeff" + text).getBytes(encoding), "convert", "-").result()).isEqualTo(expected);
+      assertThat(Run.withInput(("\ufeff" + text).getBytes(encoding), "convert", "-").result())
+          .isEqualTo(expected);
     }
   }
 }

@@ -44,22 +44,41 @@ class ReaderPropertiesTest {
 
   @Property(tries = 200, seed = "1")
   void aWrittenProblemReadsBackTheSame(@ForAll long seed) throws IOException {
-    Supplier<RandomProblems> problems = () -> RandomProblems.of(seed, 4, 6, RandomProblems.anyFeatures(seed));
+    Supplier<RandomProblems> problems =
+        () -> RandomProblems.of(seed, 4, 6, RandomProblems.anyFeatures(seed));
     for (Problem problem :
-        List.of(problems.get().certain(), problems.get().scenarios(3), problems.get().periods(2), problems.get().failures(1))) {
+        List.of(
+            problems.get().certain(),
+            problems.get().scenarios(3),
+            problems.get().periods(2),
+            problems.get().failures(1))) {
       Problem back = read(written(problem));
       assertThat(parts(back)).isEqualTo(parts(problem));
     }
   }
 
   private static List<?> parts(Problem p) {
-    return List.of(p.sites(), p.clients(), p.periods(), p.failures(), p.copies(), p.costPerDistance(),
-        p.maxDistance(), p.maxSites(), entries(p.distances()),
+    return List.of(
+        p.sites(),
+        p.clients(),
+        p.periods(),
+        p.failures(),
+        p.copies(),
+        p.costPerDistance(),
+        p.maxDistance(),
+        p.maxSites(),
+        entries(p.distances()),
         p.scenarios().stream().map(ReaderPropertiesTest::parts).toList());
   }
 
   private static List<?> parts(Scenario s) {
-    return List.of(s.id(), s.probability(), s.demand(), s.inflation(), s.openingCost(), s.unitCost(),
+    return List.of(
+        s.id(),
+        s.probability(),
+        s.demand(),
+        s.inflation(),
+        s.openingCost(),
+        s.unitCost(),
         s.distances() == null ? List.of() : entries(s.distances()));
   }
 
@@ -71,7 +90,8 @@ class ReaderPropertiesTest {
   }
 
   @Property(tries = 300, seed = "2")
-  void anyIdAndAmountSurvive(@ForAll @StringLength(max = 12) String text, @ForAll long seed) throws IOException {
+  void anyIdAndAmountSurvive(@ForAll @StringLength(max = 12) String text, @ForAll long seed)
+      throws IOException {
     Random random = new Random(seed);
     double amount = random.nextDouble() * Math.pow(10, random.nextInt(60) - 30);
     Site site = Site.of("s" + text, amount).at(-amount, 0).withName(text);
@@ -88,13 +108,19 @@ class ReaderPropertiesTest {
   @ParameterizedTest
   @ValueSource(strings = {"certain", "scenarios", "periods", "failures"})
   void aDamagedFileIsReadOrRefusedByName(String name) throws IOException {
-    fuzz(name, file -> {
-      byte[] once = written(read(file));
-      assertThat(written(read(once))).isEqualTo(once);
-    });
-    List<String> sites = read(Files.readAllBytes(fixture(name))).sites().stream().map(Site::id).toList();
-    fuzz(name + ".plan",
-        file -> assertThat(PlanReader.read(TextFile.of(file, null), "in.json", sites).sites()).isSubsetOf(sites));
+    fuzz(
+        name,
+        file -> {
+          byte[] once = written(read(file));
+          assertThat(written(read(once))).isEqualTo(once);
+        });
+    List<String> sites =
+        read(Files.readAllBytes(fixture(name))).sites().stream().map(Site::id).toList();
+    fuzz(
+        name + ".plan",
+        file ->
+            assertThat(PlanReader.read(TextFile.of(file, null), "in.json", sites).sites())
+                .isSubsetOf(sites));
   }
 
   private static void fuzz(String name, Reading reading) throws IOException {
@@ -106,7 +132,9 @@ class ReaderPropertiesTest {
       try {
         reading.read(Mutations.of(original, random));
       } catch (BadInputException e) {
-        assertThat(e.faults().get(0)).startsWith("in.json").doesNotContain("Source:", "Feature", "com.fasterxml");
+        assertThat(e.faults().get(0))
+            .startsWith("in.json")
+            .doesNotContain("Source:", "Feature", "com.fasterxml");
         refused++;
       } catch (UndecodableTextException e) {
         refused++;

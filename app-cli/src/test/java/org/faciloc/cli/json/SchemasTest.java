@@ -44,7 +44,8 @@ class SchemasTest {
     assertThat(errors("instance", Files.readString(instance))).isEmpty();
     assertThat(errors("instance", Run.of("convert", instance).result())).isEmpty();
     assertThat(errors("plan", Run.of("solve", instance, "-o", "-").result())).isEmpty();
-    String evaluated = Run.of("evaluate", instance, "--plan", fixture(name + ".plan"), "-o", "-").result();
+    String evaluated =
+        Run.of("evaluate", instance, "--plan", fixture(name + ".plan"), "-o", "-").result();
     assertThat(errors("plan", evaluated)).isEmpty();
   }
 
@@ -52,17 +53,21 @@ class SchemasTest {
   @ValueSource(strings = {"us-cities", "periods", "failures.json"})
   void theExamplesSolve(String name) throws IOException {
     Path example = Path.of("../examples", name);
-    String instance = name.endsWith(".json") ? Files.readString(example) : Run.of("convert", example).result();
+    String instance =
+        name.endsWith(".json") ? Files.readString(example) : Run.of("convert", example).result();
     assertThat(errors("instance", instance)).isEmpty();
-    assertThat(errors("plan", Run.of("solve", example, "--gap", "10%", "-o", "-").result())).isEmpty();
+    assertThat(errors("plan", Run.of("solve", example, "--gap", "10%", "-o", "-").result()))
+        .isEmpty();
   }
 
   @Test
   void analysesAreValid() throws IOException {
     for (String name : List.of("scenarios", "failures")) {
-      assertThat(errors("comparison", Run.of("compare", fixture(name), "-o", "-").result())).isEmpty();
+      assertThat(errors("comparison", Run.of("compare", fixture(name), "-o", "-").result()))
+          .isEmpty();
     }
-    String tested = Run.of("solve", fixture("certain"), "--test", 5, "--cv", 0.2, "-o", "-").result();
+    String tested =
+        Run.of("solve", fixture("certain"), "--test", 5, "--cv", 0.2, "-o", "-").result();
     assertThat(tested).contains("outOfSample");
     assertThat(errors("plan", tested)).isEmpty();
   }
@@ -72,6 +77,7 @@ class SchemasTest {
     String plan = Files.readString(fixture("certain.plan"));
     assertThat(errors("instance", plan)).isNotEmpty();
     assertThat(errors("comparison", plan)).isNotEmpty();
-    assertThat(errors("plan", plan.replace("\"handling\"", "\"other\": 1, \"handling\""))).isNotEmpty();
+    assertThat(errors("plan", plan.replace("\"handling\"", "\"other\": 1, \"handling\"")))
+        .isNotEmpty();
   }
 }

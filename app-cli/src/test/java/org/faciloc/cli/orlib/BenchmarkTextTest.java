@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchmarkTextTest {
-  private static final String OR_LIBRARY = " 2 3\n 50 7.\n 60 8.5\n 10\n 10 40\n 4\n 20 50\n 0\n 30 60\n";
+  private static final String OR_LIBRARY =
+      " 2 3\n 50 7.\n 60 8.5\n 10\n 10 40\n 4\n 20 50\n 0\n 30 60\n";
   private static final String SIMPLE = "FILE: tiny.txt\n2 3 0\n1 7 10 20 30\n2 8.5 40 50 60\n";
 
   private static Run convert(String text) {
@@ -35,7 +36,8 @@ class BenchmarkTextTest {
     assertThat(instance.get("sites").findValuesAsText("openingCost")).containsExactly("7", "8.5");
     assertThat(instance.findValues("capacity")).isEmpty();
     assertThat(convert(SIMPLE).json()).isEqualTo(instance);
-    assertThat(convert(OR_LIBRARY.replace(" 50 7", " capacity 7").replace(" 60 8", " 0 8")).json()).isEqualTo(instance);
+    assertThat(convert(OR_LIBRARY.replace(" 50 7", " capacity 7").replace(" 60 8", " 0 8")).json())
+        .isEqualTo(instance);
   }
 
   @Test
@@ -49,8 +51,12 @@ class BenchmarkTextTest {
   @Test
   void softCapacitiesNeedCapacities() throws IOException {
     String none = "1 1 capacity 7 2 10";
-    assertThat(Run.withJson(none, "convert", "-", "--soft-capacities").refusal()).contains("--capacity");
-    assertThat(Run.withJson(none, "convert", "-", "--soft-capacities", "--capacity", 9).json().findValuesAsText("capacity"))
+    assertThat(Run.withJson(none, "convert", "-", "--soft-capacities").refusal())
+        .contains("--capacity");
+    assertThat(
+            Run.withJson(none, "convert", "-", "--soft-capacities", "--capacity", 9)
+                .json()
+                .findValuesAsText("capacity"))
         .containsExactly("9");
   }
 
@@ -69,7 +75,10 @@ class BenchmarkTextTest {
           FILE: a 2 1 0 1 7 3 4 2 7 3 | the number of site 2 is "4"
           """)
   void aMistakeGetsOneLine(String text, String message) {
-    assertThat(convert(text).refusal()).startsWith("standard input line 1: ").contains(message).hasLineCount(1);
+    assertThat(convert(text).refusal())
+        .startsWith("standard input line 1: ")
+        .contains(message)
+        .hasLineCount(1);
   }
 
   @Property(tries = 40, seed = "1")
@@ -85,7 +94,8 @@ class BenchmarkTextTest {
 
   @Property(tries = 1000, seed = "2")
   void numbersAreReadToTheLastBit(
-      @ForAll @LongRange(max = 99_999_999_999_999_999L) long digits, @ForAll @IntRange(max = 18) int decimals)
+      @ForAll @LongRange(max = 99_999_999_999_999_999L) long digits,
+      @ForAll @IntRange(max = 18) int decimals)
       throws IOException {
     String text = BigDecimal.valueOf(digits, decimals).toPlainString();
     Words words = new Words(new StringReader(text), "");

@@ -23,10 +23,12 @@ class WholeFilesTest {
     Path first = Files.writeString(folder.resolve("a"), "old");
     Map<Path, Content> files = new TreeMap<>();
     files.put(first, out -> out.write('x'));
-    files.put(folder.resolve("b"), out -> {
-      out.write(new byte[1 << 20]);
-      throw new IOException("disk full");
-    });
+    files.put(
+        folder.resolve("b"),
+        out -> {
+          out.write(new byte[1 << 20]);
+          throw new IOException("disk full");
+        });
     assertThatThrownBy(() -> WholeFiles.write(files)).hasMessage("disk full");
     assertThat(first).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("a");
@@ -41,8 +43,10 @@ class WholeFilesTest {
     WholeFiles.write(Map.of(link, out -> out.write('x')));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("x");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
-    assertThatThrownBy(() -> new Reservations(List.of(file)).file("-o", link)).hasMessageContaining("is an input");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
+    assertThatThrownBy(() -> new Reservations(List.of(file)).file("-o", link))
+        .hasMessageContaining("is an input");
   }
 
   @Test
@@ -50,9 +54,12 @@ class WholeFilesTest {
     Reservations reservations = new Reservations(List.of());
     Path file = Files.writeString(folder.resolve("file"), "old");
     reservations.file("--output", file);
-    assertThatThrownBy(() -> reservations.file("--report", file)).hasMessageContaining("--output writes this file too");
+    assertThatThrownBy(() -> reservations.file("--report", file))
+        .hasMessageContaining("--output writes this file too");
     assertThatThrownBy(() -> reservations.file("-o", folder)).hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> reservations.file("-o", folder.resolve("no/plan"))).hasMessageContaining("there is no folder");
-    assertThatThrownBy(() -> reservations.folder("--export", file.resolve("in"), List.of())).hasMessageContaining("is a file");
+    assertThatThrownBy(() -> reservations.file("-o", folder.resolve("no/plan")))
+        .hasMessageContaining("there is no folder");
+    assertThatThrownBy(() -> reservations.folder("--export", file.resolve("in"), List.of()))
+        .hasMessageContaining("is a file");
   }
 }

@@ -29,9 +29,12 @@ class PlanSummaryTest {
 
   @Test
   void eachModelShowsItsRisk() {
-    assertThat(summary("scenarios")).contains("Expected cost: 31.50", " B 50%", "Cheapest 15.00 calm", "Costliest 48.00 surge");
-    assertThat(summary("periods")).contains("Open 1 of 2 sites now, and 1 later", "Oslo 2031", "2031 1 50.00");
-    assertThat(summary("failures")).contains("nothing fails, the plan costs 22.00", "losing site A: 26.00, or 18% more");
+    assertThat(summary("scenarios"))
+        .contains("Expected cost: 31.50", " B 50%", "Cheapest 15.00 calm", "Costliest 48.00 surge");
+    assertThat(summary("periods"))
+        .contains("Open 1 of 2 sites now, and 1 later", "Oslo 2031", "2031 1 50.00");
+    assertThat(summary("failures"))
+        .contains("nothing fails, the plan costs 22.00", "losing site A: 26.00, or 18% more");
   }
 
   @Test
@@ -42,13 +45,16 @@ class PlanSummaryTest {
          'clients': [{'id': 'c'}], 'distances': [[0]]}
         """;
     assertThat(Run.withJson(instance, "solve", "-").result()).contains("A?[2J?? B");
-    assertThat(Run.withJson(instance.replace(": 1", ": -1"), "solve", "-").refusal()).contains("A?[2J?? B");
+    assertThat(Run.withJson(instance.replace(": 1", ": -1"), "solve", "-").refusal())
+        .contains("A?[2J?? B");
   }
 
   @Test
   void aPlanThatCostsNothingHasASummary() {
-    String instance = "{'sites': [{'id': 'A', 'openingCost': 1}], 'clients': [{'id': 'c', 'demand': 0}], 'distances': [[0]]}";
-    assertThat(Run.withJson(instance, "solve", "-").result()).startsWith("Open none of 1 site. Total cost: 0.00.");
+    String instance =
+        "{'sites': [{'id': 'A', 'openingCost': 1}], 'clients': [{'id': 'c', 'demand': 0}], 'distances': [[0]]}";
+    assertThat(Run.withJson(instance, "solve", "-").result())
+        .startsWith("Open none of 1 site. Total cost: 0.00.");
   }
 
   @Property(tries = 60, seed = "1")
@@ -65,7 +71,9 @@ class PlanSummaryTest {
     InstanceWriter.write(problem, file);
     Run run = Run.withInput(file.toByteArray(), "solve", "-", "--gap", "20%", "-o", "-");
     if (run.exit() != 3) {
-      assertThat(run.err()).contains(Figures.money(run.json().get("cost").asDouble())).doesNotContain("NaN", "unlimited", "null");
+      assertThat(run.err())
+          .contains(Figures.money(run.json().get("cost").asDouble()))
+          .doesNotContain("NaN", "unlimited", "null");
     }
   }
 }

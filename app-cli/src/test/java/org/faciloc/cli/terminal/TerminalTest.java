@@ -15,7 +15,12 @@ class TerminalTest {
   private static String progress(boolean interactive) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
-        new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, UTF_8, () -> interactive);
+        new Terminal(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            err,
+            UTF_8,
+            () -> interactive);
     try (ProgressLine line = ProgressLine.start(terminal)) {
       line.accept(new Progress(Duration.ZERO, 2000, 1000));
       line.draw();
@@ -40,13 +45,20 @@ class TerminalTest {
 
   @Test
   void columnsLineUpInAnyScript() {
-    assertThat(new Columns<>(List.of("東京", "Oslo")).left("Site", name -> name).right("N", name -> "10").lines())
+    assertThat(
+            new Columns<>(List.of("東京", "Oslo"))
+                .left("Site", name -> name)
+                .right("N", name -> "10")
+                .lines())
         .containsExactly("  Site   N", "  東京  10", "  Oslo  10");
   }
 
   @Test
   void longListsAreCut() {
     assertThat(new Columns<>(List.of("a", "b", "c", "d"), 2).left("", name -> name).lines())
-        .hasSize(3).last().asString().contains("and 2 more");
+        .hasSize(3)
+        .last()
+        .asString()
+        .contains("and 2 more");
   }
 }
