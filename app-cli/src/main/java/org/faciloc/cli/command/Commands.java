@@ -140,7 +140,7 @@ public final class Commands {
         + (hint.isEmpty() ? help : hint);
   }
 
-  private static CommandLine overview() {
+  static CommandLine overview() {
     CommandLine overview = new CommandLine(new Commands());
     NAMES.forEach(name -> overview.addSubcommand(name, named(name)));
     return laidOut(overview);

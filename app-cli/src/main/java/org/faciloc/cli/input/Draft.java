@@ -29,6 +29,7 @@ public final class Draft {
 
   @Nullable DistancesDraft distances;
   List<RoadNetwork.Edge> edges = List.of();
+  boolean distancesWithheld;
 
   /** An empty draft of the named input. */
   public Draft(String source) {
@@ -39,6 +40,11 @@ public final class Draft {
   public void useDistances(DistancesDraft given) {
     distances = given;
     edges = List.of();
+  }
+
+  /** Says that distances were given but not built, owing to faults: coordinates are not missed. */
+  public void withholdDistances() {
+    distancesWithheld = true;
   }
 
   /** Uses this road network in place of any distances or edges read before. */

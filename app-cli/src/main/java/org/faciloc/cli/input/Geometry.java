@@ -18,7 +18,7 @@ final class Geometry {
 
   Geometry(Draft draft) {
     this.draft = draft;
-    needsCoordinates = draft.distances == null && draft.edges.isEmpty();
+    needsCoordinates = draft.distances == null && draft.edges.isEmpty() && !draft.distancesWithheld;
     long inPlane = count(place -> place.x != null || place.y != null);
     long onEarth = count(place -> place.lat != null || place.lon != null);
     // Given both, x and y measure distances; a map alone is better served by the Earth.

@@ -96,6 +96,8 @@ public final class InstanceReader {
     DistancesDraft distances = matrix.fittedTo(draft);
     if (distances != null) {
       draft.useDistances(distances);
+    } else {
+      draft.withholdDistances();
     }
   }
 
