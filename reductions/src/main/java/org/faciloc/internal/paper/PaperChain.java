@@ -1,7 +1,6 @@
 package org.faciloc.internal.paper;
 
 import java.util.function.Function;
-import org.faciloc.internal.costing.Costing;
 import org.faciloc.internal.dynamic.DynamicProblem;
 import org.faciloc.internal.dynamic.PrimalDual;
 import org.faciloc.internal.dynamic.Schedule;
@@ -48,7 +47,9 @@ public final class PaperChain {
     PaperChain chain = new PaperChain(network, run, backend);
     Answer<Plan> answer = chain.algorithm().apply(network);
     score.prove(answer.bound());
-    score.offer(Costing.of(network, answer.plan()).total(), answer::plan);
+    if (!TimelyCosting.offer(network, answer.plan(), run, score)) {
+      return new Guarantee.None("the worst failure of the paper's plan could not be found in time");
+    }
     Guarantee conditions = Conditions.check(network, run);
     PaperBounds.tighten(network, chain.duals, run, score, backend);
     return conditions instanceof Guarantee.None ? conditions : chain.guarantee(answer, score);

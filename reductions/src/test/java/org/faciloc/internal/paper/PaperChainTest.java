@@ -66,6 +66,28 @@ class PaperChainTest {
   }
 
   @Test
+  void factorSurvivesPricesAndDemandsOfVeryDifferentSizes() {
+    for (int seed = 0; seed < 100; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Problem base = model(seed, RandomProblems.of(seed, 6, 6));
+      Problem problem =
+          base.toBuilder()
+              .sites(
+                  base.sites().stream()
+                      .map(s -> s.withOpeningCost(Math.pow(10, random.nextInt(-3, 10))))
+                      .toList())
+              .clients(
+                  base.clients().stream()
+                      .map(c -> c.withDemand(Math.pow(10, random.nextInt(-4, 7))))
+                      .toList())
+              .build();
+      Result result = solve(problem, BACKENDS.get(seed % 2));
+      assertHonest(result, BruteForce.optimum(problem), seed);
+      assertThat(result.guarantee()).as("seed %d", seed).isInstanceOf(Guarantee.Holds.class);
+    }
+  }
+
+  @Test
   void honoursRulesAndCommittedCopies() {
     int solved = 0;
     for (int seed = 0; seed < 600; seed++) {
