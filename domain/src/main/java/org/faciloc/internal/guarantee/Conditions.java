@@ -11,7 +11,7 @@ import org.faciloc.solve.Guarantee;
 /** Says whether the paper's factor applies to a problem, or else which condition fails. */
 public final class Conditions {
   private static final double DYNAMIC_FACTOR = 1.86;
-  private static final long QUICK_STEPS = 300_000_000;
+  private static final long QUICK_STEPS = 150_000_000;
 
   private Conditions() {}
 

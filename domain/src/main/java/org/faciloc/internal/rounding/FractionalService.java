@@ -105,7 +105,7 @@ final class FractionalService {
 
   /** The work of one call of {@link #cost}. */
   long steps() {
-    return size + problem.sites;
+    return (long) size + problem.sites;
   }
 
   /**

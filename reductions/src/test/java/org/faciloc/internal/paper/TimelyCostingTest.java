@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.network.Neighbours;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
@@ -21,15 +20,8 @@ class TimelyCostingTest {
   void planTooSlowToCostGivesWayToAFeasibleOne() {
     Network network = Network.of(RandomProblems.of(1, 150, 400, Feature.CAPACITIES).failures(25));
     int[][] rankings = new int[network.clients][];
-    Arrays.setAll(
-        rankings,
-        j ->
-            IntStream.range(0, network.sites)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> network.rate(i, j)))
-                .limit(network.failures + 1L)
-                .mapToInt(i -> i)
-                .toArray());
+    Neighbours neighbours = new Neighbours(network);
+    Arrays.setAll(rankings, j -> Arrays.copyOf(neighbours.of(j).site, network.failures + 1));
     Plan plan = new RobustUnitCostReduction().lift(network, rankings);
     try (Run run = new Run(PaperRuns.PAPER.withTimeLimit(Duration.ZERO))) {
       Score score = new Score(run);
