@@ -8,12 +8,12 @@ import org.faciloc.lp.LpModel;
 /**
  * The back end {@code commons}: the dense simplex of Commons Math, in pure Java.
  *
- * <p>It suits models of up to about two thousand variables. Models are scaled going in, and an
- * answer is called optimal only once its values and duals have been checked against the model.
+ * <p>It suits models of up to about a thousand variables. Models are scaled going in, and an answer
+ * is called optimal only once its values and duals have been checked against the model.
  */
 public final class CommonsMathBackend implements LpBackend {
-  /** A tableau of 80 MB. Larger ones would fit in memory but take minutes to solve. */
-  private static final double MOST_CELLS = 1e7;
+  /** A tableau of 32 MB. Larger ones would fit in memory but are too slow to be of use. */
+  private static final double MOST_CELLS = 4e6;
 
   /** Creates the back end. */
   public CommonsMathBackend() {}

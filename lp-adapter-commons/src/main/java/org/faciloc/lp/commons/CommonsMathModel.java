@@ -3,7 +3,6 @@ package org.faciloc.lp.commons;
 import java.util.Optional;
 import org.faciloc.internal.lpcheck.Certificates;
 import org.faciloc.internal.lpcheck.RunningLimit;
-import org.faciloc.internal.lpcheck.SelfChecking;
 import org.faciloc.lp.AbstractLpModel;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpLimit;
@@ -13,7 +12,7 @@ import org.faciloc.lp.LpStatus;
 import org.faciloc.lp.commons.Inequalities.Solution;
 
 /** Solves from scratch each time, trying one way after another until an answer checks out. */
-final class CommonsMathModel extends AbstractLpModel implements SelfChecking {
+final class CommonsMathModel extends AbstractLpModel {
   /** In scaled units: a violation, or a slope, beyond this is real and not rounding. */
   private static final double CLEARLY = 1e-7;
 

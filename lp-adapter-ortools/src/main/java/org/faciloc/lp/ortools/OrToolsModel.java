@@ -2,9 +2,7 @@ package org.faciloc.lp.ortools;
 
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import org.faciloc.internal.lpcheck.Certificates;
-import org.faciloc.internal.lpcheck.NoOptimum;
 import org.faciloc.internal.lpcheck.RunningLimit;
-import org.faciloc.internal.lpcheck.SelfChecking;
 import org.faciloc.lp.AbstractLpModel;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpLimit;
@@ -15,7 +13,7 @@ import org.faciloc.lp.LpStop;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the engine for a program, and turns what it says into a checked outcome. */
-final class OrToolsModel extends AbstractLpModel implements SelfChecking {
+final class OrToolsModel extends AbstractLpModel {
   private final LpBackend backend;
   private final boolean knownFeasible;
   private @Nullable NativeModel warm;

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import java.util.ServiceLoader;
-import org.faciloc.internal.lpcheck.CheckedBackend;
 import org.faciloc.lp.LpBackend;
-import org.faciloc.lp.LpCapability;
 import org.faciloc.lp.LpLimit;
 import org.faciloc.lp.LpModel;
 import org.faciloc.lp.LpStatus;
@@ -25,11 +23,6 @@ class OrToolsBackendTest extends LpBackendContract {
   void isFoundThroughItsGuiceModule() {
     assertThat(Guice.createInjector(ServiceLoader.load(Module.class)).getInstance(LpBackend.class))
         .isInstanceOf(OrToolsBackend.class);
-  }
-
-  @Test
-  void keepsItsIntegerSearchWhenChecked() {
-    assertThat(new CheckedBackend(backend()).supports(LpCapability.INTEGERS)).isTrue();
   }
 
   /** The bare engine calls one of these infeasible. */
