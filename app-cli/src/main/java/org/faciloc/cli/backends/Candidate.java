@@ -46,7 +46,7 @@ record Candidate(
     try {
       backend.newModel().close();
       return Optional.empty();
-    } catch (RuntimeException | LinkageError failure) {
+    } catch (RuntimeException | Error failure) {
       return Optional.of(explain(failure));
     }
   }

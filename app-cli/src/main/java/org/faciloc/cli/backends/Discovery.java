@@ -17,6 +17,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.faciloc.lp.LpBackend;
 
@@ -26,6 +28,9 @@ import org.faciloc.lp.LpBackend;
  */
 final class Discovery {
   private static final String SERVICE_FILE = "META-INF/services/" + Module.class.getName();
+
+  /** Guice would log the stack trace of a broken module. Held here, or the level is forgotten. */
+  private static final Logger GUICE_LOG = Logger.getLogger("com.google.inject");
 
   private final List<Candidate> found = new ArrayList<>();
   private final Consumer<String> warnings;
@@ -41,6 +46,7 @@ final class Discovery {
   }
 
   static Catalogue search(List<Path> pluginJars, Consumer<String> warnings) {
+    GUICE_LOG.setLevel(Level.OFF);
     Discovery discovery = new Discovery(warnings);
     discovery.addModules(Discovery.class.getClassLoader(), Candidate.BUILT_IN);
     pluginJars.forEach(discovery::addPlugin);
@@ -107,7 +113,7 @@ final class Discovery {
       } else {
         found.add(Candidate.of(injector.getInstance(LpBackend.class), origin));
       }
-    } catch (RuntimeException | ServiceConfigurationError | LinkageError failure) {
+    } catch (RuntimeException | Error failure) {
       skip(origin, Candidate.explain(failure));
     }
   }
