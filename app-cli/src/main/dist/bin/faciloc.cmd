@@ -1,0 +1,11 @@
+@echo off
+rem Runs an installed Faciloc. It reads JAVA_HOME, JAVA_OPTS and FACILOC_PLUGINS.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined FACILOC_PLUGINS set "FACILOC_PLUGINS=%~dp0..\plugins"
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:ErgoHeapSizeLimit=3g -XX:+DisplayVMOutputToStderr ^
+  -Xlog:disable -Xlog:all=warning:stderr ^
+  -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF ^
+  "-Dfaciloc.plugins=%FACILOC_PLUGINS%\." %JAVA_OPTS% -jar "%~dp0..\lib\faciloc.jar" %*
+exit /b %ERRORLEVEL%
