@@ -17,7 +17,7 @@ public final class ScenarioStudy {
       throw new InvalidProblemException("there are no scenarios to compare plans on");
     }
     Network network = Network.of(problem);
-    Result solved = study.solve(problem, 0.4);
+    Result solved = study.solve(problem, 0.5);
     MeanValue mean = MeanValue.of(study, network, solved.lowerBound());
     Result best = mean.plan().map(rival -> Results.orCheaper(solved, rival)).orElse(solved);
     Interval foresight = Foresight.of(study, network, best.cost());

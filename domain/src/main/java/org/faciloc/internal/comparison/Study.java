@@ -9,6 +9,7 @@ import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Stage;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Progress;
@@ -22,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * share of the time that is left, so what one does not use passes to the next.
  */
 public final class Study implements AutoCloseable {
-  /** Up to this many pairs of a site and a client, over all stages, a last digit is cheap. */
+  /** Up to this many sites times demands, over all stages, a proof of the optimum is cheap. */
   private static final long SMALL = 1_000_000;
+
+  private static final long SMALL_WITH_CAPACITIES = 10_000;
 
   private final Solver solver;
   private final Run run;
@@ -107,12 +110,23 @@ public final class Study implements AutoCloseable {
     if (run.persists()) {
       return asked;
     }
-    long pairs = (long) problem.sites().size() * problem.clients().size();
-    boolean small = pairs * Math.max(1, problem.stages().size()) <= SMALL;
+    
     // Never 0, which with a share's time limit would mean "use all of it".
-    return small && asked <= SolveOptions.defaults().gap()
+    return isSmall(problem) && asked <= SolveOptions.defaults().gap()
         ? Score.OPTIMAL_GAP
         : Math.max(asked, Score.OPTIMAL_GAP);
+  }
+
+  private static boolean isSmall(Problem problem) {
+    long[] demands = {0};
+    if (problem.stages().isEmpty()) {
+      demands[0] = problem.clients().stream().filter(client -> client.demand() > 0).count();
+    }
+    for (Stage stage : problem.stages()) {
+      stage.demand().forEach((client, units) -> demands[0] += units > 0 ? 1 : 0);
+    }
+    long most = problem.hasCapacities() ? SMALL_WITH_CAPACITIES : SMALL;
+    return problem.sites().size() * demands[0] <= most;
   }
 
   private SolveOptions heard(SolveOptions options) {
