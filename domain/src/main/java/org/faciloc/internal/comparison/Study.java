@@ -110,7 +110,7 @@ public final class Study implements AutoCloseable {
     if (run.persists()) {
       return asked;
     }
-    
+
     // Never 0, which with a share's time limit would mean "use all of it".
     return isSmall(problem) && asked <= SolveOptions.defaults().gap()
         ? Score.OPTIMAL_GAP

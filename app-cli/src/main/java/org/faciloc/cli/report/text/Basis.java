@@ -29,7 +29,7 @@ final class Basis {
         entry(
             "The proof",
             "Costs are recomputed from the input. What is proved holds for those figures; it does"
-                + " not say that they are right."));
+                + " not say that they are right. \"Within 1%\" means that no plan can save more than 1% of this one's cost."));
     return Html.of("<dl>{}</dl>", entries);
   }
 

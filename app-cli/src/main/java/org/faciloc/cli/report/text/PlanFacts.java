@@ -46,12 +46,8 @@ final class PlanFacts {
     if (result.lowerBound() == 0) {
       return new Tile("How sure", "Not proved", "a cheaper plan may exist");
     }
-    String floor = "no plan costs under " + Say.amount(floorOf(result.lowerBound()));
+    String floor = "no plan costs under " + Say.floor(result.lowerBound());
     return new Tile("How sure", "Within " + Say.gap(result.gap()), floor);
-  }
-
-  private static double floorOf(double bound) {
-    return bound >= 1000 ? Math.floor(bound) : Math.floor(100 * bound) / 100;
   }
 
   static Html certainty(Result result) {

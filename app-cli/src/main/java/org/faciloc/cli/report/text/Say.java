@@ -35,16 +35,29 @@ final class Say {
     return range.high() - range.low() <= 3e-7 * scale;
   }
 
+  /** A lower bound, rounded down so that it stays one. */
+  static String floor(double value) {
+    return outwards(value, RoundingMode.FLOOR);
+  }
+
+  private static String outwards(double value, RoundingMode mode) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded =
+        value < 1
+            ? exact.round(new MathContext(3, mode))
+            : exact.setScale(value < 1000 ? 2 : 0, mode);
+    return amount(rounded.doubleValue());
+  }
+
   static String range(Interval range, double scale) {
     if (range.high() == Double.POSITIVE_INFINITY) {
-      return "at least " + amount(range.low());
+      return "at least " + floor(range.low());
     }
-    String low = amount(range.low());
-    String high = amount(range.high());
-    if (isPoint(range, scale) || low.equals(high)) {
-      return amount((range.low() + range.high()) / 2);
+    if (isPoint(range, scale)) {
+      return amount(range.low() == 0 ? 0 : (range.low() + range.high()) / 2);
     }
-    return range.low() == 0 ? "at most " + high : low + " to " + high;
+    String high = outwards(range.high(), RoundingMode.CEILING);
+    return range.low() == 0 ? "at most " + high : floor(range.low()) + " to " + high;
   }
 
   static String percent(double part, double whole) {

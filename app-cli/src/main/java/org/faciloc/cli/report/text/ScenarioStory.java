@@ -58,7 +58,7 @@ public final class ScenarioStory {
     }
     double saving = saving(comparison.meanValuePlan().get(), comparison.stochasticPlan());
     return saving == 0
-        ? Html.of("Planning for average demand does just as well here.")
+        ? Html.of("Nothing was found that beats the plan for average demand.")
         : Html.of("It costs <b>{} less</b> than the plan for average demand.", Say.amount(saving));
   }
 

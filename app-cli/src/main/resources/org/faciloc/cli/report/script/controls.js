@@ -8,10 +8,15 @@ const stageList = /** @type {HTMLSelectElement} */ (byId("stage"));
 
 /** @param {Actions} actions */
 export function setUpControls(actions) {
-  const clickable =
-    data.coordinates === "NONE" ? "Fail a site in the table below" : "Click a site to fail it";
+  const withMap = data.coordinates !== "NONE";
+  const failing = withMap ? "Click a site to fail it" : "Fail a site in the table below";
+  const followers = withMap ? "the map and the costs" : "the costs and the loads";
   byId("hint").textContent =
-    `${hasStages ? `Pick a ${stageNoun}` : clickable}, and the map and the costs follow.`;
+    `${hasStages ? `Pick a ${stageNoun}` : failing}, and ${followers} follow.`;
+  if (!withMap) {
+    byId("explorer-heading").textContent = "What if";
+    byId("sites").before(byId("explorer"));
+  }
   stageList.hidden = !hasStages;
   stageList.setAttribute("aria-label", stageNoun);
   stageList.append(html("option", { value: -1 }, `All ${stageNoun}s`));
