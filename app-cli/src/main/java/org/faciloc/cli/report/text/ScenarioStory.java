@@ -78,7 +78,7 @@ public final class ScenarioStory {
         .add("Perfect foresight", "out of reach", comparison.waitAndSee(), Tone.QUIET);
     Html terms =
         Html.of(
-            "<p class=\"aside\">Between the true optima, the value of the stochastic solution (VSS)"
+            "<p class=\"aside\">The value of the stochastic solution (VSS)"
                 + " is {} and the expected value of perfect information (EVPI) is {}.{}</p>",
             isImpossible(comparison) ? "unlimited" : Say.range(comparison.vss(), cost),
             Say.range(comparison.evpi(), cost),
