@@ -38,6 +38,8 @@ final class RoleGuess {
           Field.PENALTY,
           Field.EXISTING);
 
+  private static final Pattern NETWORK = Pattern.compile(Vocabulary.mentioning("network|graph"));
+
   private RoleGuess() {}
 
   private static Map.Entry<Role, Pattern> named(Role role, String words) {
@@ -58,6 +60,15 @@ final class RoleGuess {
     Role named = byName(name);
     if (named == Role.SCENARIOS || named == Role.PERIODS || named == Role.EDGES) {
       return named;
+    }
+    boolean saysRoads =
+        Heading.of(name).fits(NETWORK)
+            || table.columns().anyMatch(column -> table.heading(column).key().equals("length"));
+    if (named == null
+        && saysRoads
+        && has(table, Role.EDGES, Field.FROM, 0)
+        && has(table, Role.EDGES, Field.TO, 0)) {
+      return Role.EDGES;
     }
     Role joining = joining(table);
     if (joining != null) {

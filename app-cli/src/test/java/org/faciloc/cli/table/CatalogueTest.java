@@ -34,6 +34,14 @@ class CatalogueTest {
   }
 
   @Test
+  void takesLengthsBetweenNodesForRoads() {
+    desk.write("sites.csv", "Our depots\nid\nA\n")
+        .write("clients.csv", "id\nc\n")
+        .write("map.csv", "from,to,length\nA,n,1\nn,c,2\n");
+    assertThat(Desk.distances(desk.read("@"))).isDeepEqualTo(new double[][] {{3}});
+  }
+
+  @Test
   void asksWhichOfTwoTablesIsMeant() {
     desk.withPlaces().write("sites old.csv", "id,x,y\nZ,0,0\n");
     assertThat(desk.refusal("@")).contains("could hold the sites; choose with --sites");

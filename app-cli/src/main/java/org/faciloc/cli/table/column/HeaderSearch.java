@@ -22,6 +22,9 @@ final class HeaderSearch {
   /** The row with the most known names; with none, the first row as wide as the table. */
   static int indexIn(List<Row> rows, ColumnChoices choices) {
     long usual = usualWidth(rows);
+    if (usual == 1 && rows.size() > 2 && isKnown(rows.get(1).cell(0), choices)) {
+      return 1;
+    }
     int firstWide = -1;
     int best = -1;
     long mostKnown = 1;

@@ -50,11 +50,12 @@ public final class DistanceTable {
 
   /** Whether a table is one column of distinct labels beside columns of numbers. */
   private static boolean isMatrix(Columns columns) {
-    if (Stream.of(Field.SITE, Field.CLIENT, Field.DISTANCE).anyMatch(columns::isNamed)) {
-      return false;
-    }
     Table table = columns.table();
     int labels = Matrix.labelColumn(table);
+    if (Stream.of(Field.SITE, Field.CLIENT, Field.DISTANCE)
+        .anyMatch(field -> columns.isNamed(field) && columns.of(field) != labels)) {
+      return false;
+    }
     int[] sites = columns.candidates(Field.SITE);
     int[] clients = columns.candidates(Field.CLIENT);
     int[] distances = columns.candidates(Field.DISTANCE);
@@ -65,7 +66,10 @@ public final class DistanceTable {
     }
     // The corner of a matrix may well say "km".
     boolean onlyInCorner =
-        Arrays.equals(distances, new int[] {labels}) && !bothEnds && !severalWorded;
+        Arrays.equals(distances, new int[] {labels})
+            && !columns.isNamed(Field.DISTANCE)
+            && !bothEnds
+            && !severalWorded;
     boolean mostlyDistinct =
         2 * table.values(labels).distinct().count() > table.values(labels).count();
     return (distances.length == 0 || onlyInCorner)

@@ -83,6 +83,9 @@ final class Matrix {
 
   /** A corner such as "site \ client" speaks of the rows first. */
   private static @Nullable Side stated(String corner, DistanceTable matrix) {
+    if (matrix.columns.isNamed(Field.SITE) != matrix.columns.isNamed(Field.CLIENT)) {
+      return matrix.columns.isNamed(Field.SITE) ? Side.SITES : Side.CLIENTS;
+    }
     Side rows =
         Heading.of(corner).words().matches("(from|origin)( .*)?")
             ? Side.SITES

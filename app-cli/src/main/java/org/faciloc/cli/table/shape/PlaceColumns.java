@@ -18,7 +18,7 @@ final class PlaceColumns {
       Pattern.compile("(?iu)1([.,]0+)?|true|t|yes|y|x|✓|existing|open|ja|wahr|oui|vrai|s[ií]");
   private static final Pattern NO =
       Pattern.compile(
-          "(?iu)0([.,]0+)?|false|f|no|n|-|null||new|candidate|potential|closed|nein|falsch|non|faux");
+          "(?iu)0([.,]0+)?|false|f|no|n|-|null||new|candidate|potential|planned|proposed|closed|nein|falsch|non|faux");
 
   private static final double SAME_DEGREES = 0.01;
 

@@ -1,5 +1,6 @@
 package org.faciloc.cli.table.shape;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faciloc.cli.table.column.Columns;
@@ -28,6 +29,9 @@ enum StageLayout {
     columns.find(Field.INFLATION);
     if (isLong(columns, clients)) {
       chooseLong(columns, clients);
+      if (role == Role.SCENARIOS) {
+        refuseUnusedWeights(columns);
+      }
       return LONG;
     }
     boolean byRow = hasRowPerStage(columns, clients);
@@ -78,7 +82,18 @@ enum StageLayout {
             .free()
             .anyMatch(
                 column ->
-                    column != key && table.repeats(column) && (fewNumbers || table.isText(column)));
+                    column != key
+                        && table.repeats(column)
+                        && (table.isText(column)
+                            || (fewNumbers && completesKey(table, key, column))));
+  }
+
+  private static boolean completesKey(Table table, int key, int column) {
+    return table.sample().stream()
+            .map(row -> List.of(row.cell(key), row.cell(column)))
+            .distinct()
+            .count()
+        == table.sample().size();
   }
 
   /** Whether a column is headed "scenario", "year" or the like; a bare "id" may be a client's. */
@@ -141,6 +156,19 @@ enum StageLayout {
     }
     columns.require(Field.ID, Field.CLIENT, Field.DEMAND);
     columns.refuseMisspelt();
+  }
+
+  private static void refuseUnusedWeights(Columns columns) {
+    boolean settled =
+        columns.isNamed(Field.PROBABILITY) || columns.of(Field.PROBABILITY) != Columns.NONE;
+    if (!settled
+        && columns
+            .free()
+            .anyMatch(
+                column -> columns.table().heading(column).text().equalsIgnoreCase("weight"))) {
+      throw columns.fatal(
+          "column \"weight\" may hold the probabilities; use it with --column scenarios.probability=weight, or ignore it with --column scenarios.probability=\"\"");
+    }
   }
 
   /** The one column that holds the ids of clients for the most part, if there is just one. */

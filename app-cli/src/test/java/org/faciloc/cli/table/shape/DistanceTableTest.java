@@ -89,6 +89,12 @@ class DistanceTableTest {
   }
 
   @Test
+  void takesTheSideOfAMatrixsLabelsFromAColumnChoice() {
+    Problem problem = distances("town,A,B/A,0,1/B,2,0").read("@ --column distances.client=town");
+    assertThat(problem.distances().between(0, 1)).isEqualTo(2);
+  }
+
+  @Test
   void picksSitesAndClientsFromAMatrixOfAllPlaces() {
     distances(",c,A,d/A,1,0,2/c,0,1,3/d,3,2,0")
         .write("sites.csv", "id\nA\n")

@@ -41,6 +41,7 @@ class StageTableTest {
         "wave,customer,boxes/low,c,1/high,d,4/high,c,3",
         "client,low,high/d,,4/c,1,3",
         "id,name,x,y,low,high/d,Dijon,1,1,0,4/c,Caen,2,2,1,3",
+        "client,low,high/d,0,0/d,0,4/c,1,3",
         "low,high,where/0,4,d/1,3,c",
         "scenario,c,d/low,1,0/high,3,4",
         ",c,d/low,1,0/high,3,4"
@@ -122,6 +123,7 @@ class StageTableTest {
       client,demand/c,1                                      | --column scenarios.id=
       scenario,probability/a,1                               | have no demands
       scenario,client,demand/low,c,1/Low,d,1 | "Low" is nearly "low"
+      scenario,client,demand,weight/a,c,1,1 | may hold the probabilities
       client,low,low/c,1,2                                   | "low" is listed twice
       client,low,high/c,1,#REF!/d,2,#REF!                    | "#REF!", which is not a number
       """)
