@@ -51,14 +51,16 @@ public final class StageSet {
     } else if (!idle.isEmpty()) {
       reading.note(source, "there is no demand in " + Reading.list(idle));
     }
-    List<String> cheap =
-        ids(stages.stream().filter(stage -> stage.inflation != null && stage.inflation < 0.5));
-    if (!cheap.isEmpty()) {
+    if (looksLikeRates(stages)) {
       reading.note(
-          source,
-          "inflation is a factor on prices (1.05 for a rise of 5%), so they fall by more than half in "
-              + Reading.list(cheap));
+          source, "inflation is a factor, so these values cut prices; 1.05 is a rise of 5%");
     }
+  }
+
+  /** Discounting starts near 1, so values that are all small were probably meant as rates. */
+  private static boolean looksLikeRates(List<StageDraft> stages) {
+    return stages.stream().anyMatch(stage -> stage.inflation != null)
+        && stages.stream().allMatch(stage -> stage.inflation == null || stage.inflation < 0.5);
   }
 
   StageDraft get(String id, Origin origin) {
