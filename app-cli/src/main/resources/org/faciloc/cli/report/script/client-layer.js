@@ -1,8 +1,9 @@
 // Clients and their links on one canvas: a layer for each would be too slow for 100,000 of them.
-import { data, largest, nameOf, siteName } from "./data.js";
+import { data, hasStages, largest, nameOf, siteName } from "./data.js";
 import { html } from "./dom.js";
 import { amount } from "./format.js";
 import { distanceText } from "./reach-chart.js";
+import { overview } from "./stage-view.js";
 
 /** @typedef {import("./positions.js").Positions} Positions */
 /** @typedef {{plan: Plan, view: View, colours: Map<number, string>}} Scene */
@@ -22,8 +23,7 @@ export class ClientLayer {
     this.pen = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
     /** @type {(L.Point | null)[]} */
     this.pixels = [];
-    // One scale for all stages, so that growth shows as growth.
-    this.mostDemand = largest([data, ...data.stages].map(({ demand }) => largest(demand))) || 1;
+    this.usualPeak = largest(hasStages ? overview(data.plans[0]).demand : data.demand);
     map.createPane("clients").append(this.canvas);
   }
 
@@ -88,11 +88,12 @@ export class ClientLayer {
 
   /**
    * @param {Scene} scene
-   * @param {number} widest the radius of the largest demand
+   * @param {number} widest the radius of the largest usual demand
    */
   drawClients({ plan, view, colours }, widest) {
     const { pen } = this;
-    const most = view.demand instanceof Float64Array ? largest(view.demand) : this.mostDemand;
+    // One scale for all stages, so that growth shows as growth, until a surge would hide the map.
+    const most = Math.max(this.usualPeak, largest(view.demand) / 3);
     this.pixels.forEach((at, j) => {
       if (at && view.demand[j] > 0) {
         const colour = colours.get(plan.links.site[view.link[j]]);

@@ -46,7 +46,7 @@ export class NetworkMap {
 
   listen() {
     const { map } = this;
-    const tip = L.tooltip({ direction: "top", offset: [0, -6] });
+    const tip = L.tooltip({ direction: "auto", offset: [8, 0] });
     map.on("moveend", () => {
       if (this.scene) {
         this.clients.draw(this.scene);

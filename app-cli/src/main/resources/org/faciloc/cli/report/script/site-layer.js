@@ -64,8 +64,8 @@ export class SiteLayer {
       zIndexOffset: state === "later" ? 0 : 1000,
     })
       .bindTooltip(tooltip(name, status, `Load ${amount(load)}${held}`), {
-        direction: "top",
-        offset: [0, -size / 2],
+        direction: "auto",
+        offset: [size / 2, 0],
       })
       .addTo(this.group);
     if (!hasStages) {
