@@ -1,6 +1,7 @@
 package org.faciloc.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.faciloc.cli.input.BadInputException;
@@ -111,6 +112,7 @@ public final class Commands {
   private static CommandLine parser(String name, Subcommand command) {
     return laidOut(new CommandLine(command))
         .setCommandName("faciloc " + name)
+        .registerConverter(Path.class, Values::path)
         .setExpandAtFiles(false);
   }
 

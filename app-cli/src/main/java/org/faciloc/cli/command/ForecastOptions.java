@@ -52,7 +52,7 @@ final class ForecastOptions {
       SolveOptions options,
       Terminal terminal) {
     if (count == null) {
-      if (input.inflation != null && problem.stages().isEmpty()) {
+      if (input.inflation != null && problem.stages().isEmpty() && !isGiven()) {
         terminal.note("--inflation has no effect, as there are no scenarios or periods.");
       }
       return problem;
@@ -73,13 +73,16 @@ final class ForecastOptions {
 
   /** Refuses a forecast that nothing would use, unless something else draws from it. */
   void requireUse(boolean usedElsewhere) {
-    boolean given = variation != null || appearance != null || correlationDistance != null;
-    if (given && count == null && !usedElsewhere) {
+    if (isGiven() && count == null && !usedElsewhere) {
       throw new BadInputException(
           "faciloc",
           "--variation, --appearance and --correlation-distance shape drawn scenarios; add"
               + " --sample N to draw some");
     }
+  }
+
+  private boolean isGiven() {
+    return variation != null || appearance != null || correlationDistance != null;
   }
 
   /** The forecast from which an option draws so many scenarios. */

@@ -1,6 +1,8 @@
 package org.faciloc.cli.command;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -79,6 +81,18 @@ final class Values {
     @Override
     public CopyMode convert(String text) {
       return choice(text, CopyMode.values());
+    }
+  }
+
+  /** An empty name, as from an unset shell variable, would stand for the current folder. */
+  static Path path(String text) {
+    if (text.isEmpty()) {
+      throw refusal(text, "the name of a file or a folder");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw refusal(text, "a name that this system allows");
     }
   }
 

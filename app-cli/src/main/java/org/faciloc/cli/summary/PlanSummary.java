@@ -22,6 +22,9 @@ import org.faciloc.solve.Status;
 
 /** A plan at a glance: the answer first, then what to open, the costs and the risks. */
 public final class PlanSummary {
+  /** The gap is a share of the cost. Past this, "within" would understate the excess. */
+  private static final double WIDEST_CLOSE_GAP = 0.05;
+
   private final Result result;
   private final Problem problem;
   private final Cost cost;
@@ -48,13 +51,18 @@ public final class PlanSummary {
   }
 
   static String quality(Result result) {
-    return result.status() == Status.OPTIMAL
-        ? "This is the best possible plan."
-        : "This is within "
-            + Figures.gap(result.gap())
-            + " of the best possible: no plan costs less than "
-            + money(result.lowerBound())
-            + ".";
+    if (result.status() == Status.OPTIMAL) {
+      return "This is the best possible plan.";
+    }
+    if (result.lowerBound() <= 0) {
+      return "The search ended before it could prove how close this is to the best possible.";
+    }
+    String gap = Figures.gap(result.gap());
+    String claim =
+        result.gap() <= WIDEST_CLOSE_GAP
+            ? "This is within " + gap + " of the best possible"
+            : "A better plan could save at most " + gap;
+    return claim + ": no plan costs less than " + money(result.lowerBound()) + ".";
   }
 
   private String total() {

@@ -62,7 +62,9 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     Progress now = latest;
     String standing =
         Double.isFinite(now.cost())
-            ? "best " + Figures.money(now.cost()) + ", within " + Figures.gap(now.gap())
+            ? "best "
+                + Figures.money(now.cost())
+                + (now.lowerBound() > 0 ? ", gap " + Figures.gap(now.gap()) : "")
             : "searching";
     if (terminal.showsStatus()) {
       long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();

@@ -59,6 +59,12 @@ class CommandsTest {
   }
 
   @Test
+  void anEmptyNameIsNotTheCurrentFolder() {
+    assertThat(Run.of("solve", "").refusal()).contains("the name of a file or a folder");
+    assertThat(Run.of("solve", fixture("certain"), "--export", "").refusal()).contains("--export");
+  }
+
+  @Test
   void noArgumentsShowTheCommands() {
     assertThat(Run.of().refusal()).contains("solve", "evaluate", "Examples:");
   }

@@ -22,6 +22,29 @@ class SolveCommandTest {
   }
 
   @Test
+  void contentTellsTheFormat() throws IOException {
+    Path json = Files.copy(fixture("certain"), folder.resolve("instance.txt"));
+    Path text = Files.writeString(folder.resolve("MO1"), "1 1\n0 7\n1 10\n");
+    Path points =
+        Files.writeString(
+            folder.resolve("points.json"),
+            """
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"id": "A"},
+          "geometry": {"type": "Point", "coordinates": [4.85, 45.75]}}]}
+        """);
+    assertThat(Run.of("solve", json).result()).contains("Total cost: 61.00");
+    assertThat(Run.of("solve", text).result()).contains("Total cost: 17.00");
+    assertThat(Run.of("solve", points, "--opening-cost", 3).result()).contains("Total cost: 3.00");
+  }
+
+  @Test
+  void inflationIsCalledIdleOnlyWhenItIs() {
+    assertThat(Run.of("solve", fixture("certain"), "--inflation", 2).err()).contains("no effect");
+    assertThat(Run.of("solve", fixture("certain"), "--inflation", 2, "--test", 2, "--cv", 0).err())
+        .isEmpty();
+  }
+
+  @Test
   void quietPrintsNothing() {
     assertThat(Run.of("solve", fixture("certain"), "--quiet")).isEqualTo(new Run(0, "", ""));
   }

@@ -5,12 +5,20 @@ import static org.faciloc.cli.Run.fixture;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.faciloc.cli.Run;
 import org.faciloc.cli.json.InstanceWriter;
 import org.faciloc.cli.terminal.Figures;
+import org.faciloc.plan.Cost;
+import org.faciloc.plan.Plan;
+import org.faciloc.plan.Spend;
 import org.faciloc.problem.Problem;
+import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.Status;
 import org.faciloc.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +43,21 @@ class PlanSummaryTest {
         .contains("Open 1 of 2 sites now, and 1 later", "Oslo 2031", "2031 1 50.00");
     assertThat(summary("failures"))
         .contains("nothing fails, the plan costs 22.00", "losing site A: 26.00, or 18% more");
+  }
+
+  @Test
+  void aWideGapIsNotCalledClose() {
+    assertThat(quality(99.5)).contains("within 0.51% of the best possible");
+    assertThat(quality(50)).contains("could save at most 51%");
+    assertThat(quality(0)).contains("before it could prove");
+  }
+
+  private static String quality(double bound) {
+    Problem problem = RandomProblems.of(1, 1, 1).certain();
+    Plan plan = Plan.assigned(problem, new int[] {1}, new int[] {0});
+    Cost cost = new Cost(100.001, Spend.NONE, List.of(), List.of());
+    return PlanSummary.quality(
+        new Result(plan, cost, bound, Status.FINISHED, new Guarantee.None(""), Duration.ZERO));
   }
 
   @Test

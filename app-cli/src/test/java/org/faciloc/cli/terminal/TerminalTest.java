@@ -30,7 +30,7 @@ class TerminalTest {
 
   @Test
   void progressShowsOnlyOnATerminalAndIsWiped() {
-    assertThat(progress(true)).contains("best 2,000.00, within 50%").endsWith("  \r");
+    assertThat(progress(true)).contains("best 2,000.00, gap 50%").endsWith("  \r");
     assertThat(progress(false)).isEmpty();
   }
 
