@@ -26,6 +26,7 @@ public final class Main {
     Terminal terminal =
         new Terminal(
             System.in, out, System.err, terminalCharset(), ProgressLine::standardErrorIsTerminal);
+    reportStrayFailures(terminal);
     System.exit(Commands.run(args, terminal, new CtrlC(terminal)));
   }
 
@@ -33,6 +34,19 @@ public final class Main {
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(in, out, err, StandardCharsets.UTF_8, () -> false);
     return Commands.run(args, terminal, () -> () -> false);
+  }
+
+  /** An idle thread can die when memory runs out; the thread that was working gives the advice. */
+  private static void reportStrayFailures(Terminal terminal) {
+    // Looked up now, as even that takes memory.
+    Class<?> outOfMemory = OutOfMemoryError.class;
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (!outOfMemory.isInstance(failure)) {
+            terminal.warn(thread.getName() + " failed (" + failure + ").");
+            terminal.log(failure);
+          }
+        });
   }
 
   /** The console's code page on Windows; elsewhere the locale's, with UTF-8 in place of ASCII. */
