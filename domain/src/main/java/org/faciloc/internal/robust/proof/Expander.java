@@ -20,14 +20,14 @@ import org.faciloc.internal.robust.worstcase.Patience;
 final class Expander {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final double FIRST_STEP = Tune.of("step", 0.1);
-  private static final int PATIENCE = (int) Tune.of("pat", 10);
-  private static final int PASSES_PER_REVIEW = (int) Tune.of("rev", 40);
+  private static final int PATIENCE = (int) Tune.of("pat", 4);
+  private static final int PASSES_PER_REVIEW = (int) Tune.of("rev", 16);
   private static final int MOST_PASSES = (int) Tune.of("most", 1000);
-  private static final double WORTHWHILE_GAIN = Tune.of("gain", 0.05);
+  private static final double WORTHWHILE_GAIN = Tune.of("gain", 0.04);
   private static final double SPLIT_INTERVAL = Tune.of("split", 0.15);
   private static final double OVERSHOOT = Tune.of("over", 0.003);
   private static final int MOST_THREATS = (int) Tune.of("threats", 24);
-  private static final double BR = Tune.of("br", 0.5);
+  private static final double BR = Tune.of("br", 1);
   static final boolean LOG = Tune.of("log", 0) > 0;
 
   private final Frame frame;

@@ -21,7 +21,7 @@ import org.faciloc.internal.robust.siting.Siting;
  * The multipliers are the fees by entry, then the adversary's weights, then the covering rows'.
  */
 final class LossRelaxation implements Relaxation {
-  private static final double WEIGHT_SCALE = Tune.of("ws", 0.3);
+  private static final double WEIGHT_SCALE = Tune.of("ws", 0.6);
   private static final double ROW_SCALE = Tune.of("rs", 0.3);
   private static final boolean CLIP = Tune.of("clip", 1) > 0;
 
