@@ -79,7 +79,7 @@ public final class RobustSolver {
     }
     first.offerTo(score);
     Choice widened = FirstChoice.widened(plain, new Choice(open, first.cost()), run, deadline);
-    StandIn standIn = StandIn.strongest(plain, widened.open(), run, deadline);
+    StandIn standIn = StandIn.strongest(plain, widened.open(), deadline);
     SitingSolver bounds = new SitingSolver(standIn.siting(), cover, standIn.start(), run, deadline);
     CopySearch plans = new CopySearch(standIn.siting(), first, run, deadline);
     long lead = 0;

@@ -1,6 +1,7 @@
 package org.faciloc.internal.robust.copies;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.faciloc.internal.robust.proof.Tune;
 import org.faciloc.internal.robust.worstcase.Patience;
 
@@ -18,6 +19,12 @@ final class Annealing {
   private static final double COLD = Tune.of("cold", 0.003);
   private static final double STEEP = Tune.of("steep", 2);
   private static final double STEEP0 = Tune.of("steep0", 1.5);
+
+  private static final double FILTER = Tune.of("filter", 1.1);
+
+  /** Quantiles of the exponential distribution, which spare a logarithm a move. */
+  private static final double[] EXPONENTIAL =
+      IntStream.range(0, 1024).mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024)).toArray();
 
   private final Options options;
   private final SplittableRandom random;
@@ -67,7 +74,7 @@ final class Annealing {
       } else if (!watchlist.isComplete()) {
         best = best.or(costed(ranking));
       }
-      work += table.work();
+      work += table.work() + 40 * sweeps * clients / stages;
     }
     return best;
   }
@@ -92,12 +99,17 @@ final class Annealing {
         break;
       }
       int c = random.nextInt(options.siting.clients);
-      int partner = propose(table, c);
-      if (partner < 0) {
+      int partner = propose(c);
+      double allowed = temperature * EXPONENTIAL[random.nextInt(EXPONENTIAL.length)];
+      if (partner < 0 || guess(table, c, partner) > FILTER * allowed) {
         continue;
       }
-      double next = table.easedCost();
-      if (!accepts(next - eased, temperature)) {
+      boolean matters = table.change(c, ranking, c * places, proposal);
+      if (matters && partner != c) {
+        table.change(partner, ranking, partner * places, reply);
+      }
+      double next = matters ? table.easedCost() : Double.POSITIVE_INFINITY;
+      if (next > eased + allowed) {
         table.undo();
         continue;
       }
@@ -113,20 +125,37 @@ final class Annealing {
     return record < best.cost();
   }
 
-  private boolean accepts(double rise, double temperature) {
-    return rise <= 0
-        || (rise < 12 * temperature && rise < -temperature * StrictMath.log(random.nextDouble()));
+  /** A quick estimate of a move from the dearest failure alone, which turns most of them down. */
+  private double guess(LoadTable table, int c, int partner) {
+    int left = table.inWorstCase(ranking, c * places);
+    int joined = table.inWorstCase(proposal, 0);
+    if (left == joined) {
+      return 0;
+    }
+    double rise = options.cost[joined] - options.cost[left];
+    double units = options.siting.demand[c];
+    if (partner != c) {
+      int theyLeft = table.inWorstCase(ranking, partner * places);
+      int theyJoined = table.inWorstCase(reply, 0);
+      if (options.server[theyLeft] != options.server[joined] || options.server[theyJoined] != options.server[left]) {
+        return 0;
+      }
+      rise += options.cost[theyJoined] - options.cost[theyLeft];
+      units -= options.siting.demand[partner];
+    }
+    return rise + table.guess(options.server[left], options.server[joined], units);
   }
 
-  /** Makes a move in the table. Returns the other client, this one if it moves alone, or -1. */
-  private int propose(LoadTable table, int c) {
+  /** Draws a move. Returns the other client, this one if it moves alone, or -1 for no move. */
+  private int propose(int c) {
     int count = options.count(c);
     int place = Math.min(random.nextInt(options.length(c)), random.nextInt(places + 1));
     int option = options.first[c] + Math.min(random.nextInt(count), random.nextInt(count + 1));
     int old = ranking[c * places + place];
-    if (option == old || !table.change(c, ranking, c * places, rerank(c, option, place, proposal))) {
+    if (option == old) {
       return -1;
     }
+    rerank(c, option, place, proposal);
     int[] candidates = options.clientsOf[options.server[old]];
     for (int draws = random.nextBoolean() ? PARTNER_DRAWS : 0; draws > 0; draws--) {
       int other = candidates[random.nextInt(candidates.length)];
@@ -135,17 +164,15 @@ final class Annealing {
           && theirs < options.length(other)
           && options.server[ranking[other * places + theirs]] == options.server[option]) {
         rerank(other, options.find(other, options.server[old]), theirs, reply);
-        table.change(other, ranking, other * places, reply);
         return other;
       }
     }
     return c;
   }
 
-  private int[] rerank(int c, int option, int place, int[] into) {
+  private void rerank(int c, int option, int place, int[] into) {
     System.arraycopy(ranking, c * places, into, 0, places);
     Options.promote(into, 0, options.length(c), option, place);
-    return into;
   }
 
   /** What it typically costs to send a client to its second choice. */

@@ -39,11 +39,14 @@ public final class CopySearch {
   /** A smaller share of the cost is no progress. */
   private static final double PROGRESS = 1e-4;
 
+  /** Guesses at the part of a copy that an open site leaves idle, which the stand-in ignores. */
+  private static final double[] WASTE = {0, 0.2, 0.45, 0.8};
+
   private final Network network;
   private final Siting standIn;
   private final Run run;
   private final Patience patience;
-  private final Descent descent;
+  private final List<Descent> guides = new ArrayList<>();
   private final SplittableRandom random;
   private final Map<BitSet, Integer> entries = new HashMap<>();
   private final List<RankedPlan> elite = new ArrayList<>();
@@ -58,7 +61,11 @@ public final class CopySearch {
     this.standIn = standIn;
     this.run = run;
     this.patience = patience;
-    descent = new Descent(standIn, patience);
+    for (double waste : WASTE) {
+      double[] price = new double[network.sites];
+      Arrays.setAll(price, i -> standIn.price[i] + waste * standIn.writeOff[i]);
+      guides.add(new Descent(standIn.withPrices(price), patience));
+    }
     random = run.random(STREAM);
     elite.add(start);
   }
@@ -80,7 +87,7 @@ public final class CopySearch {
 
   /** Runs one heat, given the stand-in's best choice; returns the work done. */
   public long advance(Choice suggested) {
-    long before = descent.work();
+    long before = guidesWork();
     if (heat.isEmpty()) {
       heat = entrants(suggested);
       sweeps = (long) FIRST_SWEEPS << Math.min(3, (round - lastGain) / 4);
@@ -96,7 +103,11 @@ public final class CopySearch {
     int through = heat.size() > FINALISTS ? Math.max(FINALISTS, heat.size() / 3) : 0;
     heat = ranked.stream().limit(through).map(plan -> plan.open).toList();
     sweeps *= 4;
-    return Arrays.stream(work).sum() + descent.work() - before;
+    return Arrays.stream(work).sum() + guidesWork() - before;
+  }
+
+  private long guidesWork() {
+    return guides.stream().mapToLong(Descent::work).sum();
   }
 
   private long anneal(int k, SplittableRandom own, RankedPlan[] results) {
@@ -116,14 +127,20 @@ public final class CopySearch {
 
   private List<BitSet> entrants(Choice suggested) {
     Set<BitSet> entrants = new LinkedHashSet<>();
-    if (suggested.isFeasible() && entries.getOrDefault(suggested.open(), 0) <= round / 8) {
-      entrants.add(suggested.open());
-    }
-    if (round > 0 || entrants.isEmpty()) {
-      BitSet other = elite.get(random.nextInt(elite.size())).open;
+    BitSet other = elite.get(random.nextInt(elite.size())).open;
+    if (round == 0) {
+      BitSet from = suggested.isFeasible() ? suggested.open() : other;
+      for (Descent guide : guides) {
+        from = guide.from(from).open();
+        entrants.add(from);
+      }
+    } else {
       entrants.add(other);
       enter(entrants, best().open, ENTRANTS / 2);
-      enter(entrants, random.nextInt(3) == 0 && suggested.isFeasible() ? suggested.open() : other, ENTRANTS);
+      enter(entrants, random.nextInt(4) == 0 && suggested.isFeasible() ? suggested.open() : other, ENTRANTS);
+    }
+    if (suggested.isFeasible() && !entries.containsKey(suggested.open())) {
+      entrants.add(suggested.open());
     }
     entrants.forEach(open -> entries.merge(open, 1, Integer::sum));
     List<BitSet> list = new ArrayList<>(entrants);
@@ -132,10 +149,12 @@ public final class CopySearch {
 
   /** Fills the field from the neighbours of some sites: those tried least, then the cheapest. */
   private void enter(Set<BitSet> entrants, BitSet centre, int upTo) {
-    List<Choice> neighbours = descent.around(centre, NEIGHBOURS, best().cost());
+    int k = random.nextInt(guides.size());
+    double limit = k == 0 ? best().cost() : Double.POSITIVE_INFINITY;
+    List<Choice> neighbours = guides.get(k).around(centre, NEIGHBOURS, limit);
     neighbours.sort(Comparator.comparingInt(choice -> entries.getOrDefault(choice.open(), 0)));
-    for (int k = 0; k < neighbours.size() && entrants.size() < upTo; k++) {
-      entrants.add(neighbours.get(k).open());
+    for (int at = 0; at < neighbours.size() && entrants.size() < upTo; at++) {
+      entrants.add(neighbours.get(at).open());
     }
   }
 

@@ -46,6 +46,7 @@ final class LoadTable {
   private final double[] peakBefore;
   private final int[] changed;
   private final double[] loadBefore;
+  private int dearest;
   private int touchedCount;
   private int changedCount;
   private long work;
@@ -135,6 +136,33 @@ final class LoadTable {
     return changedCount > changedBefore;
   }
 
+  /** The option that serves a ranking under the failure that is now the dearest. */
+  int inWorstCase(int[] ranking, int from) {
+    return survivor(ranking, from, dearest);
+  }
+
+  /** Roughly the least that the eased copies can change by if some load changes server. */
+  double guess(int from, int to, double units) {
+    work += 25;
+    if (committed) {
+      int relieved = units > 0 ? from : to;
+      return eased(relieved, peak[relieved] - Math.abs(units)) - eased(relieved, peak[relieved]);
+    }
+    double left = load[from * failures + dearest];
+    double joined = load[to * failures + dearest];
+    return eased(from, left - units) - eased(from, left) + eased(to, joined + units) - eased(to, joined);
+  }
+
+  private double eased(int s, double units) {
+    double copies = units * perCopy[s] - Network.LOAD_SLACK - bought[s];
+    if (copies <= 0) {
+      return 0;
+    }
+    double whole = Math.ceil(copies);
+    double ramp = steepness * (copies - whole + 1);
+    return price[s] * (ramp < 1 ? whole - 1 + ramp : whole);
+  }
+
   /** What the search minimises. */
   double easedCost() {
     for (int k = 0; k < touchedCount; k++) {
@@ -162,6 +190,9 @@ final class LoadTable {
   void keep() {
     System.arraycopy(eased, 0, easedBefore, 0, failures + 1);
     System.arraycopy(exact, 0, exactBefore, 0, failures + 1);
+    for (int a = 0; a < failures; a++) {
+      dearest = eased[a] > eased[dearest] ? a : dearest;
+    }
     changedCount = 0;
     while (touchedCount > 0) {
       isTouched[touched[--touchedCount]] = false;

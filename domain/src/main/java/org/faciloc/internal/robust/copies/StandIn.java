@@ -7,9 +7,9 @@ import java.util.List;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.robust.siting.Choice;
 import org.faciloc.internal.robust.siting.Descent;
+import org.faciloc.internal.robust.siting.Rankings;
 import org.faciloc.internal.robust.siting.Siting;
 import org.faciloc.internal.robust.worstcase.Patience;
-import org.faciloc.internal.run.Run;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
@@ -26,29 +26,55 @@ import org.faciloc.problem.Site;
  * @param start a good choice in it
  */
 public record StandIn(Siting siting, Choice start) {
-  /** Guesses at an open site's load, as multiples of the average. */
-  private static final double[] LOADS = {1e9, 1.5, 0.8, 0.4};
+  private static final int MOST_STEPS = (int) org.faciloc.internal.robust.proof.Tune.of("steps", 60);
+  private static final long MOST_WORK = 300_000_000;
 
-  /** Of a few stand-ins, the one whose local optimum is dearest. */
-  public static StandIn strongest(Siting plain, BitSet open, Run run, Patience patience) {
-    StandIn best = descended(plain, shares(plain, LOADS[0], open), open, patience);
-    for (int k = 1; k < LOADS.length && !patience.isExhausted(); k++) {
-      BitSet from = best.start.open();
-      StandIn next = descended(plain, shares(plain, LOADS[k], from), from, patience);
-      best = next.start.isFeasible() && next.start.cost() > best.start.cost() ? next : best;
+  /** Seeks the θ that make the best choice dearest, by subgradient steps between local optima. */
+  public static StandIn strongest(Siting plain, BitSet open, Patience patience) {
+    Network network = plain.network;
+    double[] shares = new double[network.sites];
+    double load = Arrays.stream(plain.demand).sum() / Math.max(1, open.cardinality());
+    Arrays.setAll(shares, i -> Math.min(0.9, load / (bought(network, i) * network.capacity[i])));
+    double[] average = shares.clone();
+    BitSet from = open;
+    long work = 0;
+    for (int step = 1; step <= MOST_STEPS && work < MOST_WORK && !patience.isExhausted(); step++) {
+      Siting siting = of(plain, shares);
+      Descent descent = new Descent(siting, patience);
+      Choice found = descent.from(from);
+      if (!found.isFeasible()) {
+        break;
+      }
+      from = found.open();
+      double[] loads = loadsInWorstCase(siting, from, patience);
+      for (int i = from.nextSetBit(0); i >= 0; i = from.nextSetBit(i + 1)) {
+        double excess = Math.min(1, loads[i] / network.capacity[i] - bought(network, i));
+        shares[i] = loads[i] < 0 ? shares[i] : Math.max(0, Math.min(1, shares[i] + org.faciloc.internal.robust.proof.Tune.of("eta", 0.6) * Math.max(-1, excess) / Math.sqrt(step)));
+      }
+      for (int i = 0; i < network.sites; i++) {
+        average[i] += Math.min(1, 3.0 / step) * (shares[i] - average[i]);
+      }
+      work += descent.work() + 20L * plain.clients * network.sites;
     }
-    return best;
+    return descended(plain, average, from, patience);
   }
 
-  /** θ is best 1 where the load fills the copies and 0 where it does not. */
-  private static double[] shares(Siting plain, double multiple, BitSet open) {
-    Network network = plain.network;
-    double load = multiple * Arrays.stream(plain.demand).sum() / Math.max(1, open.cardinality());
-    double[] shares = new double[network.sites];
-    Arrays.setAll(
-        shares,
-        i -> Math.max(0, Math.min(1, load / (bought(network, i) * network.capacity[i]) - 0.5)));
-    return shares;
+  /** Below 0 at a site that has failed. */
+  private static double[] loadsInWorstCase(Siting siting, BitSet open, Patience patience) {
+    Rankings rankings = new Rankings(siting);
+    rankings.cost(open, patience);
+    double[] loads = new double[siting.sites];
+    Arrays.stream(rankings.worst().sites()).forEach(i -> loads[i] = -1);
+    int[][] ranked = rankings.toArrays();
+    for (int c = 0; c < siting.clients; c++) {
+      for (int i : ranked[siting.position(c)]) {
+        if (loads[i] >= 0) {
+          loads[i] += siting.demand[c];
+          break;
+        }
+      }
+    }
+    return loads;
   }
 
   private static StandIn descended(Siting plain, double[] shares, BitSet open, Patience patience) {

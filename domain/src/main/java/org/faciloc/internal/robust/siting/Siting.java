@@ -60,6 +60,26 @@ public final class Siting {
     columns = new Column[(long) sites * clients <= MOST_ENTRIES ? sites : 0];
   }
 
+  private Siting(Siting model, double[] price) {
+    this.price = price;
+    network = model.network;
+    writeOff = model.writeOff;
+    sites = model.sites;
+    failures = model.failures;
+    client = model.client;
+    clients = model.clients;
+    demand = model.demand;
+    penalty = model.penalty;
+    horizon = model.horizon;
+    neighbours = model.neighbours;
+    columns = model.columns;
+  }
+
+  /** The same with other prices. */
+  public Siting withPrices(double[] other) {
+    return new Siting(this, other);
+  }
+
   /** A client's position in the problem. */
   public int position(int c) {
     return client[c];
