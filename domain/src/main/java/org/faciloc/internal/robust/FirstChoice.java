@@ -2,7 +2,6 @@ package org.faciloc.internal.robust;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.faciloc.internal.network.Near;
@@ -14,11 +13,10 @@ import org.faciloc.internal.robust.siting.Siting;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
-import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
 
 /** Sites to start from. */
 final class FirstChoice {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int QUICK_SWAPS = 200;
   private static final int THOROUGH_SWAPS = 2_000;
   private static final long STREAM = -1;
@@ -28,7 +26,7 @@ final class FirstChoice {
   /** Sites that obey every rule. Without any, either time is up or the score proves there are none. */
   static Optional<BitSet> feasible(Siting siting, Cover cover, Run run, Score score) {
     if (cover.isHopeless()) {
-      score.prove(Double.POSITIVE_INFINITY);
+      score.prove(NEVER);
       return Optional.empty();
     }
     BitSet open = siting.required();
@@ -37,16 +35,16 @@ final class FirstChoice {
       return Optional.of(open);
     }
     // Whether so few sites can cover everyone is the same problem, with a price of 1 on each site.
-    Siting counting = counting(siting.network);
+    Siting counting = counting(siting);
     Cover unlimited = new Cover(counting);
     BitSet many = (BitSet) open.clone();
     unlimited.repair(many, 0, random, Patience.ENDLESS);
     Choice start = new Choice(many, many.cardinality());
     SitingSolver fewest = new SitingSolver(counting, unlimited, start, run, run::mustStop);
-    double tooMany = siting.network.maxSites + 0.01;
+    double tooMany = siting.maxSites + 0.01;
     for (long turn = 1; fewest.best().cost() > tooMany; turn++) {
       if (fewest.bound() >= tooMany) {
-        score.prove(Double.POSITIVE_INFINITY);
+        score.prove(NEVER);
         return Optional.empty();
       }
       if (run.mustStop() || fewest.isFinished()) {
@@ -60,13 +58,14 @@ final class FirstChoice {
     return Optional.of(fewest.best().open());
   }
 
-  private static Siting counting(Network network) {
-    List<Site> sites = network.problem.sites().stream().map(site -> site.withUnitCost(0)).toList();
-    Problem free =
-        network.problem.toBuilder().sites(sites).costPerDistance(0).maxSites(network.sites).build();
-    double[] ones = new double[network.sites];
+  private static Siting counting(Siting siting) {
+    double[] ones = new double[siting.sites];
     Arrays.fill(ones, 1);
-    return new Siting(Network.of(free), ones, new double[network.sites]);
+    Network network = siting.network;
+    return siting
+        .withoutSiteLimit()
+        .withRates((i, j) -> network.travel(i, j) < NEVER ? 0 : NEVER)
+        .withPrices(ones, new double[siting.sites]);
   }
 
   /** Doubles the sites, with the nearest of random clients, while that pays: a cheap head start. */
@@ -76,7 +75,7 @@ final class FirstChoice {
     Choice best = start;
     while (siting.clients > 0 && !patience.isExhausted()) {
       BitSet open = (BitSet) best.open().clone();
-      for (int k = open.cardinality(); k >= 0 && open.cardinality() < siting.network.maxSites; k--) {
+      for (int k = open.cardinality(); k >= 0 && open.cardinality() < siting.maxSites; k--) {
         Near near = siting.near(random.nextInt(siting.clients));
         if (near.site.length > 0 && siting.isOptional(near.site[0])) {
           open.set(near.site[0]);

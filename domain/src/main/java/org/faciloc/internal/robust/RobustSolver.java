@@ -2,6 +2,7 @@ package org.faciloc.internal.robust;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.robust.copies.CopySearch;
 import org.faciloc.internal.robust.copies.RankedPlan;
@@ -12,6 +13,7 @@ import org.faciloc.internal.robust.siting.Rankings;
 import org.faciloc.internal.robust.siting.Siting;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
+import org.faciloc.internal.run.StoppedException;
 import org.faciloc.plan.Plan;
 import org.faciloc.solve.Algorithm;
 
@@ -20,9 +22,6 @@ import org.faciloc.solve.Algorithm;
  * steps, and differ only in when they stop.
  */
 public final class RobustSolver {
-  /** With capacities the stand-in is only a bound, so its last digits are not worth proving. */
-  private static final double STAND_IN_GAP = 1e-7;
-
   private final Network network;
   private final Run run;
   private final Score score;
@@ -37,11 +36,15 @@ public final class RobustSolver {
 
   /** Writes plans and bounds to the score until the run's settings say stop. */
   public static void solve(Network network, Run run, Score score) {
-    new RobustSolver(network, run, score).solve();
+    try {
+      new RobustSolver(network, run, score).solve();
+    } catch (StoppedException stopped) {
+      // Everything found before the stop is in the score already.
+    }
   }
 
   private void solve() {
-    Siting plain = Siting.of(network);
+    Siting plain = Siting.of(network, run);
     Cover cover = new Cover(plain);
     FirstChoice.feasible(plain, cover, run, score)
         .ifPresent(
@@ -60,7 +63,8 @@ public final class RobustSolver {
       RankedPlan.easyToCost(network, open).offerTo(score);
     }
     offer(siting, first);
-    Choice start = FirstChoice.widened(siting, first, run, deadline);
+    Choice start = SitingSolver.hasNoChoice(siting) ? first : FirstChoice.widened(siting, first, run, deadline);
+    offer(siting, start);
     SitingSolver solver = new SitingSolver(siting, cover, start, run, deadline);
     while (true) {
       offer(siting, solver.best());
@@ -74,14 +78,26 @@ public final class RobustSolver {
 
   private void withCapacities(Siting plain, Cover cover, BitSet open) {
     RankedPlan first = RankedPlan.nearestFirst(plain, open, deadline.lenient());
-    if (!first.isCosted()) {
-      first = RankedPlan.easyToCost(network, open);
+    RankedPlan[] best = {first.isCosted() ? first : RankedPlan.easyToCost(network, open)};
+    Consumer<RankedPlan> keep =
+        plan -> {
+          best[0] = best[0].or(plan);
+          best[0].offerTo(score);
+        };
+    keep.accept(first);
+    BitSet wider = FirstChoice.widened(plain, new Choice(open, first.cost()), run, deadline).open();
+    keep.accept(RankedPlan.nearestFirst(plain, wider, deadline));
+    score.prove(plain.floor());
+    if (!isOver()) {
+      StandIn standIn = StandIn.strongest(plain, wider, deadline, keep);
+      alternate(
+          new SitingSolver(standIn.siting(), cover, standIn.start(), run, deadline),
+          new CopySearch(standIn.siting(), best[0], run, deadline));
     }
-    first.offerTo(score);
-    Choice widened = FirstChoice.widened(plain, new Choice(open, first.cost()), run, deadline);
-    StandIn standIn = StandIn.strongest(plain, widened.open(), deadline);
-    SitingSolver bounds = new SitingSolver(standIn.siting(), cover, standIn.start(), run, deadline);
-    CopySearch plans = new CopySearch(standIn.siting(), first, run, deadline);
+  }
+
+  /** Shares the work equally between the stand-in's bound and the true plans, until one stalls. */
+  private void alternate(SitingSolver bounds, CopySearch plans) {
     long lead = 0;
     while (true) {
       plans.best().offerTo(score);
@@ -93,7 +109,7 @@ public final class RobustSolver {
       if (lead >= 0 || boundsRest) {
         lead = Math.min(0, lead) - plans.advance(bounds.best()) * (plans.hasStalled() ? 4 : 1);
       } else {
-        lead += bounds.advance(Math.min(score.cutoff(), bounds.best().cost() * (1 - STAND_IN_GAP)));
+        lead += bounds.advance(Math.min(score.cutoff(), bounds.best().cost() * (1 - Score.OPTIMAL_GAP)));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.faciloc.internal.robust;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.robust.proof.SiteProof;
 import org.faciloc.internal.robust.siting.Choice;
@@ -11,15 +12,20 @@ import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Takes turns between local search and the tree, in steps of a fraction of a second. */
+/**
+ * Runs local search and the tree side by side, in turns after which they exchange what they have
+ * found. Whichever has stalled gets the smaller part of the work.
+ */
 final class SitingSolver {
   private static final long SEARCH_SLICE = 10_000_000;
   private static final int KICKS_BEFORE_PROOF = 10;
-  private static final long FIRST_REVIEW = 1_500_000_000L;
-  private static final long FIRST_REVIEW_PER_FEE = 60_000;
+  private static final long MOST_WORK_BEFORE_PROOF = 200_000_000;
+  private static final long ROOT_WORK_PER_FEE = 2_000;
+  private static final long FIRST_REVIEW = 750_000_000;
+  private static final long FIRST_REVIEW_PER_FEE = 30_000;
 
   /** The tree has stalled if doubling its work leaves more than this share of the gap. */
-  private static final double STALLED_GAP = 0.7;
+  private static final double STALLED_GAP = 0.75;
 
   private final Siting siting;
   private final Cover cover;
@@ -27,8 +33,9 @@ final class SitingSolver {
   private final Patience patience;
   private final SiteSearch search;
   private final boolean hasNoChoice;
+  private final double floor;
+  private final List<Choice> findings = new ArrayList<>();
   private @Nullable SiteProof proof;
-  private int slices;
   private long searchWork;
   private long proofWork;
   private long searchCredit;
@@ -43,7 +50,13 @@ final class SitingSolver {
     this.run = run;
     this.patience = patience;
     search = new SiteSearch(siting, cover, start, run, patience);
-    hasNoChoice = siting.clients == 0 || IntStream.range(0, siting.sites).noneMatch(siting::isOptional);
+    hasNoChoice = hasNoChoice(siting);
+    floor = hasNoChoice && start.isFeasible() ? start.cost() : siting.floor();
+  }
+
+  /** Whether the required sites are the only choice worth a look. */
+  static boolean hasNoChoice(Siting siting) {
+    return siting.clients == 0 || IntStream.range(0, siting.sites).noneMatch(siting::isOptional);
   }
 
   Choice best() {
@@ -52,10 +65,7 @@ final class SitingSolver {
 
   /** No choice costs less. */
   double bound() {
-    if (hasNoChoice && best().isFeasible()) {
-      return best().cost();
-    }
-    return proof == null ? 0 : Math.min(proof.bound(), best().cost());
+    return Math.min(best().cost(), proof == null ? floor : Math.max(floor, proof.bound()));
   }
 
   /** Whether nothing is left to search. */
@@ -68,46 +78,43 @@ final class SitingSolver {
     return isFinished() || ((proofStalled || !best().isFeasible()) && searchHasStalled());
   }
 
-  /** Does a little more, seeking no bound above the cutoff; returns the work done. */
+  /** Takes one turn, seeking no bound above the cutoff; returns the work done. */
   long advance(double cutoff) {
-    if (isFinished()) {
-      return 0;
+    long before = searchWork + proofWork;
+    boolean ready = search.kicksSinceGain() >= KICKS_BEFORE_PROOF || searchWork >= MOST_WORK_BEFORE_PROOF;
+    if (proof == null && ready && best().isFeasible()) {
+      proof = new SiteProof(siting, cover, best(), patience, findings::add);
+      nextReview = Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size());
+      searchCredit = Math.min(MOST_WORK_BEFORE_PROOF, ROOT_WORK_PER_FEE * proof.size());
     }
-    boolean readyForProof = search.kicksSinceGain() >= KICKS_BEFORE_PROOF || slices >= KICKS_BEFORE_PROOF;
-    if (proof == null && readyForProof && best().isFeasible()) {
-      proof = new SiteProof(siting, cover, best(), patience, this::consider);
-      nextReview = Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size()) / 2;
+    if (proof == null) {
+      searchWork += search.advance(SEARCH_SLICE);
+    } else {
+      advanceBoth(proof, Math.min(cutoff, best().cost()));
     }
-    return proof == null || searchCredit > 0 ? advanceSearch() : advanceProof(proof, cutoff);
+    return searchWork + proofWork - before;
   }
 
-  private boolean searchHasStalled() {
-    return search.kicksSinceGain() > 100 + 2L * siting.sites;
-  }
-
-  private long advanceSearch() {
-    long work = search.advance(SEARCH_SLICE);
-    slices++;
-    searchWork += work;
-    searchCredit = proof == null ? 0 : searchCredit - work;
-    return work;
-  }
-
-  private long advanceProof(SiteProof tree, double cutoff) {
-    long work = tree.advance(Math.min(cutoff, best().cost()), run.workers());
-    proofWork += work;
-    searchCredit += searchHasStalled() ? work / 10 : proofStalled ? 4 * work : work;
+  private void advanceBoth(SiteProof tree, double cutoff) {
+    long[] work = new long[2];
+    run.workers()
+        .forEach(
+            searchCredit > 0 ? 2 : 1,
+            k -> work[k] = k == 0 ? tree.advance(cutoff, run.workers()) : search.advance(searchCredit));
+    findings.forEach(search::consider);
+    findings.clear();
+    proofWork += work[0];
+    searchWork += work[1];
+    searchCredit += (searchHasStalled() ? work[0] / 10 : proofStalled ? 4 * work[0] : work[0]) - work[1];
     if (proofWork >= nextReview) {
       double gap = best().cost() - bound();
       proofStalled = gap > STALLED_GAP * gapAtReview;
       gapAtReview = gap;
       nextReview = 2 * proofWork;
     }
-    return work;
   }
 
-  private void consider(Choice found) {
-    search.offer(found);
-    search.hint((BitSet) found.open().clone());
+  private boolean searchHasStalled() {
+    return search.kicksSinceGain() > 100 + 2L * siting.sites;
   }
 }

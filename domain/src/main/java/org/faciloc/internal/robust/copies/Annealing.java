@@ -2,25 +2,28 @@ package org.faciloc.internal.robust.copies;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.faciloc.internal.robust.proof.Tune;
 import org.faciloc.internal.robust.worstcase.Patience;
 
 /**
  * Simulated annealing of the rankings for some open sites. A move changes one client's ranking, and
- * may send another client the opposite way. As the temperature falls, the ramps of the {@link
+ * may send another client the opposite way. As the temperature falls, the steps of the {@link
  * LoadTable} steepen. Only plans that have been costed exactly leave it.
  */
 final class Annealing {
   private static final int FEWEST_STAGES = 20;
-  private static final int SWEEPS_PER_WATCHED_STAGE = (int) Tune.of("sps", 4);
+  private static final int SWEEPS_PER_WATCHED_STAGE = 4;
   private static final int MOVES_BETWEEN_CHECKS = 1024;
   private static final int PARTNER_DRAWS = 6;
-  private static final double HOT = Tune.of("hot", 0.3);
-  private static final double COLD = Tune.of("cold", 0.003);
-  private static final double STEEP = Tune.of("steep", 2);
-  private static final double STEEP0 = Tune.of("steep0", 1.5);
 
-  private static final double FILTER = Tune.of("filter", 1.1);
+  // Temperatures, as shares of the cost of a typical move.
+  private static final double HOT = 0.3;
+  private static final double COLD = 0.003;
+  private static final double LAST_STEEPNESS_PER_CLIENT = 6;
+  private static final double FIRST_STEEPNESS = 1.5;
+
+
+  /** A guess must be too dear by this factor to be trusted. */
+  private static final double FILTER = 1.1;
 
   /** Quantiles of the exponential distribution, which spare a logarithm a move. */
   private static final double[] EXPONENTIAL =
@@ -62,11 +65,13 @@ final class Annealing {
   RankedPlan run(long sweeps, double from) {
     int clients = options.siting.clients;
     long stages = Math.max(FEWEST_STAGES, watchlist.isComplete() ? 0 : sweeps / SWEEPS_PER_WATCHED_STAGE);
-    double typical = typicalMove() * StrictMath.exp(random.nextDouble(-0.5, 0.5));
-    double steepest = Math.max(4, STEEP * clientsPerCopy()) * StrictMath.exp(random.nextDouble(-0.5, 0.5));
+    // With few clients a copy, it takes a dearer move to get from one packing to another.
+    double spread = 0.5 + 10 / (1 + clientsPerCopy());
+    double typical = typicalMove() * StrictMath.exp(random.nextDouble(-0.5, Math.min(2.5, spread)));
+    double steepest = Math.max(4, LAST_STEEPNESS_PER_CLIENT * clientsPerCopy()) * StrictMath.exp(random.nextDouble(-0.5, 0.5));
     for (long stage = 0; stage < stages && best.isCosted() && !patience.isExhausted(); stage++) {
       double progress = from + (1 - from) * stage / (stages - 1);
-      double steepness = STEEP0 * StrictMath.pow(steepest / STEEP0, progress);
+      double steepness = FIRST_STEEPNESS * StrictMath.pow(steepest / FIRST_STEEPNESS, progress);
       LoadTable table = new LoadTable(options, watchlist.failures(), ranking, steepness);
       double temperature = typical * HOT * StrictMath.pow(COLD / HOT, progress);
       if (walk(table, sweeps * clients / stages, temperature)) {

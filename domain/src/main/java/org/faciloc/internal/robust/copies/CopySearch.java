@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.faciloc.internal.network.Network;
-import org.faciloc.internal.robust.proof.Tune;
 import org.faciloc.internal.robust.siting.Choice;
 import org.faciloc.internal.robust.siting.Descent;
 import org.faciloc.internal.robust.siting.Siting;
@@ -26,14 +24,16 @@ import org.faciloc.internal.run.Run;
  * leaders of a heat get a longer one in the next.
  */
 public final class CopySearch {
-  private static final int ENTRANTS = (int) Tune.of("entrants", 16);
+  private static final int ENTRANTS = 16;
   private static final int FINALISTS = 2;
-  private static final int FIRST_SWEEPS = (int) Tune.of("sweeps", 40);
+  private static final int FIRST_SWEEPS = 40;
+  private static final int FEWEST_MOVES = 2_500;
   private static final int NEIGHBOURS = 200;
   private static final int ELITE = 6;
-  private static final int STALLED_ROUNDS = 12;
-  private static final int SPENT_ROUNDS = 60;
-  private static final double POLISH_FROM = Tune.of("polish", 0.4);
+  private static final int STALLED_ROUNDS = 24;
+  private static final int SPENT_AFTER_STALLS = 4;
+  private static final double POLISH_FROM = 0.4;
+  private static final long GUIDE_WORK = 500_000_000;
   private static final long STREAM = 1L << 32;
 
   /** A smaller share of the cost is no progress. */
@@ -42,7 +42,6 @@ public final class CopySearch {
   /** Guesses at the part of a copy that an open site leaves idle, which the stand-in ignores. */
   private static final double[] WASTE = {0, 0.2, 0.45, 0.8};
 
-  private final Network network;
   private final Siting standIn;
   private final Run run;
   private final Patience patience;
@@ -55,16 +54,15 @@ public final class CopySearch {
   private int round;
   private int lastGain;
 
-  /** Starts from a plan for a network, with a stand-in for that network. */
+  /** Starts from a plan. */
   public CopySearch(Siting standIn, RankedPlan start, Run run, Patience patience) {
-    this.network = start.network;
     this.standIn = standIn;
     this.run = run;
     this.patience = patience;
     for (double waste : WASTE) {
-      double[] price = new double[network.sites];
+      double[] price = new double[standIn.sites];
       Arrays.setAll(price, i -> standIn.price[i] + waste * standIn.writeOff[i]);
-      guides.add(new Descent(standIn.withPrices(price), patience));
+      guides.add(new Descent(standIn.withPrices(price, standIn.writeOff), patience));
     }
     random = run.random(STREAM);
     elite.add(start);
@@ -77,12 +75,12 @@ public final class CopySearch {
 
   /** Whether several rounds have gained nothing. */
   public boolean hasStalled() {
-    return round - lastGain > STALLED_ROUNDS;
+    return round - lastGain > stalledRounds();
   }
 
   /** Whether so many have that more are unlikely to. */
   public boolean isSpent() {
-    return round - lastGain > SPENT_ROUNDS;
+    return round - lastGain > SPENT_AFTER_STALLS * stalledRounds();
   }
 
   /** Runs one heat, given the stand-in's best choice; returns the work done. */
@@ -90,7 +88,8 @@ public final class CopySearch {
     long before = guidesWork();
     if (heat.isEmpty()) {
       heat = entrants(suggested);
-      sweeps = (long) FIRST_SWEEPS << Math.min(3, (round - lastGain) / 4);
+      sweeps = Math.max(FIRST_SWEEPS, FEWEST_MOVES / (standIn.clients + 8));
+      sweeps <<= Math.min(3, (round - lastGain) / 8);
       round++;
     }
     RankedPlan[] results = new RankedPlan[heat.size()];
@@ -106,6 +105,10 @@ public final class CopySearch {
     return Arrays.stream(work).sum() + guidesWork() - before;
   }
 
+  private int stalledRounds() {
+    return Math.min(STALLED_ROUNDS, standIn.sites + standIn.clients);
+  }
+
   private long guidesWork() {
     return guides.stream().mapToLong(Descent::work).sum();
   }
@@ -116,7 +119,7 @@ public final class CopySearch {
       return 0;
     }
     BitSet open = heat.get(k);
-    Options options = new Options(network, standIn, open);
+    Options options = new Options(standIn, open);
     boolean warm = round % 2 == 0;
     RankedPlan model = elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
     Annealing annealing =
@@ -131,7 +134,7 @@ public final class CopySearch {
     if (round == 0) {
       BitSet from = suggested.isFeasible() ? suggested.open() : other;
       for (Descent guide : guides) {
-        from = guide.from(from).open();
+        from = guide.from(from, GUIDE_WORK).open();
         entrants.add(from);
       }
     } else {

@@ -9,12 +9,12 @@ import org.faciloc.internal.network.Network;
  * Loads and costs under each of a few failures, kept up to date as rankings change.
  *
  * <p>The price of copies is a staircase, on which most moves change nothing and a few change a lot.
- * So the table also keeps an eased cost, in which each step is a ramp of a given steepness: at 1 the
+ * So the table also keeps an eased cost, in which each step is a curve that starts at a given steepness: at 1 the
  * copies are fractional, and as it grows they become whole.
  */
 final class LoadTable {
   /** The share of the eased cost that is the mean over failures, so that all of them count. */
-  private static final double MEAN_SHARE = org.faciloc.internal.robust.proof.Tune.of("mean", 0.1);
+  private static final double MEAN_SHARE = 0.2;
 
   private final Options options;
   private final boolean committed;
@@ -146,21 +146,25 @@ final class LoadTable {
     work += 25;
     if (committed) {
       int relieved = units > 0 ? from : to;
-      return eased(relieved, peak[relieved] - Math.abs(units)) - eased(relieved, peak[relieved]);
+      return easedPrice(relieved, peak[relieved] - Math.abs(units)) - easedPrice(relieved, peak[relieved]);
     }
     double left = load[from * failures + dearest];
     double joined = load[to * failures + dearest];
-    return eased(from, left - units) - eased(from, left) + eased(to, joined + units) - eased(to, joined);
+    return easedPrice(from, left - units) - easedPrice(from, left) + easedPrice(to, joined + units) - easedPrice(to, joined);
   }
 
-  private double eased(int s, double units) {
+  private double easedPrice(int s, double units) {
     double copies = units * perCopy[s] - Network.LOAD_SLACK - bought[s];
     if (copies <= 0) {
       return 0;
     }
-    double whole = Math.ceil(copies);
-    double ramp = steepness * (copies - whole + 1);
-    return price[s] * (ramp < 1 ? whole - 1 + ramp : whole);
+    return price[s] * easedCopies(copies, Math.ceil(copies));
+  }
+
+  private double easedCopies(double copies, double whole) {
+    double part = copies - whole + 1;
+    double ramp = steepness * part;
+    return whole - 1 + ramp / (1 + ramp - part);
   }
 
   /** What the search minimises. */
@@ -263,8 +267,7 @@ final class LoadTable {
 
   private void pay(int account, double copies, double each) {
     double whole = Math.ceil(copies);
-    double ramp = steepness * (copies - whole + 1);
     exact[account] += each * whole;
-    eased[account] += each * (ramp < 1 ? whole - 1 + ramp : whole);
+    eased[account] += each * easedCopies(copies, whole);
   }
 }

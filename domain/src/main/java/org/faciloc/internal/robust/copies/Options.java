@@ -37,15 +37,15 @@ final class Options {
   /** By server: the clients that have it as an option. */
   final int[][] clientsOf;
 
-  Options(Network network, Siting standIn, BitSet open) {
-    this.network = network;
+  Options(Siting standIn, BitSet open) {
+    this.network = standIn.network;
     this.siting = standIn;
     this.open = open;
     site = open.stream().toArray();
     nobody = site.length;
     int most = Math.min(nobody + 1, network.failures + 1 + SPARE);
     first = new int[siting.clients + 1];
-    server = new int[siting.clients * (most + 1)];
+    server = new int[siting.clients * most];
     cost = new double[server.length];
     for (int c = 0; c < siting.clients; c++) {
       first[c + 1] = list(c, most);

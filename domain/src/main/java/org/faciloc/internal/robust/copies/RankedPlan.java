@@ -27,7 +27,7 @@ public final class RankedPlan {
   final List<int[]> critical = new ArrayList<>();
 
   final long work;
-  final Network network;
+  private final Network network;
   private final int[] copies;
   private final double cost;
 
@@ -51,7 +51,7 @@ public final class RankedPlan {
     Failure dearest = total < Double.POSITIVE_INFINITY ? service.dearest(copies) : Failure.UNKNOWN;
     critical.add(dearest.sites());
     cost = total + dearest.cost();
-    work = 2 * service.work() + (long) network.clients * (network.failures + 1) * (20 + critical.size());
+    work = 2 * service.work() + (long) network.clients * (network.failures + 1) * 30;
   }
 
   /** Each client ranks its cheapest sites, which must be enough for all. */
@@ -93,7 +93,7 @@ public final class RankedPlan {
   }
 
   /** The cheaper of the two; this one if they cost the same. */
-  RankedPlan or(RankedPlan other) {
+  public RankedPlan or(RankedPlan other) {
     return other.cost < cost ? other : this;
   }
 }

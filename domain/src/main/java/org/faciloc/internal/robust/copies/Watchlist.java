@@ -6,9 +6,9 @@ import java.util.List;
 
 /** The failures that a {@link LoadTable} tracks: all if they are few, else the latest to matter. */
 final class Watchlist {
-  private static final int ELASTIC_LENGTH = (int) org.faciloc.internal.robust.proof.Tune.of("wl", 32);
+  private static final int ELASTIC_LENGTH = 48;
   private static final int COMMITTED_LENGTH_PER_SITE = 4;
-  private static final int MOST_CELLS = 4_000_000;
+  private static final int MOST_CELLS = 10_000_000;
 
   private final List<int[]> failures = new ArrayList<>();
   private final int length;
@@ -17,7 +17,7 @@ final class Watchlist {
   Watchlist(Options options) {
     int servers = options.nobody + 1;
     int wanted = options.network.committed ? COMMITTED_LENGTH_PER_SITE * servers : 0;
-    length = Math.max(ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / servers));
+    length = Math.max(ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / (servers + options.siting.clients)));
     complete = listAll(options.site, options.network.failures);
     if (!complete) {
       failures.subList(1, failures.size()).clear();

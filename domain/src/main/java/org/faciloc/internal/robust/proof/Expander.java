@@ -19,16 +19,25 @@ import org.faciloc.internal.robust.worstcase.Patience;
 /** Bounds a region, decides the sites that the bound settles, and splits it. For one thread. */
 final class Expander {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final double FIRST_STEP = Tune.of("step", 0.1);
-  private static final int PATIENCE = (int) Tune.of("pat", 4);
-  private static final int PASSES_PER_REVIEW = (int) Tune.of("rev", 16);
-  private static final int MOST_PASSES = (int) Tune.of("most", 1000);
-  private static final double WORTHWHILE_GAIN = Tune.of("gain", 0.04);
-  private static final double SPLIT_INTERVAL = Tune.of("split", 0.15);
-  private static final double OVERSHOOT = Tune.of("over", 0.003);
-  private static final int MOST_THREATS = (int) Tune.of("threats", 24);
-  private static final double BR = Tune.of("br", 1);
-  static final boolean LOG = Tune.of("log", 0) > 0;
+  private static final double FIRST_STEP = 0.1;
+  private static final int PATIENCE = 4;
+  private static final int PASSES_PER_REVIEW = 16;
+  private static final int FEWEST_PASSES = 64;
+
+  /** A longer ascent is cut in parts, between which its bound and its rounding are handed over. */
+  private static final long MOST_WORK = 500_000_000;
+
+  private static final double WORTHWHILE_GAIN = 0.04;
+
+  /** The interval is split if it costs more than this share of the gap. */
+  private static final double SPLIT_INTERVAL = 0.15;
+
+  /** Aiming a little past the cutoff keeps the steps from vanishing just short of it. */
+  private static final double OVERSHOOT = 0.003;
+
+  private static final int MOST_THREATS = 24;
+
+  private record Gap(double bound, double cutoff) {}
 
   private final Frame frame;
   private final Siting siting;
@@ -60,16 +69,18 @@ final class Expander {
       return leaf(region, known);
     }
     LossRelaxation relaxation = new LossRelaxation(frame, region);
-    VolumeAscent ascent = ascend(relaxation, cutoff);
-    double bound = ascent.bound() > known ? ascent.bound() : known;
-    if (LOG) System.err.printf("open %d und %d t [%.0f %.0f] known %.0f got %.0f cutoff %.0f passes %d size %d lost %.0f threats %d%n", region.open().cardinality(), region.undecided().cardinality(), region.low(), region.high(), known, ascent.bound(), cutoff, ascent.passes(), relaxation.size(), relaxation.lostToInterval(ascent.multipliers()), region.start().threats.size());
+    VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), FIRST_STEP, PATIENCE);
+    long passWork = 12 * (relaxation.size() + 2L * siting.sites + 50);
+    boolean unfinished = ascend(ascent, passWork, cutoff);
+    work += (ascent.passes() + 5) * passWork;
+    double bound = higher(known, ascent.bound());
     if (bound >= cutoff) {
       return Expansion.closed(bound);
     }
     if (patience.isExhausted()) {
       return new Expansion<>(List.of(new Child<>(region, bound)), NEVER, () -> {});
     }
-    return split(region, relaxation, ascent.multipliers(), bound, cutoff);
+    return split(region, relaxation, ascent.multipliers(), new Gap(bound, cutoff), unfinished);
   }
 
   private Expansion<Region> leaf(Region region, double known) {
@@ -81,26 +92,27 @@ final class Expander {
     return Expansion.closed(tooHardToCost ? known : NEVER);
   }
 
-  private VolumeAscent ascend(LossRelaxation relaxation, double cutoff) {
-    VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), FIRST_STEP, PATIENCE);
+  /** Ascends while that closes enough of the gap. Says whether it ran out of work first. */
+  private boolean ascend(VolumeAscent ascent, long passWork, double cutoff) {
     double target = cutoff + OVERSHOOT * Math.abs(cutoff);
     double reviewed = -NEVER;
     while (ascent.bound() < cutoff && !ascent.hasConverged() && !patience.isExhausted()) {
       ascent.pass(target);
       if (ascent.passes() % PASSES_PER_REVIEW == 0) {
-        double gain = ascent.bound() - reviewed;
-        if (gain < WORTHWHILE_GAIN * (cutoff - reviewed) || ascent.passes() >= MOST_PASSES) {
-          break;
+        if (ascent.bound() - reviewed < WORTHWHILE_GAIN * (cutoff - reviewed)) {
+          return false;
+        }
+        if (ascent.passes() >= FEWEST_PASSES && ascent.passes() * passWork >= MOST_WORK) {
+          return true;
         }
         reviewed = ascent.bound();
       }
     }
-    work += 12L * (ascent.passes() + 5) * (relaxation.size() + 2L * siting.sites + 50);
-    return ascent;
+    return false;
   }
 
   private Expansion<Region> split(
-      Region region, LossRelaxation relaxation, double[] multipliers, double bound, double cutoff) {
+      Region region, LossRelaxation relaxation, double[] multipliers, Gap gap, boolean unfinished) {
     relaxation.evaluate(multipliers, new double[multipliers.length]);
     BitSet opened = new BitSet();
     BitSet closed = new BitSet();
@@ -108,34 +120,38 @@ final class Expander {
     for (int i : region.undecided().stream().toArray()) {
       double ifOpen = relaxation.boundIf(i, true);
       double ifClosed = relaxation.boundIf(i, false);
-      if (Math.max(ifOpen, ifClosed) >= cutoff) {
-        (ifOpen >= cutoff ? closed : opened).set(i);
+      if (Math.max(ifOpen, ifClosed) >= gap.cutoff) {
+        (ifOpen >= gap.cutoff ? closed : opened).set(i);
         discarded = Math.min(discarded, Math.max(ifOpen, ifClosed));
       }
     }
     Choice rounded = rankings.cost(rounded(region, relaxation.openShare), patience);
     WarmStart start = relaxation.pack(multipliers, renewed(relaxation.threats(multipliers), region));
     Region rest = region.deciding(opened, closed).startingAt(start);
-    List<Child<Region>> children = new ArrayList<>();
-    if (rest.undecided().isEmpty()) {
-      children.add(new Child<>(rest, bound));
-    } else if (isWorthNarrowing(rest, relaxation.lostToInterval(multipliers), cutoff - bound)) {
-      double share = Math.max(0.25, Math.min(0.75, relaxation.thresholdShare()));
-      double middle = rest.low() + share * (rest.high() - rest.low());
-      children.add(new Child<>(rest.between(rest.low(), middle), bound));
-      children.add(new Child<>(rest.between(middle, rest.high()), bound));
-    } else {
-      int i = mostInDoubt(rest, relaxation);
-      for (boolean opens : new boolean[] {true, false}) {
-        double forced = relaxation.boundIf(i, opens);
-        children.add(new Child<>(rest.deciding(i, opens), forced > bound ? forced : bound));
-      }
-    }
+    List<Child<Region>> children =
+        unfinished || rest.undecided().isEmpty()
+            ? List.of(new Child<>(rest, gap.bound))
+            : halves(rest, relaxation, relaxation.lostToInterval(multipliers), gap);
     return new Expansion<>(children, discarded, () -> findings.accept(rounded));
   }
 
-  private boolean isWorthNarrowing(Region region, double lost, double gap) {
-    return lost > SPLIT_INTERVAL * gap && region.high() - region.low() > 1e-3 * frame.typicalShare;
+  private List<Child<Region>> halves(Region region, LossRelaxation relaxation, double lost, Gap gap) {
+    double width = region.high() - region.low();
+    if (lost > SPLIT_INTERVAL * (gap.cutoff - gap.bound) && width > frame.typicalShare / 1000) {
+      double middle = region.low() + width * Math.max(0.25, Math.min(0.75, relaxation.thresholdShare()));
+      return List.of(
+          new Child<>(region.between(region.low(), middle), gap.bound),
+          new Child<>(region.between(middle, region.high()), gap.bound));
+    }
+    int i = mostInDoubt(region, relaxation);
+    return List.of(
+        new Child<>(region.deciding(i, true), higher(gap.bound, relaxation.boundIf(i, true))),
+        new Child<>(region.deciding(i, false), higher(gap.bound, relaxation.boundIf(i, false))));
+  }
+
+  /** Unlike Math.max, this passes over a new bound that has overflowed into NaN. */
+  private static double higher(double known, double found) {
+    return found > known ? found : known;
   }
 
   private int mostInDoubt(Region region, LossRelaxation relaxation) {
@@ -143,7 +159,7 @@ final class Expander {
     double highest = -1;
     for (int i : region.undecided().stream().toArray()) {
       double share = relaxation.openShare[i];
-      double doubt = share * (1 - BR * share) * (relaxation.earned(i) + Tune2.E * frame.typicalShare);
+      double doubt = share * (1 - share) * (relaxation.earned(i) + frame.typicalShare / 10);
       if (doubt > highest) {
         highest = doubt;
         best = i;
@@ -151,12 +167,11 @@ final class Expander {
     }
     return best;
   }
-  static class Tune2 { static final double E = Tune.of("e", 0.1); }
 
   /** The sites most open on average, as many as are open on average. */
   private BitSet rounded(Region region, double[] share) {
     BitSet open = (BitSet) region.open().clone();
-    long room = siting.network.maxSites - open.cardinality();
+    long room = siting.maxSites - open.cardinality();
     long wanted = Math.round(region.undecided().stream().mapToDouble(i -> share[i]).sum());
     region.undecided().stream()
         .boxed()

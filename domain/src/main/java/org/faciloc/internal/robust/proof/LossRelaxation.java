@@ -21,9 +21,8 @@ import org.faciloc.internal.robust.siting.Siting;
  * The multipliers are the fees by entry, then the adversary's weights, then the covering rows'.
  */
 final class LossRelaxation implements Relaxation {
-  private static final double WEIGHT_SCALE = Tune.of("ws", 0.6);
-  private static final double ROW_SCALE = Tune.of("rs", 0.3);
-  private static final boolean CLIP = Tune.of("clip", 1) > 0;
+  private static final double WEIGHT_SCALE = 0.6;
+  private static final double ROW_SCALE = 0.3;
 
   /** By site: the running average of y. */
   final double[] openShare;
@@ -41,6 +40,7 @@ final class LossRelaxation implements Relaxation {
   private final double[] earned;
   private final double[] isOpen;
   private final double[] openShareAtHigh;
+  private double clientValue;
   private double highShare;
   private boolean highIsLeast;
 
@@ -85,15 +85,14 @@ final class LossRelaxation implements Relaxation {
     clientValue = value + clients.solve(multipliers, violation);
     Arrays.setAll(isOpen, i -> region.open().get(i) ? 1 : opens[i]);
     measureLosses(violation);
-    for (int k = 0; k < violation.length && CLIP; k++) {
+    // A multiplier that cannot fall would only shorten the steps of the others.
+    for (int k = 0; k < violation.length; k++) {
       if (violation[k] < 0 && multipliers[k] == 0) {
         violation[k] = 0;
       }
     }
     return clientValue + Math.min(low, high);
   }
-
-  private double clientValue;
 
   /** Works out what each site earns, and returns what the rows are owed. */
   private double collect(double[] multipliers) {

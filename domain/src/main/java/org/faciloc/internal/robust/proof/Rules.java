@@ -22,7 +22,7 @@ final class Rules {
     }
     Region region = given.deciding(needed, new BitSet());
     int open = region.open().cardinality();
-    int limit = frame.siting.network.maxSites;
+    int limit = frame.siting.maxSites;
     if (open > limit || open + region.undecided().cardinality() < frame.fewestSites) {
       return Optional.empty();
     }

@@ -14,12 +14,13 @@ import org.faciloc.internal.run.Workers;
 
 /** Branch and bound over sites and the loss threshold, on {@link LossRelaxation}. It needs no LP. */
 public final class SiteProof {
-  private static final int LANES = (int) Tune.of("lanes", 4);
-  private static final long QUEUE_BYTES = 400_000_000;
+  private static final int LANES = 4;
+  private static final long QUEUE_BYTES = 250_000_000;
 
   private final Expander[] expanders = new Expander[LANES];
   private final TreeSearch<Region> tree;
   private final long size;
+  private final double ceiling;
   private double cutoff;
 
   /**
@@ -47,8 +48,6 @@ public final class SiteProof {
             (int) Math.max(16, QUEUE_BYTES / nodeBytes));
     ceiling = guide.cost();
   }
-
-  private final double ceiling;
 
   /** Expands a few nodes, giving up those that reach the cutoff; returns the work done. */
   public long advance(double newCutoff, Workers workers) {

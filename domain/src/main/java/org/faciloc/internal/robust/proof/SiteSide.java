@@ -24,7 +24,7 @@ final class SiteSide {
     open = region.open().stream().toArray();
     undecided = region.undecided().stream().toArray();
     fewest = frame.fewestSites - open.length;
-    most = frame.siting.network.maxSites - open.length;
+    most = frame.siting.maxSites - open.length;
     sorted = new double[undecided.length];
   }
 

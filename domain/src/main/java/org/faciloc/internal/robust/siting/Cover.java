@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.faciloc.internal.network.Network;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.problem.StraightLines;
 
@@ -16,6 +17,8 @@ import org.faciloc.problem.StraightLines;
  * distinct sets of such sites. Immutable.
  */
 public final class Cover {
+  private static final int MOST_ROWS_SCORED = 500;
+
   private final Siting siting;
   private final List<BitSet> rows = new ArrayList<>();
   private final int need;
@@ -27,18 +30,25 @@ public final class Cover {
     boolean unrestricted = allowsEveryPair(siting);
     Set<BitSet> seen = new HashSet<>();
     for (int c = 0; c < siting.clients && (rows.isEmpty() || !unrestricted); c++) {
-      if (siting.needsCover(c)) {
-        BitSet row = new BitSet(siting.sites);
-        for (int i = 0; i < siting.sites; i++) {
-          if (siting.network.mayOpen(i) && siting.allows(i, c)) {
-            row.set(i);
-          }
-        }
+      if (siting.penalty[c] == Double.POSITIVE_INFINITY) {
+        BitSet row = allowedSites(siting.network, siting.position(c));
         if (seen.add(row)) {
           rows.add(row);
         }
       }
     }
+  }
+
+  private static BitSet allowedSites(Network network, int j) {
+    BitSet row = new BitSet(network.sites);
+    for (int i = 0; i < network.sites; i++) {
+      if (network.mayOpen(i)
+          && network.travelAtLeast(i, j) < Double.POSITIVE_INFINITY
+          && network.travel(i, j) < Double.POSITIVE_INFINITY) {
+        row.set(i);
+      }
+    }
+    return row;
   }
 
   /** Only coordinates are known to, without a look at every pair. */
@@ -54,7 +64,7 @@ public final class Cover {
 
   /** Whether a row is too short, or the sites that must be open too many, for any plan. */
   public boolean isHopeless() {
-    int limit = siting.network.maxSites;
+    int limit = siting.maxSites;
     return siting.required().cardinality() > limit
         || rows.stream().anyMatch(row -> Math.min(limit, row.cardinality()) < need);
   }
@@ -90,7 +100,7 @@ public final class Cover {
       int added = -1;
       int left = swaps;
       while (true) {
-        while (open.cardinality() > siting.network.maxSites) {
+        while (open.cardinality() > siting.maxSites) {
           int out = leastNeeded(added);
           open.clear(out);
           tally(out, -1);
@@ -117,7 +127,8 @@ public final class Cover {
 
     private int mostNeeded(int[] shortRows) {
       Arrays.fill(score, 0);
-      for (int r : shortRows) {
+      for (int k = 0; k < shortRows.length; k += 1 + shortRows.length / MOST_ROWS_SCORED) {
+        int r = shortRows[k];
         BitSet row = rows.get(r);
         for (int i = row.nextSetBit(0); i >= 0; i = row.nextSetBit(i + 1)) {
           score[i] += weight[r];

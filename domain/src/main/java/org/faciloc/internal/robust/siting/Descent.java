@@ -25,6 +25,7 @@ public final class Descent {
   private final Patience patience;
   private final List<int[]> held = new ArrayList<>();
   private Choice current = Choice.NONE;
+  private boolean ended = true;
 
   /** Creates a search that ends early, with what it has, when patience runs out. */
   public Descent(Siting siting, Patience patience) {
@@ -33,19 +34,33 @@ public final class Descent {
     bounds = new MoveBounds(siting, rankings);
   }
 
-  /** The local optimum reached from some sites, which must obey the rules on sites. */
-  public Choice from(BitSet start) {
+  /**
+   * Descends from some sites, which must obey the rules on sites, to a local optimum or until about
+   * so much work is done.
+   */
+  public Choice from(BitSet start, long work) {
     current = rankings.cost(start, patience);
-    boolean moved = current.isFeasible();
-    while (moved && !patience.isExhausted()) {
-      moved = step();
+    ended = !current.isFeasible();
+    return resume(work);
+  }
+
+  /** Goes on with a descent that has not ended. */
+  Choice resume(long work) {
+    long before = work();
+    while (!ended && work() - before < work) {
+      ended = patience.isExhausted() || !step();
     }
     return current;
+  }
+
+  boolean hasEnded() {
+    return ended;
   }
 
   /** Up to so many of the most promising choices one move from some sites, cheapest first. */
   public List<Choice> around(BitSet centre, int count, double below) {
     current = rankings.cost(centre, patience);
+    ended = true;
     List<Choice> found = new ArrayList<>();
     if (current.isFeasible()) {
       restart();
@@ -113,7 +128,7 @@ public final class Descent {
   }
 
   /** A copy of some sites with one added and one dropped; either may be {@code NO_SITE}. */
-  public static BitSet moved(BitSet open, int in, int out) {
+  static BitSet moved(BitSet open, int in, int out) {
     BitSet next = (BitSet) open.clone();
     if (out != NO_SITE) {
       next.clear(out);

@@ -53,7 +53,7 @@ final class MoveBounds {
     bound[siting.sites] = -NEVER;
     prices = 0;
     for (int s = open.length; s >= 0; s--) {
-      boolean allowed = s < open.length ? siting.isOptional(open[s]) : s < siting.network.maxSites;
+      boolean allowed = s < open.length ? siting.isOptional(open[s]) : s < siting.maxSites;
       if (allowed) {
         System.arraycopy(bound, 0, bound, s * width, width);
       } else {

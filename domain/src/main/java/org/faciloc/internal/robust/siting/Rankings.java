@@ -84,7 +84,7 @@ public final class Rankings {
     boolean byList = open.length > FEW_SITES && scanned < 4 * open.length;
     boolean covered = true;
     for (int c = 0; c < siting.clients; c++) {
-      if (!byList || !rankFromList(c)) {
+      if (!byList || !siting.hasSortedLists() || !rankFromList(c)) {
         rankFromOpenSites(c);
       }
       covered &= rate[c * depth + siting.failures] < NEVER;

@@ -31,7 +31,7 @@ public final class SiteSearch {
   private Choice best;
   private long kicksSinceGain;
 
-  /** Starts from a choice, which may be {@link Choice#NONE}. */
+  /** Starts from a choice, which need not be feasible. */
   public SiteSearch(Siting siting, Cover cover, Choice start, Run run, Patience patience) {
     this.siting = siting;
     this.cover = cover;
@@ -52,31 +52,26 @@ public final class SiteSearch {
     return kicksSinceGain;
   }
 
-  /** Takes note of a choice made elsewhere. */
-  public void offer(Choice choice) {
+  /** Takes note of a choice made elsewhere, feasible or not, as a place to descend from. */
+  public void consider(Choice choice) {
     if (choice.cost() < best.toBeat()) {
       best = choice;
       kicksSinceGain = 0;
-      hint(choice.open());
     }
-  }
-
-  /** Suggests sites to descend from, which include those that must be open. */
-  public void hint(BitSet open) {
-    if (!hints.contains(open)) {
-      hints.addFirst(open);
+    if (!hints.contains(choice.open())) {
+      hints.addFirst(choice.open());
     }
     if (hints.size() > MOST_HINTS) {
       hints.removeLast();
     }
   }
 
-  /** Has every walker make one descent, and then more up to so much work; returns the work done. */
+  /** Walks for about so much work, and returns the work done. */
   public long advance(long work) {
     for (int k = 0; !hints.isEmpty(); k++) {
       walkers[k % WALKERS].starts.addFirst(hints.removeLast());
     }
-    run.workers().forEach(WALKERS, k -> walkers[k].walk(work / WALKERS));
+    run.workers().forEach(WALKERS, k -> walkers[k].walk(1 + work / WALKERS));
     long done = 0;
     Choice before = best;
     for (Walker walker : walkers) {
@@ -108,29 +103,35 @@ public final class SiteSearch {
       while (starts.size() > MOST_HINTS) {
         starts.removeLast();
       }
-      do {
+      while (spent < work && kicks < siting.sites && !patience.isExhausted()) {
         long before = descent.work();
-        kick();
-        kicks++;
+        Choice found = descent.hasEnded() ? kick(work - spent) : descent.resume(work - spent);
+        misses = found.cost() < record.toBeat() ? 0 : misses;
+        record = record.or(found);
+        if (descent.hasEnded()) {
+          settle(found);
+        }
         spent += descent.work() - before + 2_000 + 200L * cover.rows().size();
-      } while (spent < work && kicks < siting.sites && !patience.isExhausted());
+      }
     }
 
-    private void kick() {
+    private Choice kick(long work) {
       boolean restart = misses >= KICKS_BEFORE_RESTART + siting.sites / 2;
-      if (restart || !current.isFeasible()) {
-        current = restart ? Choice.NONE : best;
+      if (restart) {
+        current = Choice.NONE;
         misses = 0;
+      } else if (!current.isFeasible() || best.cost() < record.toBeat()) {
+        current = best;
+        record = best;
       }
       BitSet open = starts.isEmpty() ? disturbed(restart) : (BitSet) starts.removeFirst().clone();
-      int swaps = best.isFeasible() ? REPAIR_SWAPS : 20 * REPAIR_SWAPS;
-      if (!cover.repair(open, swaps, random, patience)) {
-        return;
-      }
-      Choice found = descent.from(open);
-      misses = found.cost() < record.toBeat() ? 0 : misses + 1;
-      record = record.or(found);
-      double slack = TOLERANCE * random.nextDouble() / (1 + open.cardinality());
+      return cover.repair(open, REPAIR_SWAPS, random, patience) ? descent.from(open, work) : Choice.NONE;
+    }
+
+    private void settle(Choice found) {
+      kicks++;
+      misses++;
+      double slack = TOLERANCE * random.nextDouble() / (1 + found.open().cardinality());
       if (found.cost() <= current.cost() * (1 + slack)) {
         current = found;
       }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.faciloc.internal.network.Near;
-import org.faciloc.internal.network.Neighbours;
 import org.faciloc.internal.network.Network;
-import org.jspecify.annotations.Nullable;
+import org.faciloc.internal.network.Rates;
+import org.faciloc.internal.run.Run;
 
 /**
  * The choice of sites against failures when clients simply use the cheapest survivor.
@@ -16,68 +16,69 @@ import org.jspecify.annotations.Nullable;
  * {@code c} counts only the clients that have demand. Thread-safe; its arrays are never written.
  */
 public final class Siting {
-  /** Keeps the sorted lists, and the cached rates, to a few hundred megabytes each. */
-  private static final int MOST_ENTRIES = 24_000_000;
+  /** Keeps the sorted lists to a few hundred megabytes. */
+  private static final int MOST_ENTRIES = 12_000_000;
+
+  private static final int SHORTEST_HORIZON = 64;
 
   public final Network network;
   public final int sites;
   public final int clients;
   public final int failures;
+  public final int maxSites;
+
+  /** Below 0 only for a site that must be open. */
   public final double[] price;
+
   public final double[] writeOff;
   public final double[] demand;
   public final double[] penalty;
 
-  /** The most sites that are read from a client's list. */
-  public final int horizon;
+  /** The most sites that local search reads from a client's list. */
+  final int horizon;
 
   private final int[] client;
-  private final Neighbours neighbours;
-  private final @Nullable Column[] columns;
+  private final RateTable rates;
 
-  /** A problem without capacities, as it is. */
-  public static Siting of(Network network) {
+  private Siting(Network network, RateTable rates, double[] price, double[] writeOff, int maxSites) {
+    this.network = network;
+    this.rates = rates;
+    this.price = price;
+    this.writeOff = writeOff;
+    this.maxSites = maxSites;
+    sites = network.sites;
+    failures = network.failures;
+    client = rates.client;
+    clients = client.length;
+    demand = Arrays.stream(client).mapToDouble(j -> network.demand[0][j]).toArray();
+    penalty = Arrays.stream(client).mapToDouble(j -> network.penalty[j]).toArray();
+    horizon = Math.max(SHORTEST_HORIZON + failures, MOST_ENTRIES / Math.max(1, clients));
+  }
+
+  /** A problem as it is, but for its capacities. */
+  public static Siting of(Network network, Run run) {
     double[] price = new double[network.sites];
     Arrays.setAll(
         price,
         i -> network.firstCopyPrice(i) + Math.max(0, network.givenCopies[i] - 1) * network.opening[i]);
-    return new Siting(network, price, new double[network.sites]);
+    int[] client = IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
+    RateTable rates = new RateTable(network, client, Rates.travelPlus(network, network.unit), run);
+    return new Siting(network, rates, price, new double[network.sites], network.maxSites);
   }
 
-  /** A network's rates and rules with other prices. Only a site that must open may be below 0. */
-  public Siting(Network network, double[] price, double[] writeOff) {
-    this.network = network;
-    this.price = price;
-    this.writeOff = writeOff;
-    sites = network.sites;
-    failures = network.failures;
-    client = IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
-    clients = client.length;
-    demand = Arrays.stream(client).mapToDouble(j -> network.demand[0][j]).toArray();
-    penalty = Arrays.stream(client).mapToDouble(j -> network.penalty[j]).toArray();
-    horizon = Math.max(64 + failures, MOST_ENTRIES / 2 / Math.max(1, clients));
-    neighbours = new Neighbours(network);
-    columns = new Column[(long) sites * clients <= MOST_ENTRIES ? sites : 0];
+  /** The same with other prices and write-offs. */
+  public Siting withPrices(double[] otherPrice, double[] otherWriteOff) {
+    return new Siting(network, rates, otherPrice, otherWriteOff, maxSites);
   }
 
-  private Siting(Siting model, double[] price) {
-    this.price = price;
-    network = model.network;
-    writeOff = model.writeOff;
-    sites = model.sites;
-    failures = model.failures;
-    client = model.client;
-    clients = model.clients;
-    demand = model.demand;
-    penalty = model.penalty;
-    horizon = model.horizon;
-    neighbours = model.neighbours;
-    columns = model.columns;
+  /** The same with other rates, which must allow the same pairs. */
+  public Siting withRates(Rates other) {
+    return new Siting(network, rates.of(other), price, writeOff, maxSites);
   }
 
-  /** The same with other prices. */
-  public Siting withPrices(double[] other) {
-    return new Siting(this, other);
+  /** The same with no limit on the number of sites. */
+  public Siting withoutSiteLimit() {
+    return new Siting(network, rates, price, writeOff, sites);
   }
 
   /** A client's position in the problem. */
@@ -87,46 +88,31 @@ public final class Siting {
 
   /** What a unit costs a client at a site; infinite if the pair is not allowed. */
   public double rate(int i, int c) {
-    return columns.length > 0 ? ratesAt(i)[c] : network.rate(i, client[c]);
+    return rates.rate(i, c);
   }
 
-  /** Whether a site may serve a client. */
-  public boolean allows(int i, int c) {
-    return network.travelAtLeast(i, client[c]) < Double.POSITIVE_INFINITY
-        && network.travel(i, client[c]) < Double.POSITIVE_INFINITY;
+  /**
+   * Sorts the clients' lists, which ranking many sites is quicker with.
+   *
+   * @throws org.faciloc.internal.run.StoppedException if the run must stop
+   */
+  public void sortLists() {
+    rates.sortLists();
   }
 
-  /** Every client's rate at a site. */
-  public double[] ratesAt(int i) {
-    Column column = columns.length > 0 ? columns[i] : null;
-    if (column == null) {
-      double[] rates = new double[clients];
-      Arrays.setAll(rates, c -> network.rate(i, client[c]));
-      column = new Column(rates);
-      if (columns.length > 0) {
-        columns[i] = column;
-      }
-    }
-    return column.rates;
-  }
-
-  /** A client's sorted list, as long as it is now. */
-  public Near near(int c) {
-    return neighbours.of(client[c]);
-  }
-
-  /** A list that is complete or has so many sites, or else reaches the limit. */
+  /**
+   * A client's sorted list, which is complete or has so many sites, or else reaches the limit. How
+   * much longer it is depends on other threads.
+   *
+   * @throws org.faciloc.internal.run.StoppedException if it must grow and the run must stop
+   */
   public Near near(int c, int length, double limit) {
-    Near near = near(c);
-    while (near.site.length < length && !near.reaches(limit)) {
-      near = neighbours.longer(client[c], near);
-    }
-    return near;
+    return rates.near(c, length, limit);
   }
 
-  /** Whether a client has no penalty, and so needs a full ranking. */
-  public boolean needsCover(int c) {
-    return penalty[c] == Double.POSITIVE_INFINITY;
+  /** A list with at least the client's nearest site, if it has one. */
+  public Near near(int c) {
+    return rates.near(c, 0, 0);
   }
 
   /** Whether a site may be open or closed. */
@@ -141,12 +127,21 @@ public final class Siting {
     return open;
   }
 
-  /** The final field makes it safe for threads to race in filling the cache. */
-  private static final class Column {
-    final double[] rates;
-
-    Column(double[] rates) {
-      this.rates = rates;
+  /** No choice costs less than the required sites and every client's lowest rate. */
+  public double floor() {
+    sortLists();
+    double floor = required().stream().mapToDouble(i -> price[i]).sum();
+    for (int c = 0; c < clients; c++) {
+      floor += demand[c] * Math.min(penalty[c], near(c).rate[0]);
     }
+    return floor;
+  }
+
+  double[] ratesAt(int i) {
+    return rates.column(i);
+  }
+
+  boolean hasSortedLists() {
+    return rates.isSorted();
   }
 }

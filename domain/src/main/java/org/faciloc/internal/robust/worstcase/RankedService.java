@@ -16,6 +16,7 @@ public final class RankedService {
   private final RankingTree tree;
   private final WorstFailure search;
   private final double[] rates;
+  private int[][] rankedBy = new int[0][];
 
   /** Takes each client's ranking, and does not copy it. */
   public RankedService(Network network, int[][] rankings, Patience patience) {
@@ -50,15 +51,17 @@ public final class RankedService {
   public Failure heaviest(int i) {
     tree.clear();
     Arrays.fill(rates, 0);
-    for (int j = 0; j < network.clients; j++) {
-      int[] ranking = rankings[j];
-      for (int r = 0; r < ranking.length; r++) {
-        if (ranking[r] == i) {
-          rates[r] = 1;
-          tree.add(ranking, rates, 0, r, network.demand[0][j]);
-          rates[r] = 0;
-        }
+    if (rankedBy.length == 0) {
+      rankedBy = clientsBySite();
+    }
+    for (int j : rankedBy[i]) {
+      int place = 0;
+      while (rankings[j][place] != i) {
+        place++;
       }
+      rates[place] = 1;
+      tree.add(rankings[j], rates, 0, place, network.demand[0][j]);
+      rates[place] = 0;
     }
     return search.find(tree, NEVER_ENOUGH, patience);
   }
@@ -66,5 +69,21 @@ public final class RankedService {
   /** The steps taken so far. */
   public long work() {
     return search.work();
+  }
+
+  private int[][] clientsBySite() {
+    int[] count = new int[network.sites];
+    for (int[] ranking : rankings) {
+      for (int i : ranking) {
+        count[i]++;
+      }
+    }
+    int[][] clients = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int j = rankings.length - 1; j >= 0; j--) {
+      for (int i : rankings[j]) {
+        clients[i][--count[i]] = j;
+      }
+    }
+    return clients;
   }
 }
