@@ -31,7 +31,8 @@ public final class FailureCosting {
         }
       }
     }
-    int[] worst = service.dearest(IntStream.range(0, network.sites).map(plan::copies).toArray()).sites();
+    int[] worst =
+        service.dearest(IntStream.range(0, network.sites).map(plan::copies).toArray()).sites();
     boolean[] failed = new boolean[network.sites];
     Spend normal = spend(network, plan, failed);
     Arrays.stream(worst).forEach(i -> failed[i] = true);
@@ -53,7 +54,11 @@ public final class FailureCosting {
     boolean canRunOut = needsService && ranking.length <= network.failures;
     if (canRunOut && network.penalty[j] == Double.POSITIVE_INFINITY) {
       throw badRanking(
-          network, j, ranking.length + " of the " + (network.failures + 1)
+          network,
+          j,
+          ranking.length
+              + " of the "
+              + (network.failures + 1)
               + " sites that it needs, as it has no penalty for going unserved");
     }
   }
@@ -66,7 +71,11 @@ public final class FailureCosting {
       Network network, Plan plan, int i, Failure heaviest) {
     List<String> failed = ids(network, heaviest.sites());
     return new InfeasiblePlanException(
-        "site \"" + network.siteId(i) + "\" has " + plan.copies(i) + " copies, but its load needs "
+        "site \""
+            + network.siteId(i)
+            + "\" has "
+            + plan.copies(i)
+            + " copies, but its load needs "
             + network.copiesFor(i, heaviest.cost())
             + (failed.isEmpty() ? "" : " after the failure of " + String.join(", ", failed)));
   }

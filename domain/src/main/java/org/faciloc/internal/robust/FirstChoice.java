@@ -23,7 +23,9 @@ final class FirstChoice {
 
   private FirstChoice() {}
 
-  /** Sites that obey every rule. Without any, either time is up or the score proves there are none. */
+  /**
+   * Sites that obey every rule. Without any, either time is up or the score proves there are none.
+   */
   static Optional<BitSet> feasible(Siting siting, Cover cover, Run run, Score score) {
     if (cover.isHopeless()) {
       score.prove(NEVER);

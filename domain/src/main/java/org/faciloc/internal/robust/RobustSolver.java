@@ -63,7 +63,10 @@ public final class RobustSolver {
       RankedPlan.easyToCost(network, open).offerTo(score);
     }
     offer(siting, first);
-    Choice start = SitingSolver.hasNoChoice(siting) ? first : FirstChoice.widened(siting, first, run, deadline);
+    Choice start =
+        SitingSolver.hasNoChoice(siting)
+            ? first
+            : FirstChoice.widened(siting, first, run, deadline);
     offer(siting, start);
     SitingSolver solver = new SitingSolver(siting, cover, start, run, deadline);
     while (true) {
@@ -109,7 +112,9 @@ public final class RobustSolver {
       if (lead >= 0 || boundsRest) {
         lead = Math.min(0, lead) - plans.advance(bounds.best()) * (plans.hasStalled() ? 4 : 1);
       } else {
-        lead += bounds.advance(Math.min(score.cutoff(), bounds.best().cost() * (1 - Score.OPTIMAL_GAP)));
+        lead +=
+            bounds.advance(
+                Math.min(score.cutoff(), bounds.best().cost() * (1 - Score.OPTIMAL_GAP)));
       }
     }
   }

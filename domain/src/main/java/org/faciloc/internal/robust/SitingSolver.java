@@ -81,7 +81,8 @@ final class SitingSolver {
   /** Takes one turn, seeking no bound above the cutoff; returns the work done. */
   long advance(double cutoff) {
     long before = searchWork + proofWork;
-    boolean ready = search.kicksSinceGain() >= KICKS_BEFORE_PROOF || searchWork >= MOST_WORK_BEFORE_PROOF;
+    boolean ready =
+        search.kicksSinceGain() >= KICKS_BEFORE_PROOF || searchWork >= MOST_WORK_BEFORE_PROOF;
     if (proof == null && ready && best().isFeasible()) {
       proof = new SiteProof(siting, cover, best(), patience, findings::add);
       nextReview = Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size());
@@ -100,12 +101,15 @@ final class SitingSolver {
     run.workers()
         .forEach(
             searchCredit > 0 ? 2 : 1,
-            k -> work[k] = k == 0 ? tree.advance(cutoff, run.workers()) : search.advance(searchCredit));
+            k ->
+                work[k] =
+                    k == 0 ? tree.advance(cutoff, run.workers()) : search.advance(searchCredit));
     findings.forEach(search::consider);
     findings.clear();
     proofWork += work[0];
     searchWork += work[1];
-    searchCredit += (searchHasStalled() ? work[0] / 10 : proofStalled ? 4 * work[0] : work[0]) - work[1];
+    searchCredit +=
+        (searchHasStalled() ? work[0] / 10 : proofStalled ? 4 * work[0] : work[0]) - work[1];
     if (proofWork >= nextReview) {
       double gap = best().cost() - bound();
       proofStalled = gap > STALLED_GAP * gapAtReview;

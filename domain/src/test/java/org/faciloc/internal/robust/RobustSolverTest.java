@@ -34,7 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RobustSolverTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int MORE = Integer.getInteger("more", 1);
-  private static final SolveOptions AUTO = SolveOptions.defaults().withThreads(1).withClock(() -> 0);
+  private static final SolveOptions AUTO =
+      SolveOptions.defaults().withThreads(1).withClock(() -> 0);
   private static final SolveOptions EXACT = AUTO.withAlgorithm(Algorithm.EXACT).withGap(0);
 
   @Test
@@ -74,11 +75,15 @@ class RobustSolverTest {
   @Test
   void keepsToAGivenFirstStage() {
     for (int seed = 0; seed < 80 * MORE; seed++) {
-      Problem problem = RandomProblems.of(seed, 5, 5, RandomProblems.anyFeatures(seed)).failures(1 + seed % 2);
+      Problem problem =
+          RandomProblems.of(seed, 5, 5, RandomProblems.anyFeatures(seed)).failures(1 + seed % 2);
       SplittableRandom random = new SplittableRandom(seed);
       Map<String, Integer> copies = new HashMap<>();
-      problem.sites().stream().filter(site -> random.nextInt(4) > 0).forEach(site -> copies.put(site.id(), 1 + random.nextInt(3)));
-      FirstStage given = seed % 3 == 0 ? FirstStage.ofSites(copies.keySet()) : FirstStage.ofCopies(copies);
+      problem.sites().stream()
+          .filter(site -> random.nextInt(4) > 0)
+          .forEach(site -> copies.put(site.id(), 1 + random.nextInt(3)));
+      FirstStage given =
+          seed % 3 == 0 ? FirstStage.ofSites(copies.keySet()) : FirstStage.ofCopies(copies);
       Network network = Network.of(problem, given);
       Score score = checked(network, AUTO, BruteForce.optimum(network), seed);
       assertThat(score.isProved() || network.capacitated).as("seed %d", seed).isTrue();
@@ -119,14 +124,16 @@ class RobustSolverTest {
             .client(Client.of("c", 0).at(1, 1))
             .failures(1)
             .build();
-    assertThat(checked(Network.of(problem), EXACT, 0, 0).plan().orElseThrow().open()).containsOnlyKeys("old");
+    assertThat(checked(Network.of(problem), EXACT, 0, 0).plan().orElseThrow().open())
+        .containsOnlyKeys("old");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void threadsDoNotMatter(boolean capacities) {
     Set<Feature> features = capacities ? Set.of(Feature.CAPACITIES) : Set.of(Feature.UNIT_COSTS);
-    Network network = Network.of(RandomProblems.of(3, capacities ? 8 : 20, 25, features).failures(2));
+    Network network =
+        Network.of(RandomProblems.of(3, capacities ? 8 : 20, 25, features).failures(2));
     Score one = solve(network, AUTO);
     Score many = solve(network, AUTO.withThreads(4));
     assertThat(many.bound()).isEqualTo(one.bound());
@@ -137,20 +144,26 @@ class RobustSolverTest {
   @ValueSource(ints = {1, 3, 30, 300, 3000})
   void stopsSoonAfterTheDeadlineWithAPlan(int ticks) {
     for (int seed = 0; seed < 4; seed++) {
-      Set<Feature> features = Set.of(seed % 2 == 0 ? Feature.CAPACITIES : Feature.EXISTING, seed < 2 ? Feature.COMMITTED : Feature.PENALTIES);
+      Set<Feature> features =
+          Set.of(
+              seed % 2 == 0 ? Feature.CAPACITIES : Feature.EXISTING,
+              seed < 2 ? Feature.COMMITTED : Feature.PENALTIES);
       Network network = Network.of(RandomProblems.of(seed, 40, 100, features).failures(2));
       AtomicLong clock = new AtomicLong();
-      SolveOptions options = EXACT.withClock(clock::incrementAndGet).withTimeLimit(Duration.ofNanos(ticks));
+      SolveOptions options =
+          EXACT.withClock(clock::incrementAndGet).withTimeLimit(Duration.ofNanos(ticks));
       Score score = solve(network, options);
       assertThat(clock.get()).isLessThan(ticks + 20L);
-      assertThat(Costing.of(score.plan().orElseThrow()).total()).isCloseTo(score.cost(), within(1e-9 * score.cost()));
+      assertThat(Costing.of(score.plan().orElseThrow()).total())
+          .isCloseTo(score.cost(), within(1e-9 * score.cost()));
     }
   }
 
   @Test
   void aBoundIsValidWheneverTheRunIsCutShort() {
     for (int seed = 0; seed < 20 * MORE; seed++) {
-      Network network = Network.of(RandomProblems.of(seed, 9, 20, Feature.NOT_METRIC).failures(1 + seed % 2));
+      Network network =
+          Network.of(RandomProblems.of(seed, 9, 20, Feature.NOT_METRIC).failures(1 + seed % 2));
       double optimum = BruteForce.optimum(network);
       for (int ticks = 1; ticks < 5000; ticks *= 3) {
         SolveOptions options = EXACT.withClock(new AtomicLong()::incrementAndGet);
@@ -191,7 +204,8 @@ class RobustSolverTest {
 
   private static List<Object> described(Plan plan) {
     List<Object> parts = new ArrayList<>(List.of(plan.open()));
-    IntStream.range(0, plan.problem().clients().size()).forEach(j -> parts.add(plan.ranking("c" + j)));
+    IntStream.range(0, plan.problem().clients().size())
+        .forEach(j -> parts.add(plan.ranking("c" + j)));
     return parts;
   }
 }

@@ -21,7 +21,6 @@ final class Annealing {
   private static final double LAST_STEEPNESS_PER_CLIENT = 6;
   private static final double FIRST_STEEPNESS = 1.5;
 
-
   /** A guess must be too dear by this factor to be trusted. */
   private static final double FILTER = 1.1;
 
@@ -64,11 +63,14 @@ final class Annealing {
    */
   RankedPlan run(long sweeps, double from) {
     int clients = options.siting.clients;
-    long stages = Math.max(FEWEST_STAGES, watchlist.isComplete() ? 0 : sweeps / SWEEPS_PER_WATCHED_STAGE);
+    long stages =
+        Math.max(FEWEST_STAGES, watchlist.isComplete() ? 0 : sweeps / SWEEPS_PER_WATCHED_STAGE);
     // With few clients a copy, it takes a dearer move to get from one packing to another.
     double spread = 0.5 + 10 / (1 + clientsPerCopy());
     double typical = typicalMove() * StrictMath.exp(random.nextDouble(-0.5, Math.min(2.5, spread)));
-    double steepest = Math.max(4, LAST_STEEPNESS_PER_CLIENT * clientsPerCopy()) * StrictMath.exp(random.nextDouble(-0.5, 0.5));
+    double steepest =
+        Math.max(4, LAST_STEEPNESS_PER_CLIENT * clientsPerCopy())
+            * StrictMath.exp(random.nextDouble(-0.5, 0.5));
     for (long stage = 0; stage < stages && best.isCosted() && !patience.isExhausted(); stage++) {
       double progress = from + (1 - from) * stage / (stages - 1);
       double steepness = FIRST_STEEPNESS * StrictMath.pow(steepest / FIRST_STEEPNESS, progress);
@@ -89,7 +91,8 @@ final class Annealing {
   }
 
   private RankedPlan costed(int[] some) {
-    RankedPlan plan = new RankedPlan(options.network, options.open, options.toSites(some), patience);
+    RankedPlan plan =
+        new RankedPlan(options.network, options.open, options.toSites(some), patience);
     watchlist.learnFrom(plan);
     work += plan.work;
     return plan;
@@ -142,7 +145,8 @@ final class Annealing {
     if (partner != c) {
       int theyLeft = table.inWorstCase(ranking, partner * places);
       int theyJoined = table.inWorstCase(reply, 0);
-      if (options.server[theyLeft] != options.server[joined] || options.server[theyJoined] != options.server[left]) {
+      if (options.server[theyLeft] != options.server[joined]
+          || options.server[theyJoined] != options.server[left]) {
         return 0;
       }
       rise += options.cost[theyJoined] - options.cost[theyLeft];
@@ -194,7 +198,10 @@ final class Annealing {
     double copies = 0;
     for (int c = 0; c < options.siting.clients; c++) {
       int s = options.server[options.first[c]];
-      copies += s == options.nobody ? 0 : options.siting.demand[c] / options.network.capacity[options.site[s]];
+      copies +=
+          s == options.nobody
+              ? 0
+              : options.siting.demand[c] / options.network.capacity[options.site[s]];
     }
     return options.siting.clients / Math.max(1, copies);
   }

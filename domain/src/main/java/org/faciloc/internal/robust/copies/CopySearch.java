@@ -121,9 +121,11 @@ public final class CopySearch {
     BitSet open = heat.get(k);
     Options options = new Options(standIn, open);
     boolean warm = round % 2 == 0;
-    RankedPlan model = elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
+    RankedPlan model =
+        elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
     Annealing annealing =
-        new Annealing(options, warm ? options.following(model) : options.cheapestFirst(), own, patience);
+        new Annealing(
+            options, warm ? options.following(model) : options.cheapestFirst(), own, patience);
     results[k] = annealing.run(sweeps, warm ? POLISH_FROM : 0);
     return annealing.work();
   }
@@ -140,7 +142,10 @@ public final class CopySearch {
     } else {
       entrants.add(other);
       enter(entrants, best().open, ENTRANTS / 2);
-      enter(entrants, random.nextInt(4) == 0 && suggested.isFeasible() ? suggested.open() : other, ENTRANTS);
+      enter(
+          entrants,
+          random.nextInt(4) == 0 && suggested.isFeasible() ? suggested.open() : other,
+          ENTRANTS);
     }
     if (suggested.isFeasible() && !entries.containsKey(suggested.open())) {
       entrants.add(suggested.open());
@@ -165,7 +170,8 @@ public final class CopySearch {
     if (plan.cost() < best().cost() * (1 - PROGRESS)) {
       lastGain = round;
     }
-    if (plan.isCosted() && elite.stream().noneMatch(p -> p.open.equals(plan.open) && p.cost() <= plan.cost())) {
+    if (plan.isCosted()
+        && elite.stream().noneMatch(p -> p.open.equals(plan.open) && p.cost() <= plan.cost())) {
       elite.removeIf(p -> p.open.equals(plan.open));
       elite.add(plan);
       elite.sort(Comparator.comparingDouble(RankedPlan::cost));

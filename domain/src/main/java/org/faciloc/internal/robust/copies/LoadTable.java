@@ -9,8 +9,8 @@ import org.faciloc.internal.network.Network;
  * Loads and costs under each of a few failures, kept up to date as rankings change.
  *
  * <p>The price of copies is a staircase, on which most moves change nothing and a few change a lot.
- * So the table also keeps an eased cost, in which each step is a curve that starts at a given steepness: at 1 the
- * copies are fractional, and as it grows they become whole.
+ * So the table also keeps an eased cost, in which each step is a curve that starts at a given
+ * steepness: at 1 the copies are fractional, and as it grows they become whole.
  */
 final class LoadTable {
   /** The share of the eased cost that is the mean over failures, so that all of them count. */
@@ -79,7 +79,8 @@ final class LoadTable {
     }
     everyFailure = IntStream.range(0, failures).toArray();
     failuresOf = new int[servers][];
-    Arrays.setAll(failuresOf, s -> IntStream.of(everyFailure).filter(a -> fails[s * failures + a]).toArray());
+    Arrays.setAll(
+        failuresOf, s -> IntStream.of(everyFailure).filter(a -> fails[s * failures + a]).toArray());
     load = new double[servers * failures];
     eased = new double[failures + 1];
     exact = new double[failures + 1];
@@ -146,11 +147,15 @@ final class LoadTable {
     work += 25;
     if (committed) {
       int relieved = units > 0 ? from : to;
-      return easedPrice(relieved, peak[relieved] - Math.abs(units)) - easedPrice(relieved, peak[relieved]);
+      return easedPrice(relieved, peak[relieved] - Math.abs(units))
+          - easedPrice(relieved, peak[relieved]);
     }
     double left = load[from * failures + dearest];
     double joined = load[to * failures + dearest];
-    return easedPrice(from, left - units) - easedPrice(from, left) + easedPrice(to, joined + units) - easedPrice(to, joined);
+    return easedPrice(from, left - units)
+        - easedPrice(from, left)
+        + easedPrice(to, joined + units)
+        - easedPrice(to, joined);
   }
 
   private double easedPrice(int s, double units) {

@@ -72,7 +72,8 @@ final class Options {
       int s = cheapest.items()[k];
       server[at] = s;
       cost[at++] =
-          siting.demand[c] * (s == nobody ? siting.penalty[c] : network.rate(site[s], siting.position(c)));
+          siting.demand[c]
+              * (s == nobody ? siting.penalty[c] : network.rate(site[s], siting.position(c)));
     }
     return at;
   }

@@ -35,11 +35,14 @@ public record StandIn(Siting siting, Choice start) {
    *
    * @param plans takes the plans met on the way
    */
-  public static StandIn strongest(Siting plain, BitSet open, Patience patience, Consumer<RankedPlan> plans) {
+  public static StandIn strongest(
+      Siting plain, BitSet open, Patience patience, Consumer<RankedPlan> plans) {
     Network network = plain.network;
     double[] shares = new double[network.sites];
     double load = Arrays.stream(plain.demand).sum() / Math.max(1, open.cardinality());
-    Arrays.setAll(shares, i -> Math.min(HIGHEST_FIRST_SHARE, load / (bought(network, i) * network.capacity[i])));
+    Arrays.setAll(
+        shares,
+        i -> Math.min(HIGHEST_FIRST_SHARE, load / (bought(network, i) * network.capacity[i])));
     double[] average = shares.clone();
     BitSet from = open;
     long stepWork = 20L * plain.clients * network.sites;

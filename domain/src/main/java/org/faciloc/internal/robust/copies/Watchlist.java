@@ -17,7 +17,8 @@ final class Watchlist {
   Watchlist(Options options) {
     int servers = options.nobody + 1;
     int wanted = options.network.committed ? COMMITTED_LENGTH_PER_SITE * servers : 0;
-    length = Math.max(ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / (servers + options.siting.clients)));
+    length =
+        Math.max(ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / (servers + options.siting.clients)));
     complete = listAll(options.site, options.network.failures);
     if (!complete) {
       failures.subList(1, failures.size()).clear();

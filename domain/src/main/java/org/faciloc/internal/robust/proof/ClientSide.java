@@ -61,7 +61,9 @@ final class ClientSide {
     int sure = 0;
     int k = 0;
     Near near = siting.near(c);
-    while (at - first[c] < frame.reach[c] && sure <= siting.failures && near.rate[k] < siting.penalty[c]) {
+    while (at - first[c] < frame.reach[c]
+        && sure <= siting.failures
+        && near.rate[k] < siting.penalty[c]) {
       if (k == near.site.length) {
         near = siting.near(c, k + 1, NEVER);
       }
@@ -115,8 +117,9 @@ final class ClientSide {
   }
 
   /**
-   * The least that the rest of a ranking adds, if the part up to an entry fails with this chance and
-   * in these threats. Infinite unless it is below the limit; the next entry is left in `picked`.
+   * The least that the rest of a ranking adds, if the part up to an entry fails with this chance
+   * and in these threats. Infinite unless it is below the limit; the next entry is left in
+   * `picked`.
    */
   private double fallback(int entry, double chance, long threats, double limit) {
     double least = limit;

@@ -126,7 +126,8 @@ final class Expander {
       }
     }
     Choice rounded = rankings.cost(rounded(region, relaxation.openShare), patience);
-    WarmStart start = relaxation.pack(multipliers, renewed(relaxation.threats(multipliers), region));
+    WarmStart start =
+        relaxation.pack(multipliers, renewed(relaxation.threats(multipliers), region));
     Region rest = region.deciding(opened, closed).startingAt(start);
     List<Child<Region>> children =
         unfinished || rest.undecided().isEmpty()
@@ -135,10 +136,12 @@ final class Expander {
     return new Expansion<>(children, discarded, () -> findings.accept(rounded));
   }
 
-  private List<Child<Region>> halves(Region region, LossRelaxation relaxation, double lost, Gap gap) {
+  private List<Child<Region>> halves(
+      Region region, LossRelaxation relaxation, double lost, Gap gap) {
     double width = region.high() - region.low();
     if (lost > SPLIT_INTERVAL * (gap.cutoff - gap.bound) && width > frame.typicalShare / 1000) {
-      double middle = region.low() + width * Math.max(0.25, Math.min(0.75, relaxation.thresholdShare()));
+      double middle =
+          region.low() + width * Math.max(0.25, Math.min(0.75, relaxation.thresholdShare()));
       return List.of(
           new Child<>(region.between(region.low(), middle), gap.bound),
           new Child<>(region.between(middle, region.high()), gap.bound));

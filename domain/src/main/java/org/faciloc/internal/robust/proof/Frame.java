@@ -42,14 +42,16 @@ final class Frame {
     this.siting = siting;
     rows = strongestRows(siting, cover);
     fewestSites = cover.rows().isEmpty() ? 0 : siting.failures + 1;
-    typicalShare = Math.max(Double.MIN_NORMAL, Math.abs(guide.cost()) / (1 + guide.open().cardinality()));
+    typicalShare =
+        Math.max(Double.MIN_NORMAL, Math.abs(guide.cost()) / (1 + guide.open().cardinality()));
     Rankings rankings = new Rankings(siting);
     rankings.rank(guide.open());
     double service = 0;
     for (int c = 0; c < siting.clients; c++) {
       service += siting.demand[c] * rankings.rate(c, 1);
     }
-    typicalRate = Math.min(service, 4 * Math.abs(guide.cost())) / Arrays.stream(siting.demand).sum();
+    typicalRate =
+        Math.min(service, 4 * Math.abs(guide.cost())) / Arrays.stream(siting.demand).sum();
     reach = new int[siting.clients];
     int longest = Math.max(SHORTEST_LIST, MOST_ENTRIES / siting.clients);
     Arrays.setAll(reach, c -> reachOf(c, rankings.rate(c, siting.failures + 1), longest));
@@ -80,7 +82,8 @@ final class Frame {
       }
       first[c + 1] = at;
     }
-    return new WarmStart(first, site, fee, new double[siting.sites], new double[rows.length], List.of());
+    return new WarmStart(
+        first, site, fee, new double[siting.sites], new double[rows.length], List.of());
   }
 
   /** The shortest rows that no other implies. */

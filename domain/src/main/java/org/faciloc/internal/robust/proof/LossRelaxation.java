@@ -11,10 +11,11 @@ import org.faciloc.internal.robust.siting.Siting;
  * A Lagrangian bound on the choices of one region.
  *
  * <p>Let Δ(i) be the loss if site i fails alone, y(i) whether it is open, and t the α-th largest Δ.
- * Losses are supermodular, so the worst is at least the α largest Δ together, which is αt + Σ max(0,
- * Δ(i) - t y(i)). The product t y(i) is what makes this stronger than the LP over failure sets: a
- * site that is half open may carry only half the loss, so spreading y thinly dodges nothing. It is
- * mixed with given failure sets, which catch neighbours failing together; see {@link Adversary}.
+ * Losses are supermodular, so the worst is at least the α largest Δ together, which is αt + Σ
+ * max(0, Δ(i) - t y(i)). The product t y(i) is what makes this stronger than the LP over failure
+ * sets: a site that is half open may carry only half the loss, so spreading y thinly dodges
+ * nothing. It is mixed with given failure sets, which catch neighbours failing together; see {@link
+ * Adversary}.
  *
  * <p>Clients pay fees in place of needing their sites open. What remains splits into a {@link
  * ClientSide} and a {@link SiteSide}; the latter is concave in t, so the ends of its interval do.
@@ -116,7 +117,8 @@ final class LossRelaxation implements Relaxation {
   private void measureLosses(double[] violation) {
     double threshold = highIsLeast ? region.high() : region.low();
     for (int i = 0; i < siting.sites; i++) {
-      violation[weightsFrom + i] = clients.singleLoss[i] + (siting.writeOff[i] - threshold) * isOpen[i];
+      violation[weightsFrom + i] =
+          clients.singleLoss[i] + (siting.writeOff[i] - threshold) * isOpen[i];
     }
     for (int a = 0; a < adversary.threats.size(); a++) {
       double loss = clients.jointLoss[a];
@@ -146,7 +148,8 @@ final class LossRelaxation implements Relaxation {
   public double[] scale() {
     double[] scale = new double[size()];
     for (int c = 0; c < siting.clients; c++) {
-      Arrays.fill(scale, clients.first[c], clients.first[c + 1], siting.demand[c] * frame.typicalRate);
+      Arrays.fill(
+          scale, clients.first[c], clients.first[c + 1], siting.demand[c] * frame.typicalRate);
     }
     Arrays.fill(scale, weightsFrom, rowsFrom, WEIGHT_SCALE / frame.typicalShare);
     Arrays.fill(scale, rowsFrom, size(), ROW_SCALE * frame.typicalShare);
@@ -239,6 +242,7 @@ final class LossRelaxation implements Relaxation {
       first[c + 1] = at;
     }
     double[] singles = Arrays.copyOfRange(multipliers, weightsFrom, threatsFrom);
-    return new WarmStart(first, site, fee, singles, Arrays.copyOfRange(multipliers, rowsFrom, size()), threats);
+    return new WarmStart(
+        first, site, fee, singles, Arrays.copyOfRange(multipliers, rowsFrom, size()), threats);
   }
 }

@@ -12,7 +12,9 @@ import org.faciloc.internal.robust.siting.Siting;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.run.Workers;
 
-/** Branch and bound over sites and the loss threshold, on {@link LossRelaxation}. It needs no LP. */
+/**
+ * Branch and bound over sites and the loss threshold, on {@link LossRelaxation}. It needs no LP.
+ */
 public final class SiteProof {
   private static final int LANES = 4;
   private static final long QUEUE_BYTES = 250_000_000;
@@ -29,7 +31,8 @@ public final class SiteProof {
    * @param guide a feasible choice, the better the better
    * @param findings takes the choices met on the way, feasible or not
    */
-  public SiteProof(Siting siting, Cover cover, Choice guide, Patience patience, Consumer<Choice> findings) {
+  public SiteProof(
+      Siting siting, Cover cover, Choice guide, Patience patience, Consumer<Choice> findings) {
     Frame frame = new Frame(siting, cover, guide);
     Arrays.setAll(expanders, lane -> new Expander(frame, patience, findings));
     BitSet undecided = new BitSet();

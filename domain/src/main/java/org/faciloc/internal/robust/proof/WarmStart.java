@@ -30,7 +30,12 @@ final class WarmStart {
   }
 
   WarmStart(
-      int[] first, int[] site, float[] fee, double[] singleWeight, double[] rowPrice, List<Threat> threats) {
+      int[] first,
+      int[] site,
+      float[] fee,
+      double[] singleWeight,
+      double[] rowPrice,
+      List<Threat> threats) {
     this.first = first;
     this.site = site;
     this.fee = fee;

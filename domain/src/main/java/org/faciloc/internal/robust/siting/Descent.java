@@ -152,7 +152,8 @@ public final class Descent {
   }
 
   private boolean hold(int[] failure) {
-    if (held.size() == MOST_FAILURES_HELD || held.stream().anyMatch(f -> Arrays.equals(f, failure))) {
+    if (held.size() == MOST_FAILURES_HELD
+        || held.stream().anyMatch(f -> Arrays.equals(f, failure))) {
       return false;
     }
     held.add(failure);

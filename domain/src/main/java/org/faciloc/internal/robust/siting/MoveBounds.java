@@ -10,9 +10,9 @@ import org.faciloc.internal.network.Smallest;
  * A lower bound on the cost after every add, drop and swap at once.
  *
  * <p>Under one given failure the problem is plain facility location, where one scan prices all
- * moves (Resende and Werneck's gain, loss and extra). The worst case is at least the cost under each
- * failure tried, so a few of them rule out nearly every move. A site that replaces a failed one
- * fails in its place.
+ * moves (Resende and Werneck's gain, loss and extra). The worst case is at least the cost under
+ * each failure tried, so a few of them rule out nearly every move. A site that replaces a failed
+ * one fails in its place.
  */
 final class MoveBounds {
   private static final double NEVER = Double.POSITIVE_INFINITY;

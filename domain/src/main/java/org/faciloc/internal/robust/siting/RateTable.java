@@ -64,7 +64,8 @@ final class RateTable {
 
   void sortLists() {
     if (!sorted) {
-      run.workers().forEach((client.length + CLIENTS_PER_TASK - 1) / CLIENTS_PER_TASK, this::sortBlock);
+      run.workers()
+          .forEach((client.length + CLIENTS_PER_TASK - 1) / CLIENTS_PER_TASK, this::sortBlock);
       sorted = true;
     }
   }

@@ -38,7 +38,8 @@ public final class SiteSearch {
     this.run = run;
     this.patience = patience;
     best = start;
-    walkers = IntStream.range(0, WALKERS).mapToObj(k -> new Walker(run.random(k))).toArray(Walker[]::new);
+    walkers =
+        IntStream.range(0, WALKERS).mapToObj(k -> new Walker(run.random(k))).toArray(Walker[]::new);
     hints.add(start.open());
   }
 
@@ -125,7 +126,9 @@ public final class SiteSearch {
         record = best;
       }
       BitSet open = starts.isEmpty() ? disturbed(restart) : (BitSet) starts.removeFirst().clone();
-      return cover.repair(open, REPAIR_SWAPS, random, patience) ? descent.from(open, work) : Choice.NONE;
+      return cover.repair(open, REPAIR_SWAPS, random, patience)
+          ? descent.from(open, work)
+          : Choice.NONE;
     }
 
     private void settle(Choice found) {

@@ -40,7 +40,8 @@ public final class Siting {
   private final int[] client;
   private final RateTable rates;
 
-  private Siting(Network network, RateTable rates, double[] price, double[] writeOff, int maxSites) {
+  private Siting(
+      Network network, RateTable rates, double[] price, double[] writeOff, int maxSites) {
     this.network = network;
     this.rates = rates;
     this.price = price;
@@ -60,8 +61,11 @@ public final class Siting {
     double[] price = new double[network.sites];
     Arrays.setAll(
         price,
-        i -> network.firstCopyPrice(i) + Math.max(0, network.givenCopies[i] - 1) * network.opening[i]);
-    int[] client = IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
+        i ->
+            network.firstCopyPrice(i)
+                + Math.max(0, network.givenCopies[i] - 1) * network.opening[i]);
+    int[] client =
+        IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
     RateTable rates = new RateTable(network, client, Rates.travelPlus(network, network.unit), run);
     return new Siting(network, rates, price, new double[network.sites], network.maxSites);
   }

@@ -9,7 +9,9 @@ public interface Patience {
   /** Whether to give up. */
   boolean isExhausted();
 
-  /** Whether to give up a search for the worst failure after so many steps. Short ones never ask. */
+  /**
+   * Whether to give up a search for the worst failure after so many steps. Short ones never ask.
+   */
   default boolean givesUpAfter(long steps) {
     return isExhausted();
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Rankings merged by their common beginnings.
  *
  * <p>A node stands for the clients whose rankings start with the sites on the path to it. They lose
- * a known amount exactly when all those sites fail, so the cost of a failure is the normal cost plus
- * the losses of the nodes that it covers, and no client need be looked at again.
+ * a known amount exactly when all those sites fail, so the cost of a failure is the normal cost
+ * plus the losses of the nodes that it covers, and no client need be looked at again.
  */
 public final class RankingTree {
   /** The parent of all first choices. As a child or a sibling, it means that there is none. */

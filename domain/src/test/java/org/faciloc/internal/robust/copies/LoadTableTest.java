@@ -20,7 +20,12 @@ class LoadTableTest {
   @Test
   void followsTheExactCostThroughKeptAndUndoneChanges() {
     for (int seed = 0; seed < 40; seed++) {
-      Set<Feature> features = Set.of(Feature.CAPACITIES, Feature.EXISTING, Feature.PENALTIES, seed % 2 == 0 ? Feature.COMMITTED : Feature.UNIT_COSTS);
+      Set<Feature> features =
+          Set.of(
+              Feature.CAPACITIES,
+              Feature.EXISTING,
+              Feature.PENALTIES,
+              seed % 2 == 0 ? Feature.COMMITTED : Feature.UNIT_COSTS);
       Network network = Network.of(RandomProblems.of(seed, 6, 12, features).failures(1 + seed % 3));
       BitSet open = new BitSet();
       open.set(0, 6);
@@ -52,7 +57,10 @@ class LoadTableTest {
       assertThat(table.easedCost())
           .isCloseTo(new LoadTable(options, all.failures(), ranking, 3).easedCost(), within(1e-6));
       assertThat(table.exactCost())
-          .isCloseTo(new RankedPlan(options.network, options.open, options.toSites(ranking), ENDLESS).cost(), within(1e-6));
+          .isCloseTo(
+              new RankedPlan(options.network, options.open, options.toSites(ranking), ENDLESS)
+                  .cost(),
+              within(1e-6));
     }
   }
 }

@@ -43,7 +43,9 @@ class SiteProofTest {
 
   private static void check(Siting siting, Choice guide, double optimum, int seed) {
     AtomicReference<Choice> best = new AtomicReference<>(guide);
-    SiteProof proof = new SiteProof(siting, new Cover(siting), guide, ENDLESS, found -> best.set(best.get().or(found)));
+    SiteProof proof =
+        new SiteProof(
+            siting, new Cover(siting), guide, ENDLESS, found -> best.set(best.get().or(found)));
     while (!proof.isFinished()) {
       proof.advance(best.get().toBeat(), Workers.SERIAL);
       assertThat(proof.bound()).as("seed %d", seed).isLessThan(optimum + 1e-6);
@@ -56,9 +58,12 @@ class SiteProofTest {
   private static Siting problem(int seed, Run run) {
     int sites = seed % 6 == 5 ? 22 : 9;
     int failures = 1 + seed / 6 % 3;
-    var problem = RandomProblems.of(seed, sites, 10, RandomProblems.anyFeatures(seed)).failures(failures);
-    Siting plain = Siting.of(Network.of(sites > 9 ? problem.toBuilder().maxSites(4).build() : problem), run);
-    double[] writeOff = new SplittableRandom(seed).doubles(sites).map(x -> x * 200 * (seed % 2)).toArray();
+    var problem =
+        RandomProblems.of(seed, sites, 10, RandomProblems.anyFeatures(seed)).failures(failures);
+    Siting plain =
+        Siting.of(Network.of(sites > 9 ? problem.toBuilder().maxSites(4).build() : problem), run);
+    double[] writeOff =
+        new SplittableRandom(seed).doubles(sites).map(x -> x * 200 * (seed % 2)).toArray();
     return plain.withPrices(plain.price, writeOff);
   }
 

@@ -37,7 +37,9 @@ class DescentTest {
               choice.open(),
               (in, out) ->
                   assertThat(rankings.costAfter(in, out, NEVER, ENDLESS))
-                      .isCloseTo(fresh.cost(Descent.moved(choice.open(), in, out), ENDLESS).cost(), within(1e-7)));
+                      .isCloseTo(
+                          fresh.cost(Descent.moved(choice.open(), in, out), ENDLESS).cost(),
+                          within(1e-7)));
         });
   }
 
@@ -52,7 +54,8 @@ class DescentTest {
           bounds.raise(rankings.worst().sites());
           bounds.raise(choice.open().stream().limit(1).toArray());
           for (int move : bounds.promising(1000, NEVER)) {
-            assertThat(rankings.costAfter(bounds.entering(move), bounds.leaving(move), NEVER, ENDLESS))
+            assertThat(
+                    rankings.costAfter(bounds.entering(move), bounds.leaving(move), NEVER, ENDLESS))
                 .isGreaterThan(bounds.bound(move) - 1e-7);
           }
         });
@@ -93,7 +96,10 @@ class DescentTest {
     int checked = 0;
     for (int seed = 0; seed < 100; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Network network = Network.of(RandomProblems.of(seed, 12, 20, RandomProblems.anyFeatures(seed)).failures(1 + seed % 3));
+      Network network =
+          Network.of(
+              RandomProblems.of(seed, 12, 20, RandomProblems.anyFeatures(seed))
+                  .failures(1 + seed % 3));
       Siting plain = Siting.of(network, run);
       Siting siting = plain.withPrices(plain.price, random.doubles(12, 0, 100).toArray());
       Cover cover = new Cover(siting);
@@ -111,7 +117,10 @@ class DescentTest {
     for (int in = NO_SITE; in < siting.sites; in++) {
       for (int out = NO_SITE; out < siting.sites; out++) {
         boolean enters = in == NO_SITE || !open.get(in);
-        boolean leaves = out == NO_SITE ? open.cardinality() < siting.maxSites : open.get(out) && siting.isOptional(out);
+        boolean leaves =
+            out == NO_SITE
+                ? open.cardinality() < siting.maxSites
+                : open.get(out) && siting.isOptional(out);
         if (enters && leaves) {
           check.accept(in, out);
         }

@@ -25,12 +25,15 @@ class RankedServiceTest {
   void findsTheDearestFailureOfAnyRankings() {
     for (int seed = 0; seed < 300; seed++) {
       Feature kind = seed % 3 == 0 ? Feature.UNIT_COSTS : Feature.CAPACITIES;
-      Network network = Network.of(RandomProblems.of(seed, SITES, 15, kind, Feature.PENALTIES).failures(1 + seed % 5));
+      Network network =
+          Network.of(
+              RandomProblems.of(seed, SITES, 15, kind, Feature.PENALTIES).failures(1 + seed % 5));
       Random random = new Random(seed);
       int[][] rankings = seed % 2 == 0 ? shuffled(network, random) : nearestFirst(network);
       int[] copies = random.ints(SITES, 1, 3).toArray();
       Plan plan = Plan.ranked(network.problem, copies, rankings);
-      ToDoubleFunction<boolean[]> spend = failed -> FailureCosting.spend(network, plan, failed).total();
+      ToDoubleFunction<boolean[]> spend =
+          failed -> FailureCosting.spend(network, plan, failed).total();
 
       Failure found = new RankedService(network, rankings, Patience.ENDLESS).dearest(copies);
 
@@ -41,7 +44,8 @@ class RankedServiceTest {
   @Test
   void findsTheHeaviestLoadOfASite() {
     for (int seed = 0; seed < 200; seed++) {
-      Network network = Network.of(RandomProblems.of(seed, SITES, 20, Feature.PENALTIES).failures(1 + seed % 5));
+      Network network =
+          Network.of(RandomProblems.of(seed, SITES, 20, Feature.PENALTIES).failures(1 + seed % 5));
       int[][] rankings = shuffled(network, new Random(seed));
       int site = seed % SITES;
 
@@ -68,7 +72,8 @@ class RankedServiceTest {
     assertThat(service.dearest(new int[60])).isSameAs(Failure.UNKNOWN);
   }
 
-  private static void assertWorst(Network network, Failure found, ToDoubleFunction<boolean[]> measure, int seed) {
+  private static void assertWorst(
+      Network network, Failure found, ToDoubleFunction<boolean[]> measure, int seed) {
     double worst =
         IntStream.range(0, 1 << SITES)
             .filter(set -> Integer.bitCount(set) <= network.failures)
@@ -78,7 +83,9 @@ class RankedServiceTest {
     int set = Arrays.stream(found.sites()).map(i -> 1 << i).sum();
     assertThat(found.sites()).hasSizeLessThanOrEqualTo(network.failures);
     assertThat(found.cost()).as("seed %d", seed).isCloseTo(worst, within(1e-7));
-    assertThat(measure.applyAsDouble(marked(set))).as("seed %d", seed).isCloseTo(worst, within(1e-7));
+    assertThat(measure.applyAsDouble(marked(set)))
+        .as("seed %d", seed)
+        .isCloseTo(worst, within(1e-7));
   }
 
   private static boolean[] marked(int set) {
@@ -91,7 +98,8 @@ class RankedServiceTest {
 
   private static double load(Network network, int[][] rankings, int site, boolean[] failed) {
     return IntStream.range(0, network.clients)
-        .filter(j -> Arrays.stream(rankings[j]).filter(i -> !failed[i]).findFirst().orElse(-1) == site)
+        .filter(
+            j -> Arrays.stream(rankings[j]).filter(i -> !failed[i]).findFirst().orElse(-1) == site)
         .mapToDouble(j -> network.demand[0][j])
         .sum();
   }
