@@ -8,20 +8,29 @@ package org.faciloc.internal.bound;
 public final class VolumeAscent {
   private static final double LARGEST_STEP = 2;
   private static final double SMALLEST_STEP = 1e-5;
-  private static final double LARGEST_SHARE = 0.1;
   private static final double SMALLEST_SHARE = 0.005;
-  private static final int PASSES_PER_REVIEW = 100;
+
+  /**
+   * How boldly an ascent moves.
+   *
+   * @param step the first step, as a share of the way to the target
+   * @param patience how many passes without a gain shorten the step
+   * @param share the most weight that one pass gets in the averages, at first
+   * @param floor the least weight, as a part of the most
+   * @param review the number of passes after which both weights shrink
+   */
+  public record Pace(double step, int patience, double share, double floor, int review) {}
 
   private final Relaxation relaxation;
   private final double[] scale;
   private final double[] direction;
   private final double[] violation;
-  private final int patience;
+  private final Pace pace;
   private double[] best;
   private double[] trial;
   private double bound;
   private double step;
-  private double shareLimit = LARGEST_SHARE;
+  private double shareLimit;
   private int misses;
   private int passes;
 
@@ -32,9 +41,15 @@ public final class VolumeAscent {
    * @param patience how many passes without a gain shorten the step; 20 is thorough, 3 is hasty
    */
   public VolumeAscent(Relaxation relaxation, double[] start, double step, int patience) {
+    this(relaxation, start, new Pace(step, patience, 0.1, 0.1, 100));
+  }
+
+  /** Evaluates the starting multipliers. */
+  public VolumeAscent(Relaxation relaxation, double[] start, Pace pace) {
     this.relaxation = relaxation;
-    this.step = step;
-    this.patience = patience;
+    this.pace = pace;
+    step = pace.step;
+    shareLimit = pace.share;
     scale = relaxation.scale();
     best = start.clone();
     trial = new double[start.length];
@@ -89,11 +104,11 @@ public final class VolumeAscent {
       trial = previous;
       misses = 0;
       step = stillRising ? Math.min(LARGEST_STEP, 1.1 * step) : step;
-    } else if (++misses >= patience) {
+    } else if (++misses >= pace.patience) {
       misses = 0;
       step *= 0.66;
     }
-    if (++passes % PASSES_PER_REVIEW == 0) {
+    if (++passes % pace.review == 0) {
       shareLimit = Math.max(SMALLEST_SHARE, 0.7 * shareLimit);
     }
   }
@@ -110,7 +125,7 @@ public final class VolumeAscent {
     double shortest = spread > 0 ? (directionNorm - product) / spread : shareLimit;
     // A relaxed solution that breaks nothing is optimal, and needs no company.
     double share =
-        violationNorm == 0 ? 1 : Math.min(shareLimit, Math.max(shareLimit / 10, shortest));
+        violationNorm == 0 ? 1 : Math.min(shareLimit, Math.max(shareLimit * pace.floor, shortest));
     for (int k = 0; k < best.length; k++) {
       direction[k] += share * (violation[k] - direction[k]);
     }

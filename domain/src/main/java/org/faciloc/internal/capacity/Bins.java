@@ -2,6 +2,7 @@ package org.faciloc.internal.capacity;
 
 import java.util.Arrays;
 import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Tariff;
 import org.faciloc.internal.network.Near;
 import org.faciloc.internal.search.Groups;
 import org.faciloc.plan.Plan;
@@ -32,6 +33,10 @@ final class Bins {
   final double[] load;
   final int[] count;
   final double[] toll;
+
+  /** The sum of {@link #cost}. */
+  double serviceCost;
+
   private final double[] price;
   private final double[] capacity;
   private final int[] paid;
@@ -54,26 +59,22 @@ final class Bins {
     paid = Arrays.copyOf(market.least, outside + 1);
   }
 
-  /** Empties the bins and lists each client's options. False if some client has none. */
-  boolean reset(boolean[] usable) {
+  /** Empties the bins. */
+  void clear() {
+    serviceCost = 0;
     members.clear();
     Arrays.fill(load, 0);
     Arrays.fill(count, 0);
-    for (int j = 0; j < market.clients; j++) {
-      if (amount[j] > 0 && !listOptions(j, usable)) {
-        return false;
-      }
-    }
-    return true;
   }
 
-  private boolean listOptions(int j, boolean[] usable) {
+  /** Lists a client's options; false if it has none. */
+  boolean listOptions(int j, boolean[] usable) {
     int from = (OPTIONS + 1) * j;
     int last = from + OPTIONS - 1;
     Arrays.fill(optionCost, from, last + 2, Double.POSITIVE_INFINITY);
     double penalty = market.network.penalty[j];
     insertOption(from, outside, amount[j] * penalty);
-    var tariff = market.tariff(0, 0);
+    Tariff tariff = market.tariff(0, 0);
     Near near = tariff.lists.of(j);
     for (int e = 0; near.rate[e] < penalty && amount[j] * near.rate[e] < optionCost[last]; e++) {
       if (e == near.site.length) {
@@ -117,16 +118,24 @@ final class Bins {
     return price[b] / capacity[b];
   }
 
-  void put(int j, int b, double serviceCost) {
+  void put(int j, int b, double clientCost) {
     bin[j] = b;
-    cost[j] = serviceCost;
+    cost[j] = clientCost;
+    serviceCost += clientCost;
     members.add(b, j);
     load[b] += amount[j];
     count[b]++;
   }
 
+  /** Puts in a client that will not be moved. */
+  void pin(int j, int b, double clientCost) {
+    put(j, b, clientCost);
+    members.remove(b, j);
+  }
+
   void take(int j) {
     int b = bin[j];
+    serviceCost -= cost[j];
     members.remove(b, j);
     load[b] = --count[b] == 0 ? 0 : load[b] - amount[j];
   }

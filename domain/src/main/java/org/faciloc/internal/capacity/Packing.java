@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Solution;
@@ -19,13 +20,18 @@ import org.faciloc.plan.Plan;
  * toll of every bin that still spills, and once none does, lower the tolls and go round again.
  */
 public final class Packing {
-  /** No preferred site. */
-  public static final int ANY = -2;
+  private static final double RAISE = 1.4;
+  private static final double LEAST_KEPT = 0.15;
+  private static final double MOST_KEPT = 0.8;
+  private static final int LIKELY_OPTIONS = 3;
 
-  private final double RAISE = 1.4;
-  private final double LOWER = 0.4;
-  private final double START = 1.5;
+  // Tolls as multiples of what a unit of capacity costs.
+  private static final double LOWEST_TOLL = 0.3;
+  private static final double FIRST_TOLL = 1.5;
   private static final int MOST_RAISES = 60;
+
+  /** For each round. Only a start far from any good packing needs more, and is not worth it. */
+  private static final long WORK_PER_CLIENT = 1500;
 
   private final Market market;
   private final Run run;
@@ -35,6 +41,7 @@ public final class Packing {
   private final IntSet unsettled;
   // By bin: the bins with a client that could move there.
   private final List<BitSet> suitors = new ArrayList<>();
+  private long workLimit;
   private double bestCost;
   private int[] bestSites = {};
 
@@ -57,27 +64,29 @@ public final class Packing {
   }
 
   /**
-   * Searches for a cheap plan; there is none if some client can use none of the sites.
+   * Where a packing starts.
    *
    * @param usable the sites that may be open, which must be within the site limit
-   * @param preferred each client's starting site, {@link Plan#UNSERVED} or {@link #ANY}
+   * @param site each client's first site, or {@link Plan#UNSERVED}; another is found if need be
+   * @param pinned the clients that stay there
+   */
+  public record Start(IntPredicate usable, IntUnaryOperator site, IntPredicate pinned) {}
+
+  /**
+   * Searches for a cheap plan; there is none if some client can use none of the sites.
+   *
    * @param rounds how many times in a row the oscillation may end without a better plan
-   * @param hopeless a cost so high that a packing which starts above it is not worked on
+   * @param hopeless a cost so high that a packing which ends a round above it is given up
    */
   public Optional<Solution> pack(
-      boolean[] usable,
-      IntUnaryOperator preferred,
-      int rounds,
-      double hopeless,
-      SplittableRandom random) {
-    chains.work += 40L * market.clients;
-    if (!bins.reset(usable)) {
+      Start start, int rounds, double hopeless, SplittableRandom random) {
+    if (!fill(start)) {
       return Optional.empty();
     }
-    fill(usable, preferred);
+    workLimit = chains.work + WORK_PER_CLIENT * market.clients * (1 + rounds);
     bestCost = Double.POSITIVE_INFINITY;
     keepIfBest();
-    for (int idle = 0; idle <= rounds && !run.mustStop(); idle++) {
+    for (int idle = 0; idle <= rounds && !mustEnd(); idle++) {
       double before = bestCost;
       tighten();
       if (bestCost > hopeless) {
@@ -89,46 +98,62 @@ public final class Packing {
     return Optional.of(Solution.completed(market, market.least.clone(), bestSites));
   }
 
-  private void fill(boolean[] usable, IntUnaryOperator preferred) {
+  private boolean mustEnd() {
+    return chains.work > workLimit || run.mustStop();
+  }
+
+  private boolean fill(Start start) {
+    bins.clear();
     inUse.clear();
+    boolean[] usable = new boolean[market.sites + 1];
     for (int b = 0; b <= market.sites; b++) {
-      if (b == bins.outside || usable[b]) {
+      usable[b] = b == bins.outside || start.usable.test(b);
+      if (usable[b]) {
         inUse.add(b);
         unsettled.add(b);
         suitors.get(b).clear();
-        bins.toll[b] = START * bins.unitPrice(b);
+        bins.toll[b] = FIRST_TOLL * bins.unitPrice(b);
       }
     }
     for (int j = 0; j < market.clients; j++) {
-      if (bins.amount[j] > 0) {
-        start(j, preferred.applyAsInt(j), usable);
-        for (int at = (Bins.OPTIONS + 1) * j, k = 0;
-            k < 3 && bins.optionCost[at] < Double.POSITIVE_INFINITY;
-            at++, k++) {
-          suitors.get(bins.option[at]).set(bins.bin[j]);
-        }
+      if (bins.amount[j] > 0 && !place(j, start, usable)) {
+        return false;
       }
     }
+    return true;
   }
 
-  private void start(int j, int site, boolean[] usable) {
-    double rate = Double.POSITIVE_INFINITY;
-    if (site == Plan.UNSERVED) {
-      rate = market.network.penalty[j];
-    } else if (site != ANY && usable[site]) {
-      rate = market.rate(site, 0, j);
+  private boolean place(int j, Start start, boolean[] usable) {
+    int site = start.site.applyAsInt(j);
+    int b = site == Plan.UNSERVED ? bins.outside : site;
+    double rate = site == Plan.UNSERVED ? market.network.penalty[j] : market.rate(site, 0, j);
+    boolean possible = usable[b] && rate < Double.POSITIVE_INFINITY;
+    chains.work += 4;
+    if (possible && start.pinned.test(j)) {
+      bins.pin(j, b, bins.amount[j] * rate);
+      return true;
     }
-    if (rate < Double.POSITIVE_INFINITY) {
-      bins.put(j, site == Plan.UNSERVED ? bins.outside : site, bins.amount[j] * rate);
-    } else {
-      int at = bins.fairOption(j);
-      bins.put(j, bins.option[at], bins.optionCost[at]);
+    chains.work += 40;
+    if (!bins.listOptions(j, usable)) {
+      return false;
     }
+    int fair = bins.fairOption(j);
+    bins.put(
+        j,
+        possible ? b : bins.option[fair],
+        possible ? bins.amount[j] * rate : bins.optionCost[fair]);
+    int first = (Bins.OPTIONS + 1) * j;
+    for (int at = first;
+        at < first + LIKELY_OPTIONS && bins.optionCost[at] < Double.POSITIVE_INFINITY;
+        at++) {
+      suitors.get(bins.option[at]).set(bins.bin[j]);
+    }
+    return true;
   }
 
   private void tighten() {
     boolean spilling = true;
-    for (int raises = 0; spilling && raises < MOST_RAISES && !run.mustStop(); raises++) {
+    for (int raises = 0; spilling && raises < MOST_RAISES && !mustEnd(); raises++) {
       descend();
       keepIfBest();
       spilling = false;
@@ -146,16 +171,14 @@ public final class Packing {
   private void loosen(SplittableRandom random) {
     for (int k = 0; k < inUse.size(); k++) {
       int b = inUse.get(k);
-      bins.toll[b] =
-          Math.max(
-              0.3 * bins.unitPrice(b),
-              bins.toll[b] * random.nextDouble(LOWER * LOWER, Math.min(1, 2 * LOWER)));
+      double lowered = bins.toll[b] * random.nextDouble(LEAST_KEPT, MOST_KEPT);
+      bins.toll[b] = Math.max(LOWEST_TOLL * bins.unitPrice(b), lowered);
       unsettled.add(b);
     }
   }
 
   private void descend() {
-    while (unsettled.size() > 0 && !run.mustStop()) {
+    while (unsettled.size() > 0 && !mustEnd()) {
       int a = unsettled.get(0);
       unsettled.remove(a);
       if (chains.find(a, 1e-10 * bestCost)) {
@@ -176,17 +199,15 @@ public final class Packing {
   }
 
   private void keepIfBest() {
-    double total = 0;
+    double total = bins.serviceCost;
     for (int k = 0; k < inUse.size(); k++) {
       int b = inUse.get(k);
       total += bins.trueCharge(b);
       total += b == bins.outside ? 0 : market.price[b] * (market.least[b] - market.free[b]);
     }
-    for (int j = 0; j < market.clients; j++) {
-      total += bins.amount[j] > 0 ? bins.cost[j] : 0;
-    }
-    chains.work += market.clients;
-    if (total < bestCost) {
+    chains.work += 4L * inUse.size();
+    if (total < bestCost * (1 - 1e-12)) {
+      chains.work += market.clients;
       bestCost = total;
       bestSites = bins.sites();
     }

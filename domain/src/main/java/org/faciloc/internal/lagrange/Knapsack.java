@@ -34,6 +34,8 @@ final class Knapsack {
   private double total;
   private double load;
   private int chosen;
+  // The margin at which one copy was last full: a good rent for the next bound.
+  private double lastMargin;
 
   Knapsack(double capacity, double[] amount) {
     this.capacity = capacity;
@@ -77,6 +79,12 @@ final class Knapsack {
     if (load <= room(base + least) || (unlimited >= limit && !splitOnly)) {
       return unlimited;
     }
+    if (!sorted && !splitOnly && limit < Double.POSITIVE_INFINITY) {
+      double rented = price * least - atMost(base + least, Math.min(lastMargin, price / capacity));
+      if (rented >= limit) {
+        return rented;
+      }
+    }
     sort();
     // With a split client the value is convex in k, and lowest at or just above this k.
     int below = (int) Math.max(least, Math.min(most, worthwhileLoad(price) / capacity - base));
@@ -117,6 +125,21 @@ final class Knapsack {
     }
   }
 
+  /** Bounds the earnings without sorting, by renting out the room at a price per unit. */
+  private double atMost(int copies, double rent) {
+    double earned = rent * room(copies);
+    for (int position = 0; position < size; position++) {
+      earned += Math.max(0, -key[position] - rent) * amount[client[position]];
+    }
+    return earned;
+  }
+
+  /** The margin of the first client that these copies have no room for; 0 if all fit. */
+  double rent(int copies) {
+    int fitting = fitting(room(copies));
+    return fitting < size ? -key[fitting] : 0;
+  }
+
   private double room(int copies) {
     return Math.max(0, capacity * (copies + 2 * Network.LOAD_SLACK) - reserved);
   }
@@ -154,6 +177,7 @@ final class Knapsack {
   private double split(int copies) {
     double room = room(copies);
     int fitting = fitting(room);
+    lastMargin = fitting < size && copies == 1 ? -key[fitting] : lastMargin;
     return fitting == size
         ? total
         : profitBefore[fitting] - key[fitting] * (room - loadBefore[fitting]);

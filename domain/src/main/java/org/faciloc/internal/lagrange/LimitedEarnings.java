@@ -46,15 +46,16 @@ final class LimitedEarnings implements Earnings {
   private int offer(int j, double offer) {
     Near near = tariff.lists.reaching(j, offer);
     boolean ruled = rulings.barred[j].length > 0;
-    int e = 0;
-    for (; near.rate[e] < offer; e++) {
+    int items = 0;
+    for (int e = 0; near.rate[e] < offer; e++) {
       int i = near.site[e];
       double margin = offer - near.rate[e] - tariff.surcharge[i];
-      if (margin > 0 && !(ruled && rulings.bars(j, i))) {
+      if (margin > 0 && !rulings.shut[i] && !(ruled && rulings.bars(j, i))) {
         knapsacks[i].add(j, probability * margin);
+        items++;
       }
     }
-    return e;
+    return items;
   }
 
   @Override
@@ -80,6 +81,11 @@ final class LimitedEarnings implements Earnings {
   @Override
   public void serve(double[] offers, double[] violation) {
     forEachTaken((i, j, share) -> violation[offset + j] -= share * probability * amount[j]);
+  }
+
+  /** What a unit of room is worth at a site in use. */
+  double rent(int i) {
+    return copiesInUse[i] > 0 ? knapsacks[i].rent(copiesInUse[i]) : 0;
   }
 
   /** Visits what the sites in use take. */

@@ -5,25 +5,29 @@ import org.faciloc.internal.market.Market.Shape;
 
 /** Where the multipliers of a {@link ServiceRelaxation} start, and how fast each moves. */
 public final class Offers {
+  /** Offers that start a little low climb sooner than ones that start high. */
+  private static final double OFFERED_SHARE = 0.6;
+
+  /** A slot's price must keep up with the earnings of a site, which has many demands. */
+  private static final double SLOT_PACE = 3;
+
   private Offers() {}
 
   /** Each demand offers its lowest rate plus an even share of the rest of a plan's cost. */
   public static double[] start(Market market, double planCost) {
     double[] offers = new double[count(market)];
-    double floor = 0;
     double weight = 0;
     for (int t = 0; t < market.stages; t++) {
       for (int j = 0, q = t * market.clients; j < market.clients; j++, q++) {
         if (market.amount[t][j] > 0) {
           double lowest = Math.min(market.lowestRate(t, j), market.network.penalty[j]);
           offers[q] = lowest < Double.POSITIVE_INFINITY ? lowest : 0;
-          floor += market.weight(t, j) * offers[q];
           weight += market.weight(t, j);
         }
       }
     }
     boolean known = planCost < Double.POSITIVE_INFINITY && weight > 0;
-    double share = known ? 0.7 * Math.max(0, planCost - floor) / weight : 0;
+    double share = known ? OFFERED_SHARE * Math.max(0, planCost - market.floor()) / weight : 0;
     for (int q = 0; q < market.demands(); q++) {
       offers[q] += share;
     }
@@ -41,7 +45,7 @@ public final class Offers {
       }
       if (scale.length > market.demands()) {
         double limit = Math.max(1, market.network.maxSites);
-        scale[market.demands() + t] = 1 * stageWeight / (limit * limit);
+        scale[market.demands() + t] = SLOT_PACE * stageWeight / (limit * limit);
       }
     }
     return scale;

@@ -21,6 +21,9 @@ public final class Rulings {
   /** By site: the demand of the clients tied to it. */
   final double[] reserved;
 
+  /** By site: whether it can have no copy at all. */
+  final boolean[] shut;
+
   /** What serving the tied clients costs. */
   double tiedCost;
 
@@ -32,9 +35,13 @@ public final class Rulings {
     barred = new int[market.clients][];
     penalty = new double[market.clients];
     reserved = new double[market.sites];
+    shut = new boolean[market.sites];
   }
 
   void read(Branch branch) {
+    for (int i = 0; i < market.sites && market.shape == Market.Shape.SINGLE; i++) {
+      shut[i] = branch.most[i] == 0;
+    }
     if (blank && branch.rulings() == null) {
       return;
     }

@@ -99,6 +99,11 @@ public final class ServiceRelaxation implements Relaxation {
     return rulings;
   }
 
+  /** In a single stage, what a unit of room at a site was worth in the last pass. */
+  public double rent(int i) {
+    return distinctEarnings[0][0] instanceof LimitedEarnings limited ? limited.rent(i) : 0;
+  }
+
   /** The work done so far, in list entries read or their like. */
   public long work() {
     return work;

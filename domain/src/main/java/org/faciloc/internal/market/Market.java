@@ -96,6 +96,11 @@ public final class Market {
     return k < 0 ? Double.POSITIVE_INFINITY : tariffs[t][k].rate(f % sites, j);
   }
 
+  /** The number of layers. */
+  public int layers() {
+    return facilities / sites;
+  }
+
   /** The number of demands, those of no units included. */
   public int demands() {
     return stages * clients;
@@ -128,6 +133,18 @@ public final class Market {
       lowest = Math.min(lowest, tariff.lists.of(j).rate[0]);
     }
     return lowest;
+  }
+
+  /** A cost that no plan beats: every demand at its lowest rate, and all sites free. */
+  public double floor() {
+    double total = 0;
+    for (int t = 0; t < stages; t++) {
+      for (int j = 0; j < clients; j++) {
+        total +=
+            amount[t][j] > 0 ? weight(t, j) * Math.min(lowestRate(t, j), network.penalty[j]) : 0;
+      }
+    }
+    return total * (1 - 1e-12);
   }
 
   /** A cost above that of the best plan, if there is a plan at all. It reads every list. */

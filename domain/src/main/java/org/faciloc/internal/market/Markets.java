@@ -87,6 +87,35 @@ public final class Markets {
   }
 
   /**
+   * A stand-in for searches that ignore capacities. A load needs its share of copies and, on
+   * average, half a copy more; so each unit pays its share, and opening pays the half.
+   */
+  public static Market linear(Market whole) {
+    double[] capacity = whole.network.capacity;
+    Tariff[][] tariffs = new Tariff[whole.stages][];
+    for (int t = 0; t < whole.stages; t++) {
+      tariffs[t] = new Tariff[whole.serving[t].length];
+      for (int k = 0; k < tariffs[t].length; k++) {
+        Tariff plain = whole.tariff(t, k);
+        double[] price = k == 0 ? whole.network.opening : whole.network.stageOpening[t];
+        double[] surcharge = new double[whole.sites];
+        Arrays.setAll(surcharge, i -> plain.surcharge[i] + price[i] / capacity[i]);
+        tariffs[t][k] = new Tariff(plain.lists, surcharge);
+      }
+    }
+    Market market =
+        new Market(
+            whole.network, whole.shape, whole.amount, whole.probability, whole.serving, tariffs);
+    for (int f = 0; f < whole.facilities; f++) {
+      boolean limited = capacity[f % whole.sites] < Double.POSITIVE_INFINITY;
+      market.price[f] = limited ? whole.price[f] / 2 : whole.price[f];
+      market.least[f] = whole.least[f];
+      market.most[f] = whole.most[f];
+    }
+    return market;
+  }
+
+  /**
    * What is left to decide in one scenario, given the copies bought up front, which are free here.
    * Its costs are not weighted by the scenario's probability.
    */

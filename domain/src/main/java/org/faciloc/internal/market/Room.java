@@ -17,7 +17,7 @@ public final class Room {
   public Room(Market market) {
     this.market = market;
     open = new boolean[market.facilities];
-    inLayer = new int[market.facilities / market.sites];
+    inLayer = new int[market.layers()];
     atSite = new int[market.sites];
   }
 

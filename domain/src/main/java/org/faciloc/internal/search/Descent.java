@@ -21,6 +21,7 @@ public final class Descent {
   /** Facilities that no move may open or close for now. */
   final IntSet held;
 
+  private final IntSet thisRound;
   private int[] journal = new int[64];
   private int entries;
 
@@ -31,36 +32,62 @@ public final class Descent {
     market = state.market;
     moves = new Moves(state);
     held = new IntSet(market.facilities);
+    thisRound = new IntSet(market.facilities);
   }
 
   /** Improves the state until no move helps, or the run must stop. */
   public void descend() {
     improve();
-    held.clear();
     forget();
     closeIdle();
   }
 
   /**
-   * Makes improving moves, looking only at the open facilities near which something has changed.
+   * Makes improving moves, looking only where something has changed, and then releases the held
+   * facilities.
    */
   void improve() {
-    while (!run.mustStop()) {
-      moves.reset(-SMALLEST_GAIN * Math.abs(state.cost()));
-      moves.lookAtAdds(this::mayMove);
-      boolean addWaits = moves.found();
-      while (state.unsettled.size() > 0 && !moves.found() && !run.mustStop()) {
-        int r = state.unsettled.get(0);
-        state.unsettled.remove(r);
-        if (mayMove(r)) {
-          moves.lookAtClosing(r, this::mayMove);
-        }
-      }
-      if (!addWaits && !moves.found()) {
-        return;
-      }
+    while (!run.mustStop() && (findAdd() || findClosing())) {
       attempt(moves.entering, moves.leaving);
     }
+    for (int k = 0; k < held.size(); k++) {
+      int f = held.get(k);
+      state.unsettledLayers.add(f / market.sites);
+      if (state.isOpen(f)) {
+        state.unsettled.add(f);
+      }
+    }
+    held.clear();
+  }
+
+  /** Layer 0 comes first, since what is bought up front changes every stage. */
+  private boolean findAdd() {
+    moves.reset(-SMALLEST_GAIN * Math.abs(state.cost()));
+    IntSet layers = state.unsettledLayers;
+    while (layers.size() > 0 && !moves.found()) {
+      int layer = layers.contains(0) ? 0 : layers.get(layers.size() - 1);
+      layers.remove(layer);
+      moves.lookAtAdds(layer, this::mayMove);
+    }
+    return moves.found();
+  }
+
+  /** Goes in rounds, or a site that serves all scenarios would be read after each move in one. */
+  private boolean findClosing() {
+    while (!moves.found() && thisRound.size() + state.unsettled.size() > 0 && !run.mustStop()) {
+      if (thisRound.size() == 0) {
+        for (int k = 0; k < state.unsettled.size(); k++) {
+          thisRound.add(state.unsettled.get(k));
+        }
+      }
+      int r = thisRound.get(0);
+      thisRound.remove(r);
+      state.unsettled.remove(r);
+      if (state.isOpen(r) && mayMove(r)) {
+        moves.lookAtClosing(r, this::mayMove);
+      }
+    }
+    return moves.found();
   }
 
   boolean mayMove(int f) {

@@ -14,6 +14,9 @@ import org.faciloc.internal.run.Run;
  */
 public final class KickWalk implements Walk {
   private static final int CANDIDATES = 4;
+  private static final double HEAT = 0.2;
+  private static final int MEMORY = 50;
+  private static final int STEP_WORK = 50;
 
   private final Openings state;
   private final Market market;
@@ -57,23 +60,28 @@ public final class KickWalk implements Walk {
   private void step() {
     double before = state.cost();
     descent.forget();
-    for (int kicks = 1 + random.nextInt(2); kicks > 0; kicks--) {
+    kick();
+    if (random.nextBoolean()) {
       kick();
     }
+    // First around the kicked facilities, then with them free to move back.
     descent.improve();
-    descent.held.clear();
     descent.improve();
-    descent.held.clear();
-    double setback = state.cost() - before;
-    if (setback > 1e-10 * before && setback < before) {
-      usualSetback +=
-          0.02 * (Math.min(setback, usualSetback > 0 ? 4 * usualSetback : setback) - usualSetback);
-    }
-    if (setback > -0.2 * usualSetback * Math.log(random.nextDouble())) {
+    if (!accepts(state.cost() - before, before)) {
       descent.undoTo(0);
       state.unsettled.clear();
+      state.unsettledLayers.clear();
     }
-    state.work += 50;
+    state.work += STEP_WORK;
+  }
+
+  /** Annealing, at a temperature that follows the usual setback and ignores the huge ones. */
+  private boolean accepts(double setback, double cost) {
+    if (setback > 1e-10 * cost && setback < cost) {
+      double counted = usualSetback > 0 ? Math.min(setback, 4 * usualSetback) : setback;
+      usualSetback += (counted - usualSetback) / MEMORY;
+    }
+    return setback <= -HEAT * usualSetback * StrictMath.log(random.nextDouble());
   }
 
   private void kick() {

@@ -2,6 +2,7 @@ package org.faciloc.internal.search;
 
 import static org.faciloc.internal.market.Room.NONE;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Tariff;
@@ -20,14 +21,16 @@ final class Moves {
   int leaving = NONE;
   double change;
 
-  /** The closed facility that is best by itself, room or no room. */
-  private int bestOutsider = NONE;
+  /** By layer: the closed facility that was best by itself, room or no room. */
+  private final int[] outsider;
 
   Moves(Openings state) {
     this.state = state;
     market = state.market;
     relief = new double[market.facilities];
     touched = new int[market.facilities];
+    outsider = new int[market.layers()];
+    Arrays.fill(outsider, NONE);
   }
 
   /** Forgets the best move; from now on only one with a lower change than this counts. */
@@ -41,21 +44,21 @@ final class Moves {
     return entering != NONE || leaving != NONE;
   }
 
-  /** Looks at opening each closed facility that may move. */
-  void lookAtAdds(IntPredicate mayMove) {
-    bestOutsider = NONE;
+  /** Looks at opening each closed facility of a layer that may move. */
+  void lookAtAdds(int layer, IntPredicate mayMove) {
+    outsider[layer] = NONE;
     double lowest = Double.POSITIVE_INFINITY;
-    for (int f = 0; f < market.facilities; f++) {
+    for (int f = layer * market.sites; f < (layer + 1) * market.sites; f++) {
       double alone = entryChange(f, NONE);
       if ((alone < lowest || alone < change) && !state.isOpen(f) && mayMove.test(f)) {
         if (alone < lowest && state.room.allows(f, NONE)) {
           lowest = alone;
-          bestOutsider = f;
+          outsider[layer] = f;
         }
         consider(f, NONE, alone);
       }
     }
-    state.work += 2L * market.facilities;
+    state.work += market.sites;
   }
 
   /** Looks at closing an open facility, alone or for another that may move. */
@@ -69,8 +72,9 @@ final class Moves {
     for (int q = state.served.first(r); q != Groups.END; q = state.served.next(q)) {
       addRelief(q);
     }
-    if (bestOutsider != NONE && relief[bestOutsider] == 0) {
-      touched[touchedCount++] = bestOutsider;
+    int far = outsider[r / market.sites];
+    if (far != NONE && relief[far] == 0) {
+      touched[touchedCount++] = far;
     }
     for (int k = 0; k < touchedCount; k++) {
       int f = touched[k];
@@ -96,9 +100,7 @@ final class Moves {
   private double entryChange(int f, int r) {
     double entry = market.price[f] - state.gain[f];
     if (state.room.promotes(f)) {
-      for (int later = f + market.sites; later < market.facilities; later += market.sites) {
-        entry -= state.isOpen(later) && later != r ? market.price[later] : 0;
-      }
+      entry -= state.laterSpend[f] - (r != NONE && r % market.sites == f ? market.price[r] : 0);
     }
     return entry;
   }

@@ -28,6 +28,12 @@ public final class Openings {
   /** Open facilities whose best move may have changed. */
   final IntSet unsettled;
 
+  /** Layers in which opening a facility may have become worthwhile. */
+  final IntSet unsettledLayers;
+
+  /** By site: what its open facilities after layer 0 cost. */
+  final double[] laterSpend;
+
   /** By facility: the demands that it serves. */
   final Groups served;
 
@@ -49,6 +55,8 @@ public final class Openings {
     room = new Room(market);
     openSet = new IntSet(market.facilities);
     unsettled = new IntSet(market.facilities);
+    unsettledLayers = new IntSet(market.layers());
+    laterSpend = new double[market.sites];
     served = new Groups(market.facilities, market.demands());
     gain = new double[market.facilities];
     loss = new double[market.facilities];
@@ -72,6 +80,7 @@ public final class Openings {
     served.clear();
     Arrays.fill(gain, 0);
     Arrays.fill(loss, 0);
+    Arrays.fill(laterSpend, 0);
     for (int f = 0; f < market.facilities; f++) {
       if (isOpen.test(f) != room.open()[f]) {
         room.toggle(f);
@@ -79,7 +88,9 @@ public final class Openings {
       if (room.open()[f]) {
         openSet.add(f);
         unsettled.add(f);
+        laterSpend[f % market.sites] += f < market.sites ? 0 : market.price[f];
       }
+      unsettledLayers.add(f / market.sites);
     }
     for (int q = 0; q < weight.length; q++) {
       if (weight[q] > 0) {
@@ -157,11 +168,14 @@ public final class Openings {
       openSet.remove(f);
       unsettled.remove(f);
     }
-    for (int t = 0; t < market.stages; t++) {
-      int k = market.placeOf(f / market.sites, t);
-      if (k >= 0) {
-        change += opens ? offerTo(t, market.tariff(t, k), f) : withdrawFrom(t, f);
-        work += opens ? 2L * market.clients : market.clients / 2;
+    int layer = f / market.sites;
+    laterSpend[f % market.sites] += layer == 0 ? 0 : change;
+    for (int t = Math.max(0, layer - 1); t < market.stages && market.placeOf(layer, t) >= 0; t++) {
+      change +=
+          opens ? offerTo(t, market.tariff(t, market.placeOf(layer, t)), f) : withdrawFrom(t, f);
+      work += opens ? market.clients : market.clients / 4;
+      for (int other : market.serving[t]) {
+        unsettledLayers.add(other);
       }
     }
     loss[f] = opens ? loss[f] : 0;

@@ -13,6 +13,13 @@ import org.faciloc.internal.run.Run;
  * recent one. Every step reads all demands, so this suits small markets with rugged costs.
  */
 public final class TabuWalk implements Walk {
+  /** The steps without a better plan after which the walk starts again elsewhere. */
+  private static final int PATIENCE = 1000;
+
+  // The most steps for which a facility stays closed, or open, after a move.
+  private static final int CLOSED_TENURE = 10;
+  private static final int OPEN_TENURE = 3;
+
   private final Openings state;
   private final Market market;
   private final Moves moves;
@@ -22,9 +29,6 @@ public final class TabuWalk implements Walk {
   private long step;
   private long lastGain;
   private double bestSinceRestart = Double.POSITIVE_INFINITY;
-  private final int patience = 1000;
-  private final int tenureIn = 10;
-  private final int tenureOut = 3;
 
   /** Creates a walk that owns the state, which is loaded. */
   public TabuWalk(Openings state, Run run, SplittableRandom random) {
@@ -51,7 +55,7 @@ public final class TabuWalk implements Walk {
           found = solution;
           best = bestSinceRestart;
         }
-      } else if (step - lastGain > patience) {
+      } else if (step - lastGain > PATIENCE) {
         restart();
       }
     }
@@ -61,7 +65,7 @@ public final class TabuWalk implements Walk {
   private void move() {
     step++;
     moves.reset(Double.POSITIVE_INFINITY);
-    moves.lookAtAdds(this::mayMove);
+    moves.lookAtAdds(0, this::mayMove);
     for (int k = 0; k < state.openSet.size(); k++) {
       if (mayMove(state.openSet.get(k))) {
         moves.lookAtClosing(state.openSet.get(k), this::mayMove);
@@ -69,12 +73,12 @@ public final class TabuWalk implements Walk {
     }
     if (moves.entering != NONE) {
       state.toggle(moves.entering);
-      int longest = Math.min(tenureOut, 1 + state.openSet.size() / 3);
+      int longest = Math.min(OPEN_TENURE, 1 + state.openSet.size() / 3);
       tabuUntil[moves.entering] = step + 1 + random.nextInt(longest);
     }
     if (moves.leaving != NONE) {
       state.toggle(moves.leaving);
-      tabuUntil[moves.leaving] = step + 2 + random.nextInt(tenureIn);
+      tabuUntil[moves.leaving] = step + 2 + random.nextInt(CLOSED_TENURE);
     }
   }
 

@@ -7,8 +7,7 @@ import org.faciloc.internal.run.Run;
 
 /** Short ascents from warm multipliers, as a tree or a dive needs them. */
 final class Climber {
-  private static final double WARM_STEP = 0.1;
-  private static final int PATIENCE = 5;
+  private static final VolumeAscent.Pace WARM = new VolumeAscent.Pace(0.1, 3, 0.3, 0.4, 20);
   private static final int WINDOW = 25;
   private static final int MOST_WINDOWS = 12;
 
@@ -20,7 +19,7 @@ final class Climber {
   static VolumeAscent climb(
       ServiceRelaxation relaxation, Branch branch, double[] start, Standing standing, Run run) {
     relaxation.restrictTo(branch);
-    VolumeAscent ascent = new VolumeAscent(relaxation, start, WARM_STEP, PATIENCE);
+    VolumeAscent ascent = new VolumeAscent(relaxation, start, WARM);
     double cutoff = standing.cutoff();
     for (int window = 0; window < MOST_WINDOWS; window++) {
       double before = ascent.bound();

@@ -44,7 +44,7 @@ final class Dive {
           (int)
               Math.max(
                   branch.least[f], Math.min(branch.most[f] - 1, Split.level(f, branch, averages)));
-      if (-keys[k] > 0.35) {
+      if (-keys[k] > Split.LEANS_UP) {
         branch.least[f] = below + 1;
       } else {
         branch.most[f] = below;

@@ -11,7 +11,7 @@ import org.faciloc.internal.search.Walk;
 
 /** The searches for better plans that suit a market, one to a lane. */
 final class Improvers {
-  /** With more demands than this, a step that reads them all is too slow. */
+  /** With more clients than this, a step that reads them all is too slow. */
   private static final int MOST_FOR_TABU = 2000;
 
   /** One strand of the search for better plans. */
@@ -20,23 +20,29 @@ final class Improvers {
     void advance(long work, Standing standing);
   }
 
+  /** A search that keeps the main decisions of the best plan and perfects the rest. */
+  interface Polish {
+    /** Returns false, having done nothing, if the rest is known to be perfect. */
+    boolean advance(long work, Solution best, Standing standing);
+  }
+
   private final List<Lane> lanes;
-  private final double[] multipliers;
   private final List<Improver> improvers = new ArrayList<>();
 
-  Improvers(List<Lane> lanes, double[] multipliers) {
+  Improvers(List<Lane> lanes, double[] multipliers, Standing standing) {
     this.lanes = lanes;
-    this.multipliers = multipliers;
+    for (Lane lane : lanes) {
+      boolean last = improvers.size() == lanes.size() - 1;
+      improvers.add(
+          lane.market.capacitated()
+              ? withCapacities(lane, multipliers, last)
+              : withoutCapacities(lane, standing, last));
+    }
   }
 
   void advance(long work, Standing standing) {
-    List<Standing> forks = new ArrayList<>();
-    for (int k = 0; k < lanes.size(); k++) {
-      if (improvers.size() == k) {
-        improvers.add(improver(lanes.get(k), k, standing));
-      }
-      forks.add(standing.fork(MarketSolver.SMALLEST_GAP));
-    }
+    List<Standing> forks =
+        lanes.stream().map(lane -> standing.fork(Standing.SMALLEST_GAP)).toList();
     lanes
         .get(0)
         .run
@@ -45,17 +51,35 @@ final class Improvers {
     forks.forEach(fork -> fork.best().ifPresent(standing::offer));
   }
 
-  private Improver improver(Lane lane, int position, Standing standing) {
-    Market market = lane.market;
-    if (market.capacitated()) {
-      return new RegionSearch(lane, multipliers);
+  private Improver withCapacities(Lane lane, double[] multipliers, boolean polishes) {
+    RegionSearch regions = new RegionSearch(lane, multipliers);
+    if (!polishes) {
+      return regions;
     }
+    Polish polish =
+        lane.market.shape == Market.Shape.SCENARIOS
+            ? new ScenarioPolish(lane, multipliers)
+            : new AssignmentPolish(lane, multipliers);
+    boolean alone = lanes.size() == 1;
+    return (work, standing) -> {
+      if (alone) {
+        regions.advance(work, standing);
+      }
+      long share = alone ? work / 3 : work;
+      if (!standing.best().map(best -> polish.advance(share, best, standing)).orElse(false)) {
+        regions.advance(share, standing);
+      }
+    };
+  }
+
+  private static Improver withoutCapacities(Lane lane, Standing standing, boolean mayUseTabu) {
+    Market market = lane.market;
     Openings state = new Openings(market, standing.ceiling());
-    int[] copies = standing.best().map((Solution best) -> best.copies).orElse(market.least);
+    int[] copies = standing.best().map(best -> best.copies).orElse(market.least);
     state.load(f -> copies[f] > 0);
     boolean small = market.shape == Market.Shape.SINGLE && market.clients <= MOST_FOR_TABU;
     Walk walk =
-        small && (position % 2 == 1 || 0 == 1) && 0 != 2
+        small && mayUseTabu
             ? new TabuWalk(state, lane.run, lane.random)
             : new KickWalk(state, lane.run, lane.random);
     return (work, own) -> {

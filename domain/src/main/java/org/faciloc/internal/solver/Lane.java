@@ -1,5 +1,6 @@
 package org.faciloc.internal.solver;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.faciloc.internal.lagrange.ServiceRelaxation;
 import org.faciloc.internal.market.Market;
@@ -22,6 +23,10 @@ final class Lane {
     this.random = random;
     relaxation = new ServiceRelaxation(market, run.workers());
     rounder = Rounder.of(market, ceiling, run, random);
+  }
+
+  static long work(List<Lane> lanes) {
+    return lanes.stream().mapToLong(Lane::work).sum();
   }
 
   long work() {

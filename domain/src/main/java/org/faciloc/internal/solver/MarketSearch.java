@@ -3,8 +3,9 @@ package org.faciloc.internal.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.faciloc.internal.bound.TreeSearch;
+import java.util.function.BooleanSupplier;
 import org.faciloc.internal.bound.VolumeAscent;
+import org.faciloc.internal.capacity.LinearStart;
 import org.faciloc.internal.lagrange.Branch;
 import org.faciloc.internal.lagrange.Offers;
 import org.faciloc.internal.market.Market;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class MarketSearch {
   /** The work of an ordinary stint: some hundredths of a second. */
-  static final long STINT = 20_000_000;
+  static final long STINT = 8_000_000;
 
-  private static final int FIRST_ROUNDING = 50;
-  private static final int WINDOW = 50;
-  private static final long TREE_BYTES = 400_000_000;
+  private static final VolumeAscent.Pace COLD = new VolumeAscent.Pace(0.05, 4, 0.4, 0.4, 30);
+  private static final int FIRST_ROUNDING = 60;
+  private static final int WINDOW = 30;
+
+  /** The root climbs on while a window closes this share of the way to the cutoff. */
+  private static final double WORTHWHILE = 0.01;
+
+  private static final long TREE_BYTES = 300_000_000;
 
   private final Market market;
   private final Standing standing;
@@ -32,8 +38,7 @@ final class MarketSearch {
   private final List<Lane> lanes = new ArrayList<>();
   private double[] multipliers = {};
   private @Nullable Improvers improvers;
-  private @Nullable TreeSearch<Node> tree;
-  private long plungeWork;
+  private @Nullable Tree tree;
 
   /** {@code width} is the number of strands of work, whatever the number of threads. */
   MarketSearch(Market market, Standing standing, int width, Run run, SplittableRandom random) {
@@ -43,6 +48,7 @@ final class MarketSearch {
     this.run = run;
     this.random = random;
     standing.setCeiling(market.ceiling());
+    standing.prove(market.floor());
     addLane();
   }
 
@@ -50,40 +56,55 @@ final class MarketSearch {
     lanes.add(new Lane(market, standing.ceiling(), run, random.split()));
   }
 
-  /** Begins with no multipliers to go by. */
-  void startCold() {
+  /** Improves the best plan by local search alone. */
+  void polish() {
+    lanes.get(0).rounder.polish(standing);
+  }
+
+  /** Begins with no multipliers to go by, and climbs no further than is enough. */
+  void startCold(BooleanSupplier enough) {
     Lane lane = lanes.get(0);
-    lane.rounder.polish(standing);
+    if (market.capacitated()) {
+      int[] copies = standing.best().map(best -> best.copies).orElse(market.least);
+      LinearStart.from(copies, market, run).ifPresent(standing::offer);
+    }
+    polish();
     double[] start = Offers.start(market, standing.cost());
-    VolumeAscent ascent = new VolumeAscent(lane.relaxation, start, 0.1, 10);
+    VolumeAscent ascent = new VolumeAscent(lane.relaxation, start, COLD);
     int nextRounding = FIRST_ROUNDING;
     boolean rising = true;
-    while (rising && !isOver()) {
-      rising = climbWindow(ascent);
-      if ((ascent.passes() >= nextRounding || !rising || standing.isProved()) && !run.mustStop()) {
+    standing.prove(ascent.bound());
+    while (rising && !isOver() && !enough.getAsBoolean()) {
+      rising = climbWindow(ascent, enough);
+      boolean due = ascent.passes() >= nextRounding || !rising || enough.getAsBoolean();
+      // Copies rounded all at once make poor plans, so capacities wait for the dive.
+      if (due && !market.capacitated() && !run.mustStop()) {
         double before = standing.cost();
         lane.rounder.round(lane.relaxation, ascent.multipliers(), standing);
         rising |=
             standing.cost() - ascent.bound() < (before - ascent.bound()) / 2
                 && !ascent.hasConverged();
-        nextRounding = (market.capacitated() ? 4 : 2) * ascent.passes();
+        nextRounding = 2 * ascent.passes();
       }
     }
     multipliers = ascent.multipliers();
-    dive();
+    if (!enough.getAsBoolean()) {
+      dive();
+    }
   }
 
   /** Says whether the bound is still rising at a useful pace. */
-  private boolean climbWindow(VolumeAscent ascent) {
+  private boolean climbWindow(VolumeAscent ascent, BooleanSupplier enough) {
     double before = ascent.bound();
-    standing.prove(before);
-    for (int pass = 0; pass < WINDOW && !ascent.hasConverged() && !isOver(); pass++) {
+    for (int pass = 0;
+        pass < WINDOW && !ascent.hasConverged() && !isOver() && !enough.getAsBoolean();
+        pass++) {
       ascent.pass(standing.target(ascent.bound()));
       standing.prove(ascent.bound());
     }
     double left = Math.min(standing.cutoff(), standing.target(before)) - before;
-    boolean young = ascent.passes() < 4 * WINDOW;
-    return !ascent.hasConverged() && (young || ascent.bound() - before > 0.005 * left);
+    boolean young = ascent.passes() < 5 * WINDOW;
+    return !ascent.hasConverged() && (young || ascent.bound() - before > WORTHWHILE * left);
   }
 
   /** Begins from the multipliers of a market much like this one. */
@@ -95,43 +116,35 @@ final class MarketSearch {
     VolumeAscent ascent = Climber.climb(lane.relaxation, Branch.root(market), start, standing, run);
     standing.prove(ascent.bound());
     multipliers = ascent.multipliers();
-    if (!standing.isProved()) {
-      lane.rounder.round(lane.relaxation, multipliers, standing);
-    }
     dive();
   }
 
   private void dive() {
-    if (market.capacitated() && !isOver()) {
+    if (!isOver()) {
       Dive.run(lanes.get(0), Branch.root(market), multipliers, 0, standing);
     }
   }
 
+  /** Gives each strand about this much work on better plans. */
+  void improve(long work) {
+    if (improvers == null) {
+      while (lanes.size() < width) {
+        addLane();
+      }
+      improvers = new Improvers(lanes, multipliers, standing);
+    }
+    improvers.advance(work, standing);
+  }
+
   /** Gives each strand about this much work on better plans, and as much on the tree. */
   void advance(long work) {
-    while (lanes.size() < width) {
-      addLane();
-    }
-    if (improvers == null) {
-      improvers = new Improvers(lanes, multipliers);
-    }
-    if (1 > 0) improvers.advance(work, standing);
+    improve(work);
     if (tree == null) {
-      long nodeBytes = 8L * (multipliers.length + market.decisions()) + 200;
-      tree =
-          new TreeSearch<>(
-              (lane, node, bound) ->
-                  Plunge.from(node, bound, lanes.get(lane), standing, plungeWork),
-              new TreeSearch.Child<>(
-                  new Node(Branch.root(market), multipliers, 0), standing.bound()),
-              width,
-              (int) (TREE_BYTES / (width > 1 ? 1 : 16) / nodeBytes));
+      long bytes = width > 1 ? TREE_BYTES : TREE_BYTES / 16;
+      tree = new Tree(lanes, Branch.root(market), multipliers, standing, bytes);
     }
-    plungeWork = work;
-    for (long end = work() + width * work; work() < end && !isOver() && 1 > 0; ) {
-      tree.advance(standing.cutoff(), run.workers());
-      standing.prove(tree.bound());
-    }
+    tree.advance(work, standing);
+    standing.prove(tree.bound());
   }
 
   boolean isOver() {
@@ -139,6 +152,6 @@ final class MarketSearch {
   }
 
   long work() {
-    return lanes.stream().mapToLong(Lane::work).sum();
+    return Lane.work(lanes);
   }
 }

@@ -1,5 +1,6 @@
 package org.faciloc.internal.solver;
 
+import java.util.function.BooleanSupplier;
 import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Markets;
 import org.faciloc.internal.network.Network;
@@ -13,16 +14,21 @@ import org.faciloc.internal.search.FirstPlan;
  * only it never gives up; so with equal time it is never worse. Neither needs an LP engine.
  */
 public final class MarketSolver {
-  /** A little inside the gap that counts as optimal, to leave room for rounding. */
-  static final double SMALLEST_GAP = 0.9 * Score.OPTIMAL_GAP;
+  /** Until this much work is done, a few hundredths of a second, the aim is the optimum itself. */
+  private static final long TRIFLE = 4_000_000;
 
   private static final int WIDTH = 2;
   private static final int CLIENTS_PER_TASK = 512;
 
   /** The search has stalled when this much work has not cut the gap by a twentieth. */
-  private static final long PATIENCE = 3_000_000_000L;
+  private static final long PATIENCE = 800_000_000L;
 
   private static final double PROGRESS = 0.95;
+
+  private static final double KEPT_GAP = 0.1;
+
+  /** After a tree has proved the gap, it goes on as long again, but for no more work than this. */
+  private static final long LAST_LOOK = 300_000_000;
 
   private MarketSolver() {}
 
@@ -31,7 +37,7 @@ public final class MarketSolver {
     Market market = Markets.of(network, run);
     Standing standing =
         new Standing(
-            Math.max(SMALLEST_GAP, run.options().gap() * (1 - 1e-6)),
+            Standing.SMALLEST_GAP,
             Double.POSITIVE_INFINITY,
             now -> {
               now.best().ifPresent(best -> score.offer(best.cost, () -> best.toPlan(market)));
@@ -40,7 +46,7 @@ public final class MarketSolver {
     FirstPlan.of(market, run.random(0)).ifPresent(standing::offer);
     try {
       sortLists(market, run);
-      search(new MarketSearch(market, standing, WIDTH, run, run.random(1)), standing, run);
+      search(new MarketSearch(market, standing, WIDTH, run, run.random(1)), standing, run, score);
     } catch (StoppedException stopped) {
       // Everything found before the stop is in the score already.
     }
@@ -59,22 +65,30 @@ public final class MarketSolver {
             });
   }
 
-  private static void search(MarketSearch search, Standing standing, Run run) {
-    search.startCold();
+  private static void search(MarketSearch search, Standing standing, Run run, Score score) {
+    // Branches are kept a little beyond the gap, since some hold plans that are better by less.
+    Runnable settleForGap =
+        () -> standing.widenGap(search.work() < TRIFLE ? 0 : run.options().gap() * KEPT_GAP);
+    BooleanSupplier enough = () -> search.work() >= TRIFLE && score.isProved();
+    search.startCold(enough);
     long rootWork = search.work();
-    long patience = Math.max(PATIENCE, 2 * rootWork);
+    long patience = run.persists() ? Long.MAX_VALUE : Math.max(PATIENCE, 2 * rootWork);
     long lastProgress = rootWork;
+    long end = enough.getAsBoolean() ? rootWork : Long.MAX_VALUE;
     double gapToBeat = Double.POSITIVE_INFINITY;
-    long stint = Math.min(rootWork / 8, MarketSearch.STINT);
-    while (!search.isOver()
-        && (run.persists()
-            || standing.best().isEmpty()
-            || search.work() - lastProgress < patience)) {
-      search.advance(stint + 1);
-      stint = Math.min(2 * stint + 1, Math.max(MarketSearch.STINT, rootWork / 8));
-      if (standing.cost() - standing.bound() < gapToBeat) {
+    long stint = Math.min(rootWork / 8, MarketSearch.STINT) + 1;
+    while (!search.isOver() && search.work() < end) {
+      settleForGap.run();
+      search.advance(stint);
+      stint = Math.min(2 * stint, Math.max(MarketSearch.STINT, rootWork / 8));
+      if (standing.best().isEmpty() || standing.cost() - standing.bound() < gapToBeat) {
         gapToBeat = PROGRESS * (standing.cost() - standing.bound());
         lastProgress = search.work();
+      }
+      if (enough.getAsBoolean()) {
+        end = Math.min(end, search.work() + Math.min(search.work() - rootWork, LAST_LOOK));
+      } else if (search.work() - lastProgress >= patience) {
+        return;
       }
     }
   }

@@ -29,7 +29,7 @@ final class OpeningRounder implements Rounder {
 
   @Override
   public void round(ServiceRelaxation relaxation, double[] multipliers, Standing standing) {
-    boolean[] picked = Picks.of(market, relaxation.averages(), 0.4);
+    boolean[] picked = Picks.of(market, relaxation.averages());
     state.load(f -> picked[f]);
     descend(standing);
   }

@@ -14,7 +14,7 @@ import org.faciloc.plan.Plan;
  * With capacities and one stage: start each client where the relaxation mostly has it, and pack.
  */
 final class PackingRounder implements Rounder {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   /** A first packing this far above the best cost does not catch up. */
   private static final double HOPELESS = 1.01;
@@ -33,22 +33,21 @@ final class PackingRounder implements Rounder {
   public void polish(Standing standing) {
     Solution start = standing.best().orElse(null);
     if (start != null) {
-      boolean[] usable = new boolean[market.sites];
-      for (int i = 0; i < market.sites; i++) {
-        usable[i] = start.copies[i] > 0;
-      }
-      packing
-          .pack(usable, j -> start.site[j], ROUNDS, Double.POSITIVE_INFINITY, random)
-          .ifPresent(standing::offer);
+      Packing.Start from =
+          new Packing.Start(i -> start.copies[i] > 0, j -> start.site[j], j -> false);
+      packing.pack(from, ROUNDS, Double.POSITIVE_INFINITY, random).ifPresent(standing::offer);
     }
   }
 
   @Override
   public void round(ServiceRelaxation relaxation, double[] multipliers, Standing standing) {
-    boolean[] usable = Picks.of(market, relaxation.averages(), 0.4);
-    packing
-        .pack(usable, j -> preferred(relaxation, j), ROUNDS, HOPELESS * standing.cost(), random)
-        .ifPresent(standing::offer);
+    boolean[] usable = Picks.of(market, relaxation.averages());
+    Packing.Start from =
+        new Packing.Start(
+            i -> usable[i],
+            j -> preferred(relaxation, j),
+            j -> relaxation.rulings().tiedTo(j) != Rulings.FREE);
+    packing.pack(from, ROUNDS, HOPELESS * standing.cost(), random).ifPresent(standing::offer);
   }
 
   private static int preferred(ServiceRelaxation relaxation, int j) {

@@ -9,8 +9,8 @@ import org.faciloc.internal.network.KeySort;
 final class Picks {
   private Picks() {}
 
-  /** The facilities that must be open, then those open most often, down to a share. */
-  static boolean[] of(Market market, Averages averages, double leastShare) {
+  /** The facilities that must be open, then those that are often open, while there is room. */
+  static boolean[] of(Market market, Averages averages) {
     Room room = new Room(market);
     double[] keys = new double[market.facilities];
     int[] candidates = new int[market.facilities];
@@ -18,7 +18,7 @@ final class Picks {
     for (int f = 0; f < market.facilities; f++) {
       if (market.least[f] > 0) {
         room.toggle(f);
-      } else if (averages.open[f] >= leastShare) {
+      } else if (averages.open[f] >= Split.LEANS_UP) {
         keys[count] = -averages.open[f];
         candidates[count++] = f;
       }

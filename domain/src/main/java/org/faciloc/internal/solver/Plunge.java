@@ -1,6 +1,8 @@
 package org.faciloc.internal.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.faciloc.internal.bound.TreeSearch.Child;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Plunge {
   private static final long FIRST_LEAF_EFFORT = 500_000;
   private static final int EFFORT_GROWTH = 3;
+
+  /** Optional roundings get one part of the work to this many for the bounds. */
+  private static final int ROUNDING_RATIO = 4;
 
   private final Lane lane;
   private final Market market;
@@ -42,7 +47,7 @@ final class Plunge {
     if (node != null) {
       plunge.keep(node);
     }
-    java.util.Collections.reverse(plunge.children);
+    Collections.reverse(plunge.children);
     return new Expansion<>(
         plunge.children, plunge.discarded, () -> plunge.standing.best().ifPresent(shared::offer));
   }
@@ -78,7 +83,9 @@ final class Plunge {
     }
     int rounded = split.get().undecided() ? node.rounded : choiceHash();
     boolean fresh = rounded != node.rounded;
-    if (fresh || lane.rounder.work() < lane.relaxation.work() / 8 && !market.capacitated()) {
+    if (fresh
+        || (isWorthRounding(split.get())
+            && lane.rounder.work() < lane.relaxation.work() / ROUNDING_RATIO)) {
       lane.rounder.round(lane.relaxation, multipliers, standing);
     }
     keep(new Node(split.get().other(), multipliers, rounded));
@@ -88,6 +95,11 @@ final class Plunge {
       return null;
     }
     return likely;
+  }
+
+  /** Whether rounding again may give another plan, and at a small cost. */
+  private boolean isWorthRounding(Split split) {
+    return !market.capacitated() || (Split.rulesOnClients(market) && !split.undecided());
   }
 
   private int choiceHash() {
@@ -106,8 +118,7 @@ final class Plunge {
       discard(openings.settle(leaf.branch.least, standing));
     } else {
       int[] site = new int[market.clients];
-      java.util.Arrays.setAll(
-          site, j -> Math.max(Plan.UNSERVED, lane.relaxation.rulings().tiedTo(j)));
+      Arrays.setAll(site, j -> Math.max(Plan.UNSERVED, lane.relaxation.rulings().tiedTo(j)));
       Solution solution = Solution.completed(market, market.least.clone(), site);
       standing.offer(solution);
       discard(solution.cost);

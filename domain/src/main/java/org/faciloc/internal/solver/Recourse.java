@@ -2,6 +2,7 @@ package org.faciloc.internal.solver;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Markets;
 import org.faciloc.internal.market.Solution;
@@ -32,6 +33,11 @@ final class Recourse {
     return new Recourse(market, upFront, parts);
   }
 
+  /** Starts on the first stage of a plan. */
+  static Recourse of(Market market, Solution plan) {
+    return unsolved(market, Arrays.copyOf(plan.copies, market.sites));
+  }
+
   /** No plan with this first stage costs less. */
   double bound() {
     double bound = Solution.openingCost(market, upFront);
@@ -55,13 +61,36 @@ final class Recourse {
     return Arrays.equals(upFront, 0, market.sites, copies, 0, market.sites);
   }
 
+  /** Packs the standing's assignments anew, which is quick, and offers the plan that they make. */
+  Recourse repacked(Standing standing, Run run, SplittableRandom random) {
+    return searched(standing, run, random, (t, search) -> search.polish());
+  }
+
   /**
    * Searches the scenarios again, and offers the plan that they make together.
    *
-   * @param effort the work for each scenario beyond a first rough plan
+   * @param effort the work for each scenario, which gets one dive however little that is
    */
   Recourse refined(
       double[] multipliers, long effort, Standing standing, Run run, SplittableRandom random) {
+    return searched(
+        standing,
+        run,
+        random,
+        (t, search) -> {
+          search.startWarm(
+              Arrays.copyOfRange(multipliers, t * market.clients, (t + 1) * market.clients));
+          while (search.work() < effort && !search.isOver()) {
+            search.advance(Math.min(effort, MarketSearch.STINT) / 2);
+          }
+        });
+  }
+
+  private Recourse searched(
+      Standing standing,
+      Run run,
+      SplittableRandom random,
+      BiConsumer<Integer, MarketSearch> method) {
     Part[] next = new Part[parts.length];
     long seed = random.nextLong();
     double slack = standing.cutoff() - bound();
@@ -69,46 +98,38 @@ final class Recourse {
         .forEach(
             parts.length,
             t -> {
-              double[] offers =
-                  Arrays.copyOfRange(multipliers, t * market.clients, (t + 1) * market.clients);
-              double limit = parts[t].bound + slack / market.probability[t] * (1 + 1e-9);
-              Standing own = new Standing(standing.gap() / 2, limit, ignored -> {});
+              Market scenario = Markets.recourse(market, t, upFront, run);
+              Standing own = standingOf(t, scenario, standing, slack);
+              long work = 0;
+              if (!parts[t].proved && !run.mustStop()) {
+                MarketSearch search =
+                    new MarketSearch(scenario, own, 1, run, new SplittableRandom(seed + t));
+                method.accept(t, search);
+                work = search.work();
+              }
               next[t] =
-                  refine(t, offers, effort, own, standing, run, new SplittableRandom(seed + t));
+                  new Part(
+                      own.best().orElse(null),
+                      own.bound(),
+                      parts[t].proved || own.isProved(),
+                      work);
             });
-    Recourse refined = new Recourse(market, upFront, next);
-    refined.offerTo(standing);
-    return refined;
+    Recourse searched = new Recourse(market, upFront, next);
+    searched.offerTo(standing);
+    return searched;
   }
 
-  private Part refine(
-      int t,
-      double[] offers,
-      long effort,
-      Standing own,
-      Standing whole,
-      Run run,
-      SplittableRandom random) {
+  /** A scenario is of no interest once its bound has risen by all the slack of the whole. */
+  private Standing standingOf(int t, Market scenario, Standing whole, double slack) {
     Part known = parts[t];
-    if (known.proved) {
-      return new Part(known.solution, known.bound, true, 0);
-    }
-    Market scenario = Markets.recourse(market, t, upFront, run);
+    double limit = known.bound + slack / market.probability[t] * (1 + 1e-9);
+    Standing own = new Standing(whole.gap() / 2, limit, ignored -> {});
     own.prove(known.bound);
     if (known.solution != null) {
       own.offer(known.solution);
     }
     whole.best().ifPresent(best -> offerAssignmentOf(best, t, scenario, own));
-    long work = 0;
-    if (!run.mustStop()) {
-      MarketSearch search = new MarketSearch(scenario, own, 1, run, random);
-      search.startWarm(offers);
-      while (search.work() < effort && !search.isOver()) {
-        search.advance(Math.min(effort, MarketSearch.STINT) / 2);
-      }
-      work = search.work();
-    }
-    return new Part(own.best().orElse(null), own.bound(), own.isProved(), work);
+    return own;
   }
 
   /** An assignment made for another first stage is often still a good one. */

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.faciloc.internal.lagrange.Averages;
 import org.faciloc.internal.lagrange.ServiceRelaxation;
 import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Solution;
 import org.faciloc.internal.run.Run;
 
 /** With capacities and scenarios: round the first stage, and solve each scenario roughly. */
@@ -22,18 +23,21 @@ final class RecourseRounder implements Rounder {
 
   @Override
   public void polish(Standing standing) {
-    // Packing the scenarios of a guessed first stage is no quicker than the first ascent.
+    Solution best = standing.best().orElse(null);
+    if (best != null) {
+      work += Recourse.of(market, best).repacked(standing, run, random).work();
+    }
   }
 
   @Override
   public void round(ServiceRelaxation relaxation, double[] multipliers, Standing standing) {
     Averages averages = relaxation.averages();
-    boolean[] picked = Picks.of(market, averages, 0.5);
+    boolean[] picked = Picks.of(market, averages);
     int[] upFront = new int[market.sites];
     Arrays.setAll(
         upFront,
         i -> {
-          long usual = Math.round(averages.copies[i] / Math.max(averages.open[i], 0.5));
+          long usual = Math.round(averages.copies[i] / Math.max(averages.open[i], Split.LEANS_UP));
           return picked[i]
               ? (int) Math.max(market.least[i], Math.min(market.most[i], Math.max(1, usual)))
               : 0;

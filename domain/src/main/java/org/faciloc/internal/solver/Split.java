@@ -19,6 +19,12 @@ record Split(Branch likely, Branch other, boolean undecided) {
   /** An average this near a whole number counts as decided. */
   static final double NEARLY_WHOLE = 0.1;
 
+  /** One this near no longer holds the bound down. */
+  private static final double WHOLE = 0.002;
+
+  /** A missing copy costs more than a spare one, so a plunge rounds up a little early. */
+  static final double LEANS_UP = 0.4;
+
   /** From this many copies on, one more or less is a matter of which clients come. */
   private static final double MANY_COPIES = 30;
 
@@ -35,8 +41,7 @@ record Split(Branch likely, Branch other, boolean undecided) {
     for (int f = 0; f < market.decisions(); f++) {
       if (branch.least[f] < branch.most[f]) {
         double level = level(f, branch, averages);
-        double score =
-            doubt(level) * (1 + 0 * (level - Math.floor(level))) + 1e-3 * averages.open[f];
+        double score = doubt(level) + 1e-3 * averages.open[f];
         if (score > highest) {
           highest = score;
           chosen = f;
@@ -44,12 +49,11 @@ record Split(Branch likely, Branch other, boolean undecided) {
       }
     }
     boolean undecided = chosen >= 0 && doubt(level(chosen, branch, averages)) > NEARLY_WHOLE;
-    if (rulesOnClients(market) && !undecided) {
+    boolean whole = chosen < 0 || doubt(level(chosen, branch, averages)) < WHOLE;
+    if (rulesOnClients(market) && whole) {
       return onClient(market, branch, relaxation);
     }
-    return chosen < 0
-        ? Optional.empty()
-        : Optional.of(onCopies(chosen, branch, averages, undecided));
+    return chosen < 0 ? Optional.empty() : Optional.of(onCopies(chosen, branch, averages));
   }
 
   /** The average that a split on this facility would round: whether it is open, else its copies. */
@@ -63,17 +67,18 @@ record Split(Branch likely, Branch other, boolean undecided) {
     return level > MANY_COPIES ? 0 : Math.abs(level - Math.rint(level));
   }
 
-  private static Split onCopies(int f, Branch branch, Averages averages, boolean undecided) {
+  private static Split onCopies(int f, Branch branch, Averages averages) {
     double level = level(f, branch, averages);
+    boolean undecided = doubt(level) > NEARLY_WHOLE;
     int below = (int) Math.max(branch.least[f], Math.min(branch.most[f] - 1, level));
-    if (!undecided && Math.rint(level) > branch.least[f]) {
+    if (doubt(level) < WHOLE && Math.rint(level) > branch.least[f]) {
       below = (int) Math.min(branch.most[f], Math.rint(level)) - 1;
     }
     Branch fewer = branch.copy();
     fewer.most[f] = below;
     Branch more = branch.copy();
     more.least[f] = below + 1;
-    return level > below + 0.4
+    return level > below + LEANS_UP
         ? new Split(more, fewer, undecided)
         : new Split(fewer, more, undecided);
   }

@@ -3,11 +3,15 @@ package org.faciloc.internal.solver;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.faciloc.internal.market.Solution;
+import org.faciloc.internal.run.Score;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and bound of one market, and how high a bound is high enough. */
 final class Standing {
-  private final double gap;
+  /** A little inside the gap that counts as optimal, to leave room for rounding. */
+  static final double SMALLEST_GAP = 0.9 * Score.OPTIMAL_GAP;
+
+  private double gap;
   private final double limit;
   private final Consumer<Standing> listener;
   private double ceiling = Double.POSITIVE_INFINITY;
@@ -43,6 +47,11 @@ final class Standing {
     return ceiling;
   }
 
+  /** Settles for a wider gap from now on; what a narrower one has discarded stays valid. */
+  void widenGap(double wider) {
+    gap = Math.max(gap, wider);
+  }
+
   double gap() {
     return gap;
   }
@@ -73,7 +82,7 @@ final class Standing {
     return Math.min(bound, cost());
   }
 
-  /** A branch with this bound needs no search. */
+  /** A branch with this bound is not worth a search. */
   double cutoff() {
     return Math.min(Math.min(limit, ceiling), cost() * (1 - gap));
   }

@@ -1,0 +1,55 @@
+package org.faciloc.internal.capacity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import org.faciloc.internal.market.Market;
+import org.faciloc.internal.market.Markets;
+import org.faciloc.internal.market.Solution;
+import org.faciloc.internal.network.Network;
+import org.faciloc.internal.run.Run;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+import org.faciloc.solve.SolveOptions;
+import org.junit.jupiter.api.Test;
+
+class PackingTest {
+  /** Three sites of capacity 10 along a road, and clients of the given sizes at each. */
+  private static Solution packed(double[] sizes, int[] homes, boolean pinned) {
+    Problem.Builder road = Problem.builder();
+    for (int i = 0; i < 3; i++) {
+      road.site(Site.of("s" + i, 1000).withCapacity(10).at(i, 0));
+    }
+    for (int j = 0; j < sizes.length; j++) {
+      road.client(Client.of("c" + j, sizes[j]).at(homes[j], 0));
+    }
+    try (Run run = new Run(SolveOptions.defaults().withClock(() -> 0))) {
+      Market market = Markets.of(Network.of(road.build()), run);
+      Packing.Start start = new Packing.Start(i -> true, j -> homes[j], j -> pinned);
+      return new Packing(market, run)
+          .pack(start, 3, Double.POSITIVE_INFINITY, new SplittableRandom(1))
+          .orElseThrow();
+    }
+  }
+
+  @Test
+  void emptiesACopyThatNoSingleMoveWouldSave() {
+    Solution packed = packed(new double[] {10, 1, 1, 1, 5, 5}, new int[] {0, 0, 0, 0, 1, 2}, false);
+    assertThat(packed.copies).containsExactly(1, 1, 1);
+    assertThat(packed.cost).isEqualTo(3003);
+  }
+
+  @Test
+  void ejectsAClientToMakeRoom() {
+    Solution packed = packed(new double[] {6, 5, 5, 2, 3, 7}, new int[] {0, 0, 1, 1, 1, 2}, false);
+    assertThat(packed.cost).isEqualTo(3010);
+  }
+
+  @Test
+  void leavesPinnedClientsWhereTheyAre() {
+    Solution packed = packed(new double[] {10, 1, 5, 5}, new int[] {0, 0, 1, 2}, true);
+    assertThat(packed.site).containsExactly(0, 0, 1, 2);
+    assertThat(packed.cost).isEqualTo(4000);
+  }
+}

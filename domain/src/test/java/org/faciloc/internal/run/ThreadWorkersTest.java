@@ -1,0 +1,26 @@
+package org.faciloc.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class ThreadWorkersTest {
+  @Test
+  void nestedTasksEachRunOnce() {
+    int[] runs = new int[400];
+    try (ThreadWorkers workers = new ThreadWorkers(3)) {
+      workers.forEach(20, outer -> workers.forEach(20, inner -> runs[20 * outer + inner]++));
+    }
+    assertThat(runs).containsOnly(1);
+  }
+
+  @Test
+  void aFailureOnAnyThreadReachesTheCaller() {
+    try (ThreadWorkers workers = new ThreadWorkers(3)) {
+      assertThatThrownBy(
+              () -> workers.forEach(50, task -> Integer.parseInt(task == 37 ? "x" : "1")))
+          .isInstanceOf(NumberFormatException.class);
+    }
+  }
+}
