@@ -31,7 +31,7 @@ public final class KeySort {
       return;
     }
     // A scrambled position, so that no ordinary order of the input is a bad case.
-    int pivot = low + ((31 * low + high) * 0x9E3779B1 >>> 8) % (high - low + 1);
+    int pivot = low + (((31 * low + high) * 0x9E3779B1) >>> 8) % (high - low + 1);
     double key = keys[pivot];
     int item = items[pivot];
     int a = low;
