@@ -1,63 +1,72 @@
 package org.faciloc.benchmark;
 
+import static org.faciloc.benchmark.Table.number;
+
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
 import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.FillIns;
 import org.faciloc.cli.input.Settings;
 import org.faciloc.cli.table.TableInput;
 import org.faciloc.cli.table.TableOptions;
 import org.faciloc.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /**
  * Reads a seeded list of distance pairs into a problem, beside plain line reading of the same file.
  *
- * <p>Arguments, both optional: the number of sites (1,000) and of clients (5,000). The table is
- * read first and once, on a cold JVM, as the command would.
+ * <p>The table is read first and once, on a cold JVM, as the command would.
  */
-public final class PairListBenchmark {
-  private PairListBenchmark() {}
+@Command(name = "pairs", description = "Reads five million distance pairs, beside plain lines.")
+final class PairListBenchmark implements Callable<Integer> {
+  @Option(names = "--sites", paramLabel = "N", description = "The sites (default: 1000).")
+  private int sites = 1000;
 
-  /** Prints the times and the peak memory. */
-  public static void main(String[] args) throws IOException {
-    int sites = args.length > 0 ? Integer.parseInt(args[0]) : 1_000;
-    int clients = args.length > 1 ? Integer.parseInt(args[1]) : 5_000;
-    Path file = Files.createTempFile("distances", ".csv");
-    try {
+  @Option(names = "--clients", paramLabel = "N", description = "The clients (default: 5000).")
+  private int clients = 5000;
+
+  @Override
+  public Integer call() throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      Path file = scratch.folder().resolve("distances.csv");
       long written = write(file, sites, clients);
       long cpuAtStart = cpuMillis();
       long start = System.nanoTime();
       Problem problem = read(file);
       double tableSeconds = (System.nanoTime() - start) / 1e9;
       double cpuSeconds = (cpuMillis() - cpuAtStart) / 1e3;
-      long peak = peakHeapBytes();
+      double peak = Machine.peakMegabytes(ProcessHandle.current().pid()).orElse(Double.NaN);
       start = System.nanoTime();
       long lines = countLines(file);
       double lineSeconds = (System.nanoTime() - start) / 1e9;
       if (sumInMetres(problem) != written) {
-        throw new IllegalStateException("the distances read differ from those written");
+        throw new BenchmarkFailure("the distances read differ from those written");
       }
-      System.out.printf(
-          Locale.ROOT, "%,d pairs, %,d MB%n", lines - 1, Files.size(file) / 1_000_000);
-      System.out.printf(Locale.ROOT, "reading lines only:  %.2f s%n", lineSeconds);
-      System.out.printf(
-          Locale.ROOT,
-          "reading the problem: %.2f s (%.1f x), %.2f s of CPU, heap at most %,d MB%n",
-          tableSeconds,
-          tableSeconds / lineSeconds,
-          cpuSeconds,
-          peak / 1_000_000);
-    } finally {
-      Files.delete(file);
+      Table.header(
+          "Pairs",
+          "File MB",
+          "Seconds",
+          "CPU seconds",
+          "Peak resident MB",
+          "Lines only s",
+          "Ratio");
+      Table.row(
+          number(lines - 1, 0),
+          number(Files.size(file) / 1e6, 0),
+          number(tableSeconds, 2),
+          number(cpuSeconds, 2),
+          number(peak, 0),
+          number(lineSeconds, 2),
+          number(tableSeconds / lineSeconds, 1));
     }
+    return 0;
   }
 
   /** Returns the sum of the distances in metres. */
@@ -101,13 +110,5 @@ public final class PairListBenchmark {
 
   private static long cpuMillis() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
-  }
-
-  /** The pools peak at different times, so their sum is an upper bound. */
-  private static long peakHeapBytes() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP)
-        .mapToLong(pool -> pool.getPeakUsage().getUsed())
-        .sum();
   }
 }

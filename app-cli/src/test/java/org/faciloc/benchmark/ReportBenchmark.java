@@ -1,13 +1,13 @@
 package org.faciloc.benchmark;
 
+import static org.faciloc.benchmark.Table.number;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 import org.faciloc.analysis.Forecast;
 import org.faciloc.cli.report.Chromium;
 import org.faciloc.cli.report.Fixtures;
@@ -17,22 +17,24 @@ import org.faciloc.problem.Location;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.SolveOptions;
+import picocli.CommandLine.Command;
 
 /**
  * The size of a report on 10,000 clients and 50 scenarios, and the time until Chromium has painted
  * it, beside a tiny report in the same run. Every client has its own demand in every scenario.
  */
-public final class ReportBenchmark {
+@Command(
+    name = "report",
+    description = "The size of a large report and its time to open. Needs Chromium.")
+final class ReportBenchmark implements Callable<Integer> {
   private static final int RUNS = 5;
   private static final SolveOptions OPTIONS =
       SolveOptions.defaults().withGap(0.02).withTimeLimit(Duration.ofSeconds(20));
 
-  private ReportBenchmark() {}
-
-  /** Prints a row for each report: medians of five runs. */
-  public static void main(String[] args) throws Exception {
-    Path program = Chromium.find().orElseThrow(() -> new AssertionError("no chromium on the PATH"));
-    Path folder = Files.createTempDirectory("report-benchmark");
+  @Override
+  public Integer call() throws Exception {
+    Path program =
+        Chromium.find().orElseThrow(() -> new BenchmarkFailure("there is no chromium on the PATH"));
     Problem large = problem(300, 10_000, 50);
     String[] names = {"solve 20 x 2", "solve 10,000 x 50", "compare 10,000 x 50"};
     Report[] reports = {
@@ -40,8 +42,11 @@ public final class ReportBenchmark {
       Report.of(names[1], Fixtures.PLANNER.solve(large, OPTIONS)),
       Report.of(names[2], Fixtures.ANALYST.compareScenarios(large, OPTIONS))
     };
-    System.out.println("clients x scenarios      MB  write s   open s  x tiny   pick s");
-    try (Chromium browser = new Chromium(program, folder.resolve("profile"))) {
+    Table.note("Medians of " + RUNS + " runs.");
+    Table.header("Clients x scenarios", "MB", "Write s", "Open s", "Ratio to tiny", "Pick s");
+    try (Scratch scratch = Scratch.create();
+        Chromium browser = new Chromium(program, scratch.folder().resolve("profile"))) {
+      Path folder = scratch.folder();
       double tiny = 0;
       for (int k = 0; k < reports.length; k++) {
         Report report = reports[k];
@@ -50,21 +55,16 @@ public final class ReportBenchmark {
         double open = median(() -> browser.open(file, 1280));
         double pick = median(() -> pickWorst(browser));
         tiny = k == 0 ? open : tiny;
-        System.out.printf(
-            Locale.ROOT,
-            "%-20s %6.2f %8.2f %8.2f %7.1f %8.2f%n",
+        Table.row(
             names[k],
-            Files.size(file) / 1e6,
-            write,
-            open,
-            open / tiny,
-            pick);
-      }
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+            number(Files.size(file) / 1e6, 2),
+            number(write, 2),
+            number(open, 2),
+            number(open / tiny, 1),
+            number(pick, 2));
       }
     }
+    return 0;
   }
 
   private static void pickWorst(Chromium browser) throws Exception {

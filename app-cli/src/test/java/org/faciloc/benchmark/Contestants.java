@@ -1,0 +1,132 @@
+package org.faciloc.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.faciloc.benchmark.instances.Recipe;
+import org.faciloc.benchmark.mip.Figures;
+import org.faciloc.benchmark.mip.TextbookMip;
+import org.faciloc.cli.json.InstanceWriter;
+import org.faciloc.problem.Problem;
+import picocli.CommandLine.Option;
+
+/** Runs Faciloc or the MIP on a case, each in a process of its own, one at a time. */
+final class Contestants {
+  /** What one side reached, and its peak resident memory. */
+  record Finish(Figures figures, double megabytes) {}
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Draws other instances (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Runs of Faciloc, of which the median counts (default: 3).")
+  private int runs = 3;
+
+  @Option(
+      names = "--shrink",
+      paramLabel = "N",
+      description = "For a trial: divides sites, clients and Faciloc's time limit by N.")
+  private int shrink = 1;
+
+  @Option(names = "--save", paramLabel = "DIR", description = "Keeps the instances, to try them on other solvers.")
+  private Path saveIn;
+
+  /** How the figures are taken, for the head of a table. */
+  String method() {
+    if (runs < 1 || shrink < 1) {
+      throw new BenchmarkFailure("--runs and --shrink must be at least 1");
+    }
+    return "Seed "
+        + seed
+        + ". Faciloc's figures are of the whole process, from start-up to the written plan: the median of "
+        + runs
+        + " by time, with no repeats once a run meets its time limit.";
+  }
+
+  Recipe recipe(Case which) {
+    return which.recipe().shrunk(shrink);
+  }
+
+  /** Runs the command line. A case with a gap of 0 asks for {@code --algorithm exact}. */
+  Finish faciloc(Case which) throws IOException, InterruptedException {
+    try (Scratch scratch = Scratch.create()) {
+      Path folder = saveIn == null ? scratch.folder() : Files.createDirectories(saveIn);
+      String size = recipe(which).size().replace(", ", "x").replaceAll("[ ,]", "");
+      Path instance = folder.resolve(which.name() + "-" + size + ".json");
+      Path plan = scratch.folder().resolve("plan.json");
+      try (OutputStream out = Files.newOutputStream(instance)) {
+        InstanceWriter.write(problem(which, shrink, seed), out);
+      }
+      List<String> command =
+          List.of(
+              System.getProperty("faciloc.launcher", "bin/faciloc"),
+              "solve",
+              instance.toString(),
+              "--algorithm=" + (which.gap() == 0 ? "exact" : "auto"),
+              "--gap=" + which.gap(),
+              "--time-limit=" + (double) which.seconds() / shrink,
+              "--output=" + plan);
+      List<Finish> finishes = new ArrayList<>();
+      boolean timedOut = false;
+      while (finishes.size() < runs && !timedOut) {
+        Measured process = Measured.run(command, scratch.folder().resolve("log"));
+        JsonNode result = JSON.readTree(plan.toFile());
+        Figures figures =
+            new Figures(
+                process.seconds(),
+                result.required("cost").asDouble(),
+                result.required("lowerBound").asDouble());
+        finishes.add(new Finish(figures, process.megabytes()));
+        timedOut = result.required("status").asText().equals("time-limit");
+      }
+      finishes.sort(Comparator.comparingDouble(finish -> finish.figures().seconds()));
+      return finishes.get(finishes.size() / 2);
+    }
+  }
+
+  /** In its own process, an engine that overruns its limit cannot slow the next case down. */
+  Finish mip(Case which, int seconds) throws IOException, InterruptedException {
+    try (Scratch scratch = Scratch.create()) {
+      Path result = scratch.folder().resolve("figures.json");
+      List<String> command =
+          List.of(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-Djava.io.tmpdir=" + scratch.folder(),
+              "-cp",
+              System.getProperty("java.class.path"),
+              Contestants.class.getName(),
+              which.name(),
+              String.valueOf(shrink),
+              String.valueOf(seed),
+              String.valueOf(seconds),
+              result.toString());
+      Measured process = Measured.run(command, scratch.folder().resolve("log"));
+      return new Finish(JSON.readValue(result.toFile(), Figures.class), process.megabytes());
+    }
+  }
+
+  /** The process that {@link #mip} starts. */
+  public static void main(String[] args) throws IOException {
+    Case which = Case.select(Case.RACE, List.of(args[0])).get(0);
+    Problem problem = problem(which, Integer.parseInt(args[1]), Long.parseLong(args[2]));
+    Duration limit = Duration.ofSeconds(Integer.parseInt(args[3]));
+    JSON.writeValue(Path.of(args[4]).toFile(), TextbookMip.solve(problem, limit, which.gap()));
+    Runtime.getRuntime().halt(0); // The engine may still be running.
+  }
+
+  /** The name enters the seed, so that cases lie in different countries. */
+  private static Problem problem(Case which, int shrink, long seed) {
+    return which.recipe().shrunk(shrink).generate(31 * seed + which.name().hashCode());
+  }
+}
