@@ -39,7 +39,10 @@ final class Contestants {
       description = "For a trial: divides sites, clients and Faciloc's time limit by N.")
   private int shrink = 1;
 
-  @Option(names = "--save", paramLabel = "DIR", description = "Keeps the instances, to try them on other solvers.")
+  @Option(
+      names = "--save",
+      paramLabel = "DIR",
+      description = "Keeps the instances, to try them on other solvers.")
   private Path saveIn;
 
   /** How the figures are taken, for the head of a table. */

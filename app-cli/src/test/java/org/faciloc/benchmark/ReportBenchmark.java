@@ -18,6 +18,7 @@ import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.SolveOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /**
  * The size of a report on 10,000 clients and 50 scenarios, and the time until Chromium has painted
@@ -31,12 +32,16 @@ final class ReportBenchmark implements Callable<Integer> {
   private static final SolveOptions OPTIONS =
       SolveOptions.defaults().withGap(0.02).withTimeLimit(Duration.ofSeconds(20));
 
+  @Option(names = "--clients", paramLabel = "N", description = "The clients (default: 10000).")
+  private int clients = 10_000;
+
   @Override
   public Integer call() throws Exception {
     Path program =
         Chromium.find().orElseThrow(() -> new BenchmarkFailure("there is no chromium on the PATH"));
-    Problem large = problem(300, 10_000, 50);
-    String[] names = {"solve 20 x 2", "solve 10,000 x 50", "compare 10,000 x 50"};
+    Problem large = problem(Math.max(5, 3 * clients / 100), clients, 50);
+    String size = number(clients, 0) + " x 50";
+    String[] names = {"solve 20 x 2", "solve " + size, "compare " + size};
     Report[] reports = {
       Report.of(names[0], Fixtures.PLANNER.solve(problem(5, 20, 2), OPTIONS)),
       Report.of(names[1], Fixtures.PLANNER.solve(large, OPTIONS)),

@@ -46,14 +46,15 @@ class TextbookMipTest {
   @ParameterizedTest
   @EnumSource
   void exactAgreesWithItBeyondBruteForce(Uncertainty kind) {
-    // The MIP needs seconds with one failure at this size, and far longer with two.
+    // With failures the MIP is solved again and again, so it gets less to do.
     int count = kind == Uncertainty.FAILURES ? 4 : 12;
+    int clients = kind == Uncertainty.FAILURES ? 10 : 25;
     for (int seed = 0; seed < count; seed++) {
       Set<Feature> features = RandomProblems.anyFeatures(seed);
       if (kind == Uncertainty.FAILURES) {
         features.remove(Feature.CAPACITIES); // There the MIP reassigns freely, and a plan cannot.
       }
-      Problem problem = end(RandomProblems.of(seed, 12, 25, features), kind, 1);
+      Problem problem = end(RandomProblems.of(seed, 12, clients, features), kind, 1);
       Figures mip = TextbookMip.solve(problem, AMPLE, 0);
 
       assertOptimum(mip, mip.cost(), problem, seed);
