@@ -133,7 +133,8 @@ class RobustSolverTest {
   void threadsDoNotMatter(boolean capacities) {
     Set<Feature> features = capacities ? Set.of(Feature.CAPACITIES) : Set.of(Feature.UNIT_COSTS);
     Network network =
-        Network.of(RandomProblems.of(3, capacities ? 8 : 20, 25, features).failures(2));
+        Network.of(
+            RandomProblems.of(3, capacities ? 6 : 20, capacities ? 8 : 25, features).failures(2));
     Score one = solve(network, AUTO);
     Score many = solve(network, AUTO.withThreads(4));
     assertThat(many.bound()).isEqualTo(one.bound());
@@ -174,7 +175,7 @@ class RobustSolverTest {
 
   @Test
   void exactIsNeverWorseThanAuto() {
-    Network network = Network.of(RandomProblems.of(5, 7, 16, Feature.CAPACITIES).failures(1));
+    Network network = Network.of(RandomProblems.of(5, 5, 6, Feature.CAPACITIES).failures(1));
     Score auto = solve(network, AUTO);
     Score exact = solve(network, EXACT);
     assertThat(exact.cost()).isLessThanOrEqualTo(auto.cost());

@@ -3,6 +3,7 @@ package org.faciloc.internal.robust.proof;
 import java.util.Arrays;
 import org.faciloc.internal.network.Near;
 import org.faciloc.internal.robust.siting.Siting;
+import org.faciloc.internal.robust.worstcase.RankingTree;
 
 /**
  * The clients' part of the relaxed problem: each picks the ranking with the least expected cost
@@ -13,6 +14,7 @@ import org.faciloc.internal.robust.siting.Siting;
  */
 final class ClientSide {
   private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final double GOLDEN_RATIO = 1.618033988749895;
 
   /** By client: its first entry. */
   final int[] first;
@@ -83,6 +85,32 @@ final class ClientSide {
     site[at] = siting.sites;
     cost[at] = siting.demand[c] * beyond;
     return at + 1;
+  }
+
+  /**
+   * Enters rankings that use each site about as often as it is open: a client takes the entries at
+   * which the shares so far pass an offset of its own, and then 1 more, and so on.
+   */
+  void rankByShares(double[] openShare, RankingTree tree) {
+    int[] sites = new int[siting.failures + 1];
+    double[] costs = new double[siting.failures + 1];
+    for (int c = 0; c < siting.clients; c++) {
+      double mass = c * GOLDEN_RATIO % 1;
+      int length = 0;
+      int k = first[c];
+      for (; site[k] != siting.sites; k++) {
+        mass += openShare[site[k]];
+        if (mass >= length + 1) {
+          if (length == siting.failures) {
+            break;
+          }
+          sites[length] = site[k];
+          costs[length++] = cost[k];
+        }
+      }
+      costs[length] = cost[k];
+      tree.add(sites, costs, 0, length, 1);
+    }
   }
 
   /** The least total at these fees, by entry. Adds 1 to {@code used} for each fee paid. */

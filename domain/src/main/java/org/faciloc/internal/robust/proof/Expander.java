@@ -14,7 +14,9 @@ import org.faciloc.internal.robust.proof.WarmStart.Threat;
 import org.faciloc.internal.robust.siting.Choice;
 import org.faciloc.internal.robust.siting.Rankings;
 import org.faciloc.internal.robust.siting.Siting;
+import org.faciloc.internal.robust.worstcase.Failure;
 import org.faciloc.internal.robust.worstcase.Patience;
+import org.faciloc.internal.robust.worstcase.WorstFailure;
 
 /** Bounds a region, decides the sites that the bound settles, and splits it. For one thread. */
 final class Expander {
@@ -42,6 +44,7 @@ final class Expander {
   private final Frame frame;
   private final Siting siting;
   private final Rankings rankings;
+  private final WorstFailure exposure;
   private final Patience patience;
   private final Consumer<Choice> findings;
   private long work;
@@ -52,10 +55,11 @@ final class Expander {
     this.findings = findings;
     siting = frame.siting;
     rankings = new Rankings(siting);
+    exposure = new WorstFailure(siting.sites, siting.failures);
   }
 
   long work() {
-    return work + rankings.work();
+    return work + rankings.work() + 2 * exposure.work();
   }
 
   Expansion<Region> expand(Region given, double known, double cutoff) {
@@ -126,8 +130,13 @@ final class Expander {
       }
     }
     Choice rounded = rankings.cost(rounded(region, relaxation.openShare), patience);
-    WarmStart start =
-        relaxation.pack(multipliers, renewed(relaxation.threats(multipliers), region));
+    List<Threat> threats = relaxation.threats(multipliers);
+    if (siting.failures > 1) {
+      threats = renewed(threats, region, rankings.worst());
+      threats =
+          renewed(threats, region, exposure.find(relaxation.averageRankings(), NEVER, patience));
+    }
+    WarmStart start = relaxation.pack(multipliers, threats);
     Region rest = region.deciding(opened, closed).startingAt(start);
     List<Child<Region>> children =
         unfinished || rest.undecided().isEmpty()
@@ -160,9 +169,11 @@ final class Expander {
   private int mostInDoubt(Region region, LossRelaxation relaxation) {
     int best = region.undecided().nextSetBit(0);
     double highest = -1;
+    // Clients can pass over an undecided site even if its share is 1, which matters more with α.
+    double sureAtOne = Math.max(0.7, 1 - 0.07 * (siting.failures - 1));
     for (int i : region.undecided().stream().toArray()) {
       double share = relaxation.openShare[i];
-      double doubt = share * (1 - share) * (relaxation.earned(i) + frame.typicalShare / 10);
+      double doubt = share * (1 - sureAtOne * share) * relaxation.stake(i);
       if (doubt > highest) {
         highest = doubt;
         best = i;
@@ -184,9 +195,9 @@ final class Expander {
     return open;
   }
 
-  /** The weightiest threats, and the worst failure of the sites just costed. */
-  private List<Threat> renewed(List<Threat> threats, Region region) {
-    int[] fresh = rankings.worst().sites();
+  /** The weightiest threats, and one more failure. */
+  private List<Threat> renewed(List<Threat> threats, Region region, Failure failure) {
+    int[] fresh = failure.sites();
     List<Threat> kept = new ArrayList<>(threats);
     kept.removeIf(t -> t.weight == 0 && Arrays.stream(t.sites).anyMatch(region::isClosed));
     kept.sort(Comparator.comparingDouble(threat -> -threat.weight));

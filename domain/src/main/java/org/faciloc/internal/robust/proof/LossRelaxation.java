@@ -6,6 +6,7 @@ import java.util.List;
 import org.faciloc.internal.bound.Relaxation;
 import org.faciloc.internal.robust.proof.WarmStart.Threat;
 import org.faciloc.internal.robust.siting.Siting;
+import org.faciloc.internal.robust.worstcase.RankingTree;
 
 /**
  * A Lagrangian bound on the choices of one region.
@@ -22,8 +23,10 @@ import org.faciloc.internal.robust.siting.Siting;
  * The multipliers are the fees by entry, then the adversary's weights, then the covering rows'.
  */
 final class LossRelaxation implements Relaxation {
+  // How fast the weights and the rows' prices move beside the fees.
   private static final double WEIGHT_SCALE = 0.6;
   private static final double ROW_SCALE = 0.3;
+  private static final double STAKE_IN_FAILING = 4;
 
   /** By site: the running average of y. */
   final double[] openShare;
@@ -171,6 +174,16 @@ final class LossRelaxation implements Relaxation {
     return clientValue + Math.min(atLow.valueIf(i, opened), atHigh.valueIf(i, opened));
   }
 
+  /** Rankings that use each site about as often as it is open on average. */
+  RankingTree averageRankings() {
+    RankingTree tree = new RankingTree(siting.sites);
+    clients.rankByShares(openShare, tree);
+    for (int i = 0; i < siting.sites; i++) {
+      tree.addLoss(i, openShare[i] * siting.writeOff[i]);
+    }
+    return tree;
+  }
+
   /** How far up its interval the average threshold lies, from 0 to 1. */
   double thresholdShare() {
     return highShare;
@@ -185,9 +198,11 @@ final class LossRelaxation implements Relaxation {
     return lost * (region.high() - region.low());
   }
 
-  /** By site: what it earned at the multipliers last evaluated. */
-  double earned(int i) {
-    return earned[i];
+  /**
+   * How much hangs on a site at the multipliers last evaluated: its fees and its chance to fail.
+   */
+  double stake(int i) {
+    return earned[i] + frame.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
   }
 
   /** The multipliers that the region starts from. */
