@@ -9,47 +9,56 @@ import org.faciloc.internal.run.Run;
  * The run's deadline, brought forward when worst cases are slow to find.
  *
  * <p>The plan handed over is costed once more after the solver has stopped. With many failures that
- * can take seconds, so time is kept back for the longest search seen, and a plan that would take a
- * large part of the whole limit is given up.
+ * can take seconds, so time is kept back for the longest costing so far, and one that takes a large
+ * part of the whole limit is given up.
  */
 final class Deadline implements Patience {
   private static final long NANOS_PER_STEP = 10;
+
+  /** A costing this short may run past the deadline. */
   private static final long FREE_STEPS = 40_000_000;
-  private static final int PARTS_OF_LIMIT = 4;
+
+  private static final int PARTS_OF_LIMIT = 10;
 
   private final Run run;
-  private final AtomicLong longest = new AtomicLong();
+  private final AtomicLong longest;
+  private final int parts;
+  private final long stepsAssured;
 
   Deadline(Run run) {
+    this(run, new AtomicLong(), PARTS_OF_LIMIT, 0);
+  }
+
+  private Deadline(Run run, AtomicLong longest, int parts, long stepsAssured) {
     this.run = run;
+    this.longest = longest;
+    this.parts = parts;
+    this.stepsAssured = stepsAssured;
+  }
+
+  /** Patience for a first plan, which is wanted even if time is up, and is worth a third of it. */
+  Deadline lenient() {
+    return new Deadline(run, longest, 3, FREE_STEPS);
   }
 
   @Override
   public boolean isExhausted() {
-    long steps = longest.get();
-    return run.mustStop() || (steps > FREE_STEPS && timeFor(steps).compareTo(run.remaining()) > 0);
+    return run.mustStop() || !leavesTimeFor(longest.get());
   }
 
   @Override
   public boolean givesUpAfter(long steps) {
-    longest.accumulateAndGet(steps, Math::max);
-    return isExhausted()
-        || timeFor(steps).multipliedBy(PARTS_OF_LIMIT).compareTo(run.options().timeLimit()) > 0;
+    boolean tooLong = timeFor(steps).multipliedBy(parts).compareTo(run.options().timeLimit()) > 0;
+    return steps > stepsAssured && (tooLong || !leavesTimeFor(steps) || isExhausted());
   }
 
-  /** Patience for the first plan, which is wanted even if time is up. */
-  Patience lenient() {
-    return new Patience() {
-      @Override
-      public boolean isExhausted() {
-        return Deadline.this.isExhausted();
-      }
+  @Override
+  public void endedAfter(long steps) {
+    longest.accumulateAndGet(steps, Math::max);
+  }
 
-      @Override
-      public boolean givesUpAfter(long steps) {
-        return steps > FREE_STEPS && Deadline.this.givesUpAfter(steps);
-      }
-    };
+  private boolean leavesTimeFor(long steps) {
+    return steps <= FREE_STEPS || timeFor(steps).compareTo(run.remaining()) <= 0;
   }
 
   private static Duration timeFor(long steps) {

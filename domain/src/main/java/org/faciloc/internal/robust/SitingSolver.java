@@ -21,7 +21,7 @@ final class SitingSolver {
   private static final int KICKS_BEFORE_PROOF = 10;
   private static final long MOST_WORK_BEFORE_PROOF = 200_000_000;
   private static final long ROOT_WORK_PER_FEE = 2_000;
-  private static final long FIRST_REVIEW = 750_000_000;
+  private static final long FIRST_REVIEW = 1_000_000_000;
   private static final long FIRST_REVIEW_PER_FEE = 30_000;
 
   /** The tree has stalled if doubling its work leaves more than this share of the gap. */

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.faciloc.internal.costing.Costing;
 import org.faciloc.internal.network.Network;
+import org.faciloc.internal.robust.worstcase.RankedService;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
 import org.faciloc.plan.FirstStage;
@@ -171,6 +172,21 @@ class RobustSolverTest {
         checked(network, options.withTimeLimit(Duration.ofNanos(ticks)), optimum, seed);
       }
     }
+  }
+
+  @Test
+  void aPlanTooHardToCostInTimeIsNotHandedOver() {
+    Problem problem = RandomProblems.of(1, 60, 500, Feature.NOT_METRIC).failures(12);
+    List<String> all = problem.sites().stream().map(Site::id).toList();
+    Network network = Network.of(problem, FirstStage.ofSites(all));
+
+    Score score = solve(network, AUTO.withTimeLimit(Duration.ofMillis(1)));
+
+    Plan plan = score.plan().orElseThrow();
+    int[][] rankings = IntStream.range(0, 500).mapToObj(plan::ranking).toArray(int[][]::new);
+    assertThat(new RankedService(network, rankings, () -> true).dearest(new int[60]).cost())
+        .isFinite();
+    assertThat(score.bound()).isPositive().isLessThan(score.cost());
   }
 
   @Test

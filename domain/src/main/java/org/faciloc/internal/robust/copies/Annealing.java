@@ -92,7 +92,8 @@ final class Annealing {
 
   private RankedPlan costed(int[] some) {
     RankedPlan plan =
-        new RankedPlan(options.network, options.open, options.toSites(some), patience);
+        new RankedPlan(
+            options.network, options.open, options.toSites(some), options.buying, patience);
     watchlist.learnFrom(plan);
     work += plan.work;
     return plan;

@@ -15,6 +15,7 @@ import org.faciloc.internal.robust.siting.Descent;
 import org.faciloc.internal.robust.siting.Siting;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.run.Run;
+import org.faciloc.problem.CopyMode;
 
 /**
  * Search on the true cost of copies, in rounds of heats.
@@ -43,6 +44,7 @@ public final class CopySearch {
   private static final double[] WASTE = {0, 0.2, 0.45, 0.8};
 
   private final Siting standIn;
+  private final CopyMode buying;
   private final Run run;
   private final Patience patience;
   private final List<Descent> guides = new ArrayList<>();
@@ -55,8 +57,9 @@ public final class CopySearch {
   private int lastGain;
 
   /** Starts from a plan. */
-  public CopySearch(Siting standIn, RankedPlan start, Run run, Patience patience) {
+  public CopySearch(Siting standIn, CopyMode buying, RankedPlan start, Run run, Patience patience) {
     this.standIn = standIn;
+    this.buying = buying;
     this.run = run;
     this.patience = patience;
     for (double waste : WASTE) {
@@ -119,7 +122,7 @@ public final class CopySearch {
       return 0;
     }
     BitSet open = heat.get(k);
-    Options options = new Options(standIn, open);
+    Options options = new Options(standIn, open, buying);
     boolean warm = round % 2 == 0;
     RankedPlan model =
         elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());

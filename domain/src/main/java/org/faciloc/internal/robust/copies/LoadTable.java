@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.network.Network;
+import org.faciloc.problem.CopyMode;
 
 /**
  * Loads and costs under each of a few failures, kept up to date as rankings change.
@@ -56,7 +57,7 @@ final class LoadTable {
     Network network = options.network;
     this.options = options;
     this.steepness = steepness;
-    committed = network.committed;
+    committed = options.buying == CopyMode.COMMITTED;
     failures = failureSites.size();
     int servers = options.nobody + 1;
     price = new double[servers];

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.network.Smallest;
 import org.faciloc.internal.robust.siting.Siting;
+import org.faciloc.problem.CopyMode;
 
 /**
  * Each client's few best ways to be served by some open sites, by increasing rate in the stand-in.
@@ -19,6 +20,7 @@ final class Options {
   final Network network;
   final Siting siting;
   final BitSet open;
+  final CopyMode buying;
 
   /** By server. */
   final int[] site;
@@ -37,7 +39,8 @@ final class Options {
   /** By server: the clients that have it as an option. */
   final int[][] clientsOf;
 
-  Options(Siting standIn, BitSet open) {
+  Options(Siting standIn, BitSet open, CopyMode buying) {
+    this.buying = buying;
     this.network = standIn.network;
     this.siting = standIn;
     this.open = open;

@@ -12,12 +12,13 @@ import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.robust.worstcase.RankedService;
 import org.faciloc.internal.run.Score;
 import org.faciloc.plan.Plan;
+import org.faciloc.problem.CopyMode;
 
 /**
  * Open sites and rankings with the copies that suit them, and their exact cost. Immutable.
  *
  * <p>Committed copies carry each site's heaviest load. Elastic ones cost the same later as now, so
- * none is bought before a failure calls for it.
+ * none is bought before a failure calls for it. A plan may buy as if committed where it need not.
  */
 public final class RankedPlan {
   final BitSet open;
@@ -31,7 +32,7 @@ public final class RankedPlan {
   private final int[] copies;
   private final double cost;
 
-  RankedPlan(Network network, BitSet open, int[][] rankings, Patience patience) {
+  RankedPlan(Network network, BitSet open, int[][] rankings, CopyMode buying, Patience patience) {
     this.network = network;
     this.open = open;
     this.rankings = rankings;
@@ -40,7 +41,7 @@ public final class RankedPlan {
     double total = 0;
     for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
       copies[i] = Math.max(1, network.givenCopies[i]);
-      if (network.committed && total < Double.POSITIVE_INFINITY) {
+      if (buying == CopyMode.COMMITTED && total < Double.POSITIVE_INFINITY) {
         Failure heaviest = service.heaviest(i);
         critical.add(heaviest.sites());
         copies[i] = Math.max(copies[i], network.copiesFor(i, heaviest.cost()));
@@ -55,10 +56,11 @@ public final class RankedPlan {
   }
 
   /** Each client ranks its cheapest sites, which must be enough for all. */
-  public static RankedPlan nearestFirst(Siting siting, BitSet open, Patience patience) {
+  public static RankedPlan nearestFirst(
+      Siting siting, BitSet open, CopyMode buying, Patience patience) {
     Rankings rankings = new Rankings(siting);
     rankings.rank(open);
-    return new RankedPlan(siting.network, open, rankings.toArrays(), patience);
+    return new RankedPlan(siting.network, open, rankings.toArrays(), buying, patience);
   }
 
   /**
@@ -74,7 +76,12 @@ public final class RankedPlan {
                 .filter(i -> network.rate(i, j) < network.penalty[j])
                 .limit(network.failures + 1L)
                 .toArray());
-    return new RankedPlan(network, open, rankings, Patience.ENDLESS);
+    return new RankedPlan(network, open, rankings, network.problem.copies(), Patience.ENDLESS);
+  }
+
+  /** The open sites, which must not be changed. */
+  public BitSet open() {
+    return open;
   }
 
   /** The exact cost; infinite if costing was given up. */

@@ -2,7 +2,7 @@ package org.faciloc.internal.robust.copies;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.network.Rates;
 import org.faciloc.internal.robust.siting.Choice;
@@ -24,7 +24,7 @@ import org.faciloc.internal.robust.worstcase.Patience;
  */
 public record StandIn(Siting siting, Choice start) {
   private static final int MOST_STEPS = 100;
-  private static final long MOST_WORK = 1_500_000_000;
+  private static final long MOST_WORK = 1_200_000_000;
   private static final long MOST_WORK_PER_STEP = MOST_WORK / 10;
   private static final double FIRST_STEP = 0.6;
   private static final double HIGHEST_FIRST_SHARE = 0.9;
@@ -33,10 +33,10 @@ public record StandIn(Siting siting, Choice start) {
    * Seeks the θ that make the best choice dearest, by subgradient steps between local optima: θ
    * rises at a site whose load overflows its copies, and falls at one that leaves them idle.
    *
-   * @param plans takes the plans met on the way
+   * @param met takes each stand-in tried, with good sites in it
    */
   public static StandIn strongest(
-      Siting plain, BitSet open, Patience patience, Consumer<RankedPlan> plans) {
+      Siting plain, BitSet open, Patience patience, BiConsumer<Siting, BitSet> met) {
     Network network = plain.network;
     double[] shares = new double[network.sites];
     double load = Arrays.stream(plain.demand).sum() / Math.max(1, open.cardinality());
@@ -51,7 +51,7 @@ public record StandIn(Siting siting, Choice start) {
       Siting siting = of(plain, shares);
       Descent descent = new Descent(siting, patience);
       from = descent.from(from, MOST_WORK_PER_STEP).open();
-      plans.accept(RankedPlan.nearestFirst(siting, from, patience));
+      met.accept(siting, from);
       double[] overflow = overflowInWorstCase(siting, from, patience);
       for (int i = 0; i < network.sites; i++) {
         double moved = shares[i] + FIRST_STEP / Math.sqrt(step) * clamp(overflow[i], -1);

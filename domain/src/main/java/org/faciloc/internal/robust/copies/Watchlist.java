@@ -3,6 +3,7 @@ package org.faciloc.internal.robust.copies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.faciloc.problem.CopyMode;
 
 /** The failures that a {@link LoadTable} tracks: all if they are few, else the latest to matter. */
 final class Watchlist {
@@ -16,7 +17,7 @@ final class Watchlist {
 
   Watchlist(Options options) {
     int servers = options.nobody + 1;
-    int wanted = options.network.committed ? COMMITTED_LENGTH_PER_SITE * servers : 0;
+    int wanted = options.buying == CopyMode.COMMITTED ? COMMITTED_LENGTH_PER_SITE * servers : 0;
     length =
         Math.max(ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / (servers + options.siting.clients)));
     complete = listAll(options.site, options.network.failures);

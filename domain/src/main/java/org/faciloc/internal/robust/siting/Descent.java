@@ -26,6 +26,9 @@ public final class Descent {
   private final List<int[]> held = new ArrayList<>();
   private Choice current = Choice.NONE;
   private boolean ended = true;
+  private int[] moves = new int[0];
+  private int next;
+  private int trials;
 
   /** Creates a search that ends early, with what it has, when patience runs out. */
   public Descent(Siting siting, Patience patience) {
@@ -41,6 +44,7 @@ public final class Descent {
   public Choice from(BitSet start, long work) {
     current = rankings.cost(start, patience);
     ended = !current.isFeasible();
+    trials = 0;
     return resume(work);
   }
 
@@ -85,33 +89,33 @@ public final class Descent {
 
   private void restart() {
     bounds.reset(current);
+    next = moves.length;
     held.clear();
     hold(rankings.worst().sites());
   }
 
+  /** Tries one move, and says whether there may be more to try. */
   private boolean step() {
-    restart();
-    int trials = 0;
-    while (trials < MOST_TRIALS) {
-      int[] moves = bounds.promising(MOVES_AT_A_TIME, current.toBeat());
-      if (moves.length == 0) {
-        return false;
-      }
-      for (int move : moves) {
-        if (patience.isExhausted()) {
-          return false;
-        }
-        trials++;
-        if (improves(move)) {
-          return take(move);
-        }
-        bounds.ruleOut(move);
-        if (learnFrom(move)) {
-          break;
-        }
-      }
+    if (trials == 0) {
+      restart();
     }
-    return false;
+    if (next == moves.length) {
+      moves = bounds.promising(MOVES_AT_A_TIME, current.toBeat());
+      next = 0;
+    }
+    if (moves.length == 0) {
+      return false;
+    }
+    int move = moves[next++];
+    if (improves(move)) {
+      trials = 0;
+      return take(move);
+    }
+    bounds.ruleOut(move);
+    if (learnFrom(move)) {
+      next = moves.length;
+    }
+    return ++trials < MOST_TRIALS;
   }
 
   private boolean improves(int move) {
@@ -120,23 +124,23 @@ public final class Descent {
   }
 
   private boolean take(int move) {
-    Choice next =
+    Choice after =
         rankings.cost(moved(current.open(), bounds.entering(move), bounds.leaving(move)), patience);
-    boolean better = next.cost() < current.cost();
-    current = better ? next : current;
+    boolean better = after.cost() < current.cost();
+    current = better ? after : current;
     return better;
   }
 
   /** A copy of some sites with one added and one dropped; either may be {@code NO_SITE}. */
   static BitSet moved(BitSet open, int in, int out) {
-    BitSet next = (BitSet) open.clone();
+    BitSet after = (BitSet) open.clone();
     if (out != NO_SITE) {
-      next.clear(out);
+      after.clear(out);
     }
     if (in != NO_SITE) {
-      next.set(in);
+      after.set(in);
     }
-    return next;
+    return after;
   }
 
   private boolean learnFrom(int move) {

@@ -15,4 +15,7 @@ public interface Patience {
   default boolean givesUpAfter(long steps) {
     return isExhausted();
   }
+
+  /** Hears of a long search that ran to its end. */
+  default void endedAfter(long steps) {}
 }

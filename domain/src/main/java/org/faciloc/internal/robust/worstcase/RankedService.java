@@ -1,6 +1,8 @@
 package org.faciloc.internal.robust.worstcase;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.faciloc.internal.network.Network;
 
 /**
@@ -10,12 +12,16 @@ import org.faciloc.internal.network.Network;
 public final class RankedService {
   private static final double NEVER_ENOUGH = Double.POSITIVE_INFINITY;
 
+  /** With no more than this, the sites' heaviest loads take longer to find than they save. */
+  private static final int FEW_FAILURES = 2;
+
   private final Network network;
   private final int[][] rankings;
   private final Patience patience;
   private final RankingTree tree;
   private final WorstFailure search;
   private final double[] rates;
+  private final Map<Integer, Failure> heaviest = new HashMap<>();
   private int[][] rankedBy = new int[0][];
 
   /** Takes each client's ranking, and does not copy it. */
@@ -30,6 +36,17 @@ public final class RankedService {
 
   /** The failure with the highest cost of service, penalties and elastic copies beyond these. */
   public Failure dearest(int[] copies) {
+    boolean elastic = network.capacitated && !network.committed;
+    int[] mostCopies = copies.clone();
+    for (int i = 0; i < network.sites && elastic; i++) {
+      if (copies[i] > 0) {
+        double peak = network.failures > FEW_FAILURES ? heaviest(i).cost() : Double.MAX_VALUE;
+        if (peak == Double.POSITIVE_INFINITY) {
+          return Failure.UNKNOWN;
+        }
+        mostCopies[i] = Math.max(copies[i], network.copiesFor(i, peak));
+      }
+    }
     tree.clear();
     for (int j = 0; j < network.clients; j++) {
       int[] ranking = rankings[j];
@@ -42,13 +59,17 @@ public final class RankedService {
         tree.add(ranking, rates, 0, ranking.length, network.demand[0][j]);
       }
     }
-    boolean elastic = network.capacitated && !network.committed;
-    TopUps topUps = elastic ? new TopUps(network, tree, copies) : null;
-    return search.find(tree, topUps, NEVER_ENOUGH, patience);
+    TopUps topUps =
+        Arrays.equals(copies, mostCopies) ? null : new TopUps(network, tree, copies, mostCopies);
+    return search.findNext(tree, topUps, NEVER_ENOUGH, patience);
   }
 
   /** The failure that puts the most demand on a site; its cost is that load. */
   public Failure heaviest(int i) {
+    return heaviest.computeIfAbsent(i, this::findHeaviest);
+  }
+
+  private Failure findHeaviest(int i) {
     tree.clear();
     Arrays.fill(rates, 0);
     if (rankedBy.length == 0) {
@@ -63,7 +84,7 @@ public final class RankedService {
       tree.add(rankings[j], rates, 0, place, network.demand[0][j]);
       rates[place] = 0;
     }
-    return search.find(tree, NEVER_ENOUGH, patience);
+    return search.findNext(tree, null, NEVER_ENOUGH, patience);
   }
 
   /** The steps taken so far. */

@@ -9,7 +9,7 @@ final class TopUps {
   private final Network network;
   private final RankingTree tree;
   private final int[] copies;
-  private final boolean[] canOverflow;
+  private final int[] mostCopies;
   private final double[] load;
   private final int[] needed;
   private final int[] firstServed;
@@ -18,22 +18,18 @@ final class TopUps {
   private final int[] receivers;
   private int receiverCount;
 
-  TopUps(Network network, RankingTree tree, int[] copies) {
+  /** Takes the copies bought, and a number that no failure needs more than. */
+  TopUps(Network network, RankingTree tree, int[] copies, int[] mostCopies) {
     this.network = network;
     this.tree = tree;
     this.copies = copies;
-    canOverflow = new boolean[network.sites];
+    this.mostCopies = mostCopies;
     load = new double[network.sites];
     needed = new int[network.sites];
     firstServed = new int[network.sites];
     nextServed = new int[tree.size];
     inflow = new double[network.sites];
     receivers = new int[network.sites];
-    for (int node = TOP + 1; node < tree.size; node++) {
-      int i = tree.site[node];
-      load[i] += tree.demand[node];
-      canOverflow[i] = network.opening[i] > 0 && network.copiesFor(i, load[i]) > copies[i];
-    }
   }
 
   /** Forgets all loads. */
@@ -74,7 +70,7 @@ final class TopUps {
   /** Notes that a node's clients could come to its site. */
   void receive(int node) {
     int i = tree.site[node];
-    if (canOverflow[i]) {
+    if (needed[i] < mostCopies[i]) {
       if (inflow[i] == 0) {
         receivers[receiverCount++] = i;
       }
@@ -93,7 +89,7 @@ final class TopUps {
       int i = receivers[--receiverCount];
       double room = needed[i] + Network.LOAD_SLACK - load[i] / network.capacity[i];
       double more = Math.ceil(inflow[i] / network.capacity[i] - room / left);
-      threat += Math.max(0, more) * network.opening[i];
+      threat += Math.max(0, Math.min(more, mostCopies[i] - needed[i])) * network.opening[i];
       inflow[i] = 0;
     }
     return threat;

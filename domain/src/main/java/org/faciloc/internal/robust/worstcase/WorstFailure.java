@@ -33,7 +33,7 @@ public final class WorstFailure {
   private int sparedCount;
   private long work;
   private long workBefore;
-  private long nextCheck;
+  private long nextCheck = WORK_BETWEEN_CHECKS;
 
   /** Creates a search, to be used again and again by one thread. */
   public WorstFailure(int sites, int failures) {
@@ -49,18 +49,23 @@ public final class WorstFailure {
    * Failure#UNKNOWN} if patience runs out.
    */
   public Failure find(RankingTree rankings, double enough, Patience patience) {
-    return find(rankings, null, enough, patience);
+    workBefore = work;
+    nextCheck = work + WORK_BETWEEN_CHECKS;
+    return findNext(rankings, null, enough, patience);
   }
 
-  Failure find(RankingTree rankings, @Nullable TopUps copies, double enough, Patience patience) {
+  /** The same, but patience takes it for part of the search before. */
+  Failure findNext(
+      RankingTree rankings, @Nullable TopUps copies, double enough, Patience patience) {
     this.tree = rankings;
     this.topUps = copies;
     this.enough = enough;
     this.patience = patience;
     highest = Double.NEGATIVE_INFINITY;
-    workBefore = work;
-    nextCheck = work + WORK_BETWEEN_CHECKS;
     search(0);
+    if (work - workBefore > WORK_BETWEEN_CHECKS && highest < enough) {
+      patience.endedAfter(work - workBefore);
+    }
     return worst;
   }
 

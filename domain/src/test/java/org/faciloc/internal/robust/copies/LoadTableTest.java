@@ -30,7 +30,9 @@ class LoadTableTest {
       BitSet open = new BitSet();
       open.set(0, 6);
       try (Run run = new Run(SolveOptions.defaults())) {
-        walk(new Options(Siting.of(network, run), open), new SplittableRandom(seed));
+        walk(
+            new Options(Siting.of(network, run), open, network.problem.copies()),
+            new SplittableRandom(seed));
       }
     }
   }
@@ -58,7 +60,12 @@ class LoadTableTest {
           .isCloseTo(new LoadTable(options, all.failures(), ranking, 3).easedCost(), within(1e-6));
       assertThat(table.exactCost())
           .isCloseTo(
-              new RankedPlan(options.network, options.open, options.toSites(ranking), ENDLESS)
+              new RankedPlan(
+                      options.network,
+                      options.open,
+                      options.toSites(ranking),
+                      options.buying,
+                      ENDLESS)
                   .cost(),
               within(1e-6));
     }
