@@ -185,7 +185,7 @@ final class Expander {
   /** The sites most open on average, as many as are open on average. */
   private BitSet rounded(Region region, double[] share) {
     BitSet open = (BitSet) region.open().clone();
-    long room = siting.maxSites - open.cardinality();
+    int room = siting.maxSites - open.cardinality();
     long wanted = Math.round(region.undecided().stream().mapToDouble(i -> share[i]).sum());
     region.undecided().stream()
         .boxed()
