@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.faciloc.internal.bound.TreeSearch.Child;
 import org.faciloc.internal.bound.TreeSearch.Expansion;
 import org.faciloc.internal.bound.VolumeAscent;
+import org.faciloc.internal.bound.VolumeAscent.Pace;
 import org.faciloc.internal.robust.proof.WarmStart.Threat;
 import org.faciloc.internal.robust.siting.Choice;
 import org.faciloc.internal.robust.siting.Rankings;
@@ -21,8 +22,7 @@ import org.faciloc.internal.robust.worstcase.WorstFailure;
 /** Bounds a region, decides the sites that the bound settles, and splits it. For one thread. */
 final class Expander {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final double FIRST_STEP = 0.1;
-  private static final int PATIENCE = 4;
+  private static final Pace PACE = new Pace(0.05, 4, 0.3, 0.3, 50);
   private static final int PASSES_PER_REVIEW = 16;
   private static final int FEWEST_PASSES = 64;
 
@@ -73,7 +73,7 @@ final class Expander {
       return leaf(region, known);
     }
     LossRelaxation relaxation = new LossRelaxation(frame, region);
-    VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), FIRST_STEP, PATIENCE);
+    VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), PACE);
     long passWork = 12 * (relaxation.size() + 2L * siting.sites + 50);
     boolean unfinished = ascend(ascent, passWork, cutoff);
     work += (ascent.passes() + 5) * passWork;
