@@ -34,7 +34,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustSolverTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final int MORE = Integer.getInteger("more", 1);
   private static final SolveOptions AUTO =
       SolveOptions.defaults().withThreads(1).withClock(() -> 0);
   private static final SolveOptions EXACT = AUTO.withAlgorithm(Algorithm.EXACT).withGap(0);
@@ -42,7 +41,7 @@ class RobustSolverTest {
   @Test
   void exactProvesTheOptimumWithoutCapacities() {
     int impossible = 0;
-    for (int seed = 0; seed < 200 * MORE; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       Set<Feature> features = RandomProblems.anyFeatures(seed);
       features.remove(Feature.CAPACITIES);
       Network network = Network.of(RandomProblems.of(seed, 8, 12, features).failures(1 + seed % 4));
@@ -52,14 +51,14 @@ class RobustSolverTest {
       assertThat(score.cost()).as("seed %d", seed).isLessThanOrEqualTo(optimum * (1 + 1e-7));
       impossible += optimum == NEVER ? 1 : 0;
     }
-    assertThat(impossible).isBetween(10, 120 * MORE);
+    assertThat(impossible).isBetween(10, 120);
   }
 
   @Test
   void withCapacitiesTheBoundHoldsUnderFreeReassignment() {
     double excess = 0;
     int solved = 0;
-    for (int seed = 0; seed < 60 * MORE; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Set<Feature> features = RandomProblems.anyFeatures(seed);
       features.add(Feature.CAPACITIES);
       Network network = Network.of(RandomProblems.of(seed, 4, 5, features).failures(1 + seed % 2));
@@ -75,7 +74,7 @@ class RobustSolverTest {
 
   @Test
   void keepsToAGivenFirstStage() {
-    for (int seed = 0; seed < 80 * MORE; seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       Problem problem =
           RandomProblems.of(seed, 5, 5, RandomProblems.anyFeatures(seed)).failures(1 + seed % 2);
       SplittableRandom random = new SplittableRandom(seed);
@@ -163,7 +162,7 @@ class RobustSolverTest {
 
   @Test
   void aBoundIsValidWheneverTheRunIsCutShort() {
-    for (int seed = 0; seed < 20 * MORE; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       Network network =
           Network.of(RandomProblems.of(seed, 9, 20, Feature.NOT_METRIC).failures(1 + seed % 2));
       double optimum = BruteForce.optimum(network);

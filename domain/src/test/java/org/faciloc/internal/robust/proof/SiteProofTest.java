@@ -23,12 +23,11 @@ import org.junit.jupiter.api.Test;
 
 /** The tree on its own, from a poor guide, so that no good plan can hide a false bound. */
 class SiteProofTest {
-  private static final int MORE = Integer.getInteger("more", 1);
 
   @Test
   void neverBoundsAboveTheOptimumAndEndsOnIt() {
     int checked = 0;
-    for (int seed = 0; seed < 60 * MORE; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       try (Run run = new Run(SolveOptions.defaults().withClock(() -> 0))) {
         Siting siting = problem(seed, run);
         List<Choice> choices = allChoices(siting);
