@@ -34,7 +34,9 @@ class ReadmeCommandsTest {
     String summary = Run.of(words.toArray()).result();
 
     assertThat(summary).containsIgnoringCase("cost");
-    assertThat(words).filteredOn(Path.class::isInstance).allMatch(path -> Files.exists((Path) path));
+    assertThat(words)
+        .filteredOn(Path.class::isInstance)
+        .allMatch(path -> Files.exists((Path) path));
   }
 
   /** Inputs are in the checkout, and outputs go to a folder of the test's own. */
@@ -53,7 +55,8 @@ class ReadmeCommandsTest {
         LOCAL_LINK
             .matcher(Files.readString(page))
             .results()
-            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+            .forEach(
+                link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
       }
     }
   }

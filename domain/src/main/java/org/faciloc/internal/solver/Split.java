@@ -48,7 +48,6 @@ record Split(Branch likely, Branch other, boolean undecided) {
         }
       }
     }
-    boolean undecided = chosen >= 0 && doubt(level(chosen, branch, averages)) > NEARLY_WHOLE;
     boolean whole = chosen < 0 || doubt(level(chosen, branch, averages)) < WHOLE;
     if (rulesOnClients(market) && whole) {
       return onClient(market, branch, relaxation);
