@@ -42,8 +42,10 @@ class PackingTest {
 
   @Test
   void ejectsAClientToMakeRoom() {
-    Solution packed = packed(new double[] {6, 5, 5, 2, 3, 7}, new int[] {0, 0, 1, 1, 1, 2}, false);
-    assertThat(packed.cost).isEqualTo(3010);
+    // No site has room for a 6 or a 5 until another client leaves.
+    Solution packed = packed(new double[] {6, 5, 5, 4, 10}, new int[] {0, 0, 1, 1, 2}, false);
+    assertThat(packed.site).containsExactly(0, 1, 1, 0, 2);
+    assertThat(packed.cost).isEqualTo(3009);
   }
 
   @Test
