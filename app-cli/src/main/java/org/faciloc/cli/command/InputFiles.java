@@ -1,24 +1,20 @@
 package org.faciloc.cli.command;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.faciloc.cli.encoding.TextFile;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.FileFaults;
 import org.faciloc.cli.input.Limit;
-import org.faciloc.cli.input.Suggestions;
 import org.faciloc.cli.json.InstanceReader;
 import org.faciloc.cli.json.PlanReader;
 import org.faciloc.cli.orlib.BenchmarkText;
+import org.faciloc.cli.table.grid.GridFiles;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
@@ -28,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Opens the files that are not tables, and tells their formats apart by what they hold. */
 final class InputFiles {
   private static final int HEAD_CHARS = 4096;
-  private static final int MOST_NEIGHBOURS = 10_000;
-  private static final byte[] ZIP_MARK = {'P', 'K', 3, 4};
 
   private final Terminal terminal;
   private final @Nullable Charset codePage;
@@ -51,7 +45,8 @@ final class InputFiles {
   boolean readInstance(Path path, boolean softCapacities, Draft draft) {
     String name = name(path);
     try {
-      if (isArchive(path)) {
+      // A workbook under another name is for the table readers.
+      if (!isStandardInput(path) && GridFiles.isWorkbook(path)) {
         return false;
       }
       TextFile text = open(path);
@@ -81,16 +76,6 @@ final class InputFiles {
       return PlanReader.read(certain(open(path), name(path)), name(path), sites);
     } catch (IOException e) {
       throw unreadable(path, e);
-    }
-  }
-
-  /** A workbook under another name, which the table readers know how to open. */
-  private static boolean isArchive(Path path) throws IOException {
-    if (isStandardInput(path) || !Files.isRegularFile(path)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      return Arrays.equals(in.readNBytes(ZIP_MARK.length), ZIP_MARK);
     }
   }
 
@@ -129,24 +114,8 @@ final class InputFiles {
   }
 
   private static BadInputException unreadable(Path path, IOException e) {
-    return new BadInputException(
-        name(path),
-        FileFaults.reason(e)
-            + (isStandardInput(path) || Files.exists(path) ? "" : neighbour(path)));
-  }
-
-  private static String neighbour(Path missing) {
-    try (Stream<Path> files =
-        Files.list(Objects.requireNonNull(missing.toAbsolutePath().getParent()))) {
-      List<String> names =
-          files
-              .limit(MOST_NEIGHBOURS)
-              .map(file -> String.valueOf(file.getFileName()))
-              .sorted()
-              .toList();
-      return Suggestions.didYouMean(String.valueOf(missing.getFileName()), names);
-    } catch (IOException e) {
-      return "";
-    }
+    return isStandardInput(path)
+        ? new BadInputException(name(path), FileFaults.reason(e))
+        : FileFaults.unreadable(path, e);
   }
 }

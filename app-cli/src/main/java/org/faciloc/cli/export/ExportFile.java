@@ -2,14 +2,10 @@ package org.faciloc.cli.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.faciloc.cli.output.Content;
 
 /** One file of an export. Its rows are made as they are written. */
 public final class ExportFile {
-  @FunctionalInterface
-  interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   private final String name;
   private final Content content;
 

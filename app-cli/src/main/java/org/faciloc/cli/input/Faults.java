@@ -2,9 +2,11 @@ package org.faciloc.cli.input;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Collects what is wrong with the input, so that one run reports it all. */
 public final class Faults {
@@ -12,6 +14,7 @@ public final class Faults {
   public static final int MOST = 20;
 
   private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_LISTED = 12;
 
   private final Set<String> lines = new LinkedHashSet<>();
 
@@ -51,6 +54,14 @@ public final class Faults {
       return '"' + text + '"';
     }
     return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...\"";
+  }
+
+  /** Names in quotes, cut short if there are many. */
+  public static String list(Collection<String> names) {
+    String first =
+        names.stream().limit(MOST_LISTED).map(Faults::quote).collect(Collectors.joining(", "));
+    return first
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 
   /** A number as a user would have typed it. */

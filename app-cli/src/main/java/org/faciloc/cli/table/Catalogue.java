@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.table.column.Field;
 import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
@@ -64,7 +65,7 @@ final class Catalogue {
       throw new BadInputException(
           path,
           "the sheets "
-              + Reading.list(sheets(fitting))
+              + Faults.list(sheets(fitting))
               + " could each hold the "
               + role.key()
               + "; choose with --"
@@ -103,14 +104,14 @@ final class Catalogue {
           "there is no sheet "
               + quote(path.sheet())
               + (isBook
-                  ? "; the sheets are " + Reading.list(sheets(all))
+                  ? "; the sheets are " + Faults.list(sheets(all))
                   : ", as this is not a workbook"));
     }
     if (path.sheet().isEmpty() && parts.size() < all.size()) {
       reading.note(
           path.file(),
           "hidden sheets were not read: "
-              + Reading.list(sheets(all.stream().filter(GridFiles.Part::hidden).toList())));
+              + Faults.list(sheets(all.stream().filter(GridFiles.Part::hidden).toList())));
     }
     return parts;
   }
@@ -137,14 +138,14 @@ final class Catalogue {
       throw new BadInputException(
           input,
           "there is no table of sites, clients or distances in it"
-              + (unused.isEmpty() ? "" : " (not recognised: " + Reading.list(unused) + ")")
+              + (unused.isEmpty() ? "" : " (not recognised: " + Faults.list(unused) + ")")
               + "; call them sites, clients and distances, or use --sites, --clients and --distances");
     }
     if (!unused.isEmpty()) {
       reading.note(
           input,
           "not used: "
-              + Reading.list(unused)
+              + Faults.list(unused)
               + "; an option such as --scenarios or --distances brings one in");
     }
   }

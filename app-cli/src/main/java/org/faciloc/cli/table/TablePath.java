@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.faciloc.cli.table.grid.GridFiles;
+import org.faciloc.cli.input.FileFaults;
 
 /**
  * A file as the user named it.
@@ -62,7 +62,7 @@ record TablePath(Path file, String sheet) {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw GridFiles.unreadable(folder.toString(), e);
+      throw FileFaults.unreadable(folder, e);
     }
   }
 
@@ -79,7 +79,7 @@ record TablePath(Path file, String sheet) {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(1024), ISO_8859_1).replace("\0", "").contains("\"Feature");
     } catch (IOException e) {
-      throw GridFiles.unreadable(file.toString(), e);
+      throw FileFaults.unreadable(file, e);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.faciloc.cli.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
@@ -39,9 +40,9 @@ final class Basis {
 
   private static String question(Problem problem) {
     return "Which of "
-        + Say.count(problem.sites().size(), "candidate site")
+        + Figures.count(problem.sites().size(), "candidate site")
         + " should serve "
-        + Say.count(problem.clients().size(), "client")
+        + Figures.count(problem.clients().size(), "client")
         + ", each from one site at a time (model "
         + problem.model()
         + "). Distances are "
@@ -57,7 +58,7 @@ final class Basis {
       case PERIODS -> "Opening and service, summed over the periods. An opened site stays open.";
       case FAILURES ->
           "What is paid up front, plus service after the worst loss of up to "
-              + Say.count(problem.failures(), "site")
+              + Figures.count(problem.failures(), "site")
               + ". Each client then uses the first of its backups that still stands.";
     };
   }
@@ -83,16 +84,16 @@ final class Basis {
     long existing = problem.sites().stream().filter(Site::existing).count();
     long optional = problem.clients().stream().filter(Client::hasPenalty).count();
     if (existing > 0) {
-      rules.add("Already open: " + Say.count(existing, "site") + ".");
+      rules.add("Already open: " + Figures.count(existing, "site") + ".");
     }
     problem
         .maxSites()
-        .ifPresent(n -> rules.add("At most " + Say.count(n, "site") + " may be open."));
+        .ifPresent(n -> rules.add("At most " + Figures.count(n, "site") + " may be open."));
     problem
         .maxDistance()
         .ifPresent(d -> rules.add("No client is served from further than " + Say.amount(d) + "."));
     if (optional > 0) {
-      rules.add(Say.count(optional, "client") + " may be left unserved, at a penalty.");
+      rules.add(Figures.count(optional, "client") + " may be left unserved, at a penalty.");
     }
     return rules;
   }

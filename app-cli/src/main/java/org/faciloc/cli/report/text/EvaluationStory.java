@@ -8,6 +8,7 @@ import java.util.Set;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
@@ -66,7 +67,7 @@ public final class EvaluationStory {
       return "proved to be the optimum";
     }
     return best.lowerBound() > 0
-        ? "within " + Say.gap(best.gap()) + " of the optimum"
+        ? "within " + Figures.gap(best.gap()) + " of the optimum"
         : "the optimum is not known";
   }
 
@@ -108,7 +109,7 @@ public final class EvaluationStory {
     String use =
         given.status() == Status.OPTIMAL
             ? "this network is used in the best way possible."
-            : "better use of this network could save at most " + Say.gap(given.gap()) + ".";
+            : "better use of this network could save at most " + Figures.gap(given.gap()) + ".";
     String measure = PlanFacts.costName(given.plan().problem());
     return Story.section("Beside the best plan", measure + " of each; " + use, bars.html());
   }

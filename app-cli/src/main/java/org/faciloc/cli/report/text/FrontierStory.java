@@ -8,6 +8,7 @@ import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.Frontier.Point;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
 
@@ -53,7 +54,7 @@ public final class FrontierStory {
   private static String label(Point point) {
     return point.failures() == 0
         ? "Cheapest network"
-        : "Ready for " + Say.count(point.failures(), "failure");
+        : "Ready for " + Figures.count(point.failures(), "failure");
   }
 
   private static Html chart(Frontier frontier, int alpha) {
@@ -67,10 +68,10 @@ public final class FrontierStory {
           Html.of(
               "<h3>{} <small>{}, {}</small></h3>{}",
               label(point),
-              Say.count(result.plan().open().size(), "site"),
+              Figures.count(result.plan().open().size(), "site"),
               result.status() == Status.OPTIMAL
                   ? "proved best"
-                  : "within " + Say.gap(result.gap()) + " of the best",
+                  : "within " + Figures.gap(result.gap()) + " of the best",
               charts.get(k).html(full)));
     }
     return Story.section(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
@@ -31,10 +32,10 @@ final class PlanFacts {
     Problem problem = result.plan().problem();
     String note =
         switch (problem.uncertainty()) {
-          case NONE -> "to serve " + Say.count(problem.clients().size(), "client");
-          case SCENARIOS -> "over " + Say.count(problem.scenarios().size(), "scenario");
-          case PERIODS -> "over " + Say.count(problem.periods().size(), "period");
-          case FAILURES -> "with up to " + Say.count(problem.failures(), "site") + " down";
+          case NONE -> "to serve " + Figures.count(problem.clients().size(), "client");
+          case SCENARIOS -> "over " + Figures.count(problem.scenarios().size(), "scenario");
+          case PERIODS -> "over " + Figures.count(problem.periods().size(), "period");
+          case FAILURES -> "with up to " + Figures.count(problem.failures(), "site") + " down";
         };
     return new Tile(costName(problem), Say.amount(result.cost().total()), note);
   }
@@ -47,7 +48,7 @@ final class PlanFacts {
       return new Tile("How sure", "Not proved", "a cheaper plan may exist");
     }
     String floor = "no plan costs under " + Say.floor(result.lowerBound());
-    return new Tile("How sure", "Within " + Say.gap(result.gap()), floor);
+    return new Tile("How sure", "Within " + Figures.gap(result.gap()), floor);
   }
 
   static Html certainty(Result result) {
@@ -59,7 +60,7 @@ final class PlanFacts {
         ? Html.of("How close this plan is to the best possible is <b>not known</b>.{}", cut)
         : Html.of(
             "This plan is proved to be <b>within {} of the best possible</b>.{}",
-            Say.gap(result.gap()),
+            Figures.gap(result.gap()),
             cut);
   }
 
@@ -88,7 +89,7 @@ final class PlanFacts {
     if (problem.scenarios().size() > 1) {
       long later = openedLater(result.plan());
       if (later > 0) {
-        parts.add(Html.of("Demand may call for {} later. ", Say.count(later, "more site")));
+        parts.add(Html.of("Demand may call for {} later. ", Figures.count(later, "more site")));
       }
       int worst = dearestStage(cost);
       parts.add(

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
@@ -41,7 +42,7 @@ public final class PlanStory {
         Html.of(
             "On {} that it was not planned for, it costs {} on average. With {} confidence, its"
                 + " <b>true expected cost is {}</b>.",
-            Say.count(test.scenarios(), "fresh scenario"),
+            Figures.count(test.scenarios(), "fresh scenario"),
             Say.amount(test.mean()),
             confidence,
             range));
@@ -85,10 +86,10 @@ public final class PlanStory {
     long existing = plan.problem().sites().stream().filter(Site::existing).count();
     long fresh = FirstStage.of(plan).sites().size() - existing;
     if (existing == 0) {
-      return fresh == 0 ? "Open nothing" : "Open " + Say.count(fresh, "site");
+      return fresh == 0 ? "Open nothing" : "Open " + Figures.count(fresh, "site");
     }
     String more = fresh == 0 ? "no more" : Say.amount((double) fresh) + " more";
-    return "Keep " + Say.count(existing, "site") + " and open " + more;
+    return "Keep " + Figures.count(existing, "site") + " and open " + more;
   }
 
   private static List<Tile> modelTiles(Result result) {
@@ -97,7 +98,8 @@ public final class PlanStory {
     Map<String, Integer> open = FirstStage.of(plan).copies();
     long copies = open.values().stream().mapToLong(Integer::longValue).sum();
     String bought =
-        Say.count(open.size(), "site") + (copies > open.size() ? ", " + copies + " copies" : "");
+        Figures.count(open.size(), "site")
+            + (copies > open.size() ? ", " + copies + " copies" : "");
     Tile upFront = new Tile("Paid up front", Say.amount(cost.upFront()), "for " + bought);
     double dearest = cost.upFront() + cost.stages().get(PlanFacts.dearestStage(cost)).total();
     return switch (plan.problem().uncertainty()) {

@@ -65,18 +65,9 @@ final class Say {
     return (value >= 10 ? amount(Math.rint(value)) : digits(value, 2, RoundingMode.HALF_UP)) + "%";
   }
 
-  /** Rounded up, so that it claims no more than is proved. */
-  static String gap(double share) {
-    return digits(100 * share, 2, RoundingMode.UP) + "%";
-  }
-
   private static String digits(double value, int count, RoundingMode mode) {
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(count, mode));
     return rounded.stripTrailingZeros().toPlainString();
-  }
-
-  static String count(long count, String noun) {
-    return amount((double) count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** "A, B and C"; a long list is cut short. */

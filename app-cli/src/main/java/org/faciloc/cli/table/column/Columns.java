@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Suggestions;
 
 /** Decides which column of a table holds which field, and tells the user. */
@@ -74,7 +75,7 @@ public final class Columns {
             + " names "
             + quote(header)
             + ", but the columns are "
-            + Reading.list(headers)
+            + Faults.list(headers)
             + Suggestions.didYouMean(header, headers));
   }
 
@@ -146,7 +147,7 @@ public final class Columns {
                 "no column is recognised as the "
                     + field.words()
                     + " among "
-                    + Reading.list(texts(table.columns()))
+                    + Faults.list(texts(table.columns()))
                     + "; name it with "
                     + role.option(field)
                     + "=HEADER");
@@ -233,7 +234,7 @@ public final class Columns {
     }
     List<String> ignored = texts(free());
     if (!ignored.isEmpty()) {
-      parts.add("ignored: " + Reading.list(ignored));
+      parts.add("ignored: " + Faults.list(ignored));
     }
     note(String.join("; ", parts));
     for (int column : numberColumns().values()) {

@@ -8,6 +8,7 @@ import org.faciloc.cli.table.grid.Grid;
 import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.DecimalMark;
 import org.faciloc.cli.table.number.Numeral;
+import org.faciloc.cli.terminal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on a table's rows one step late, so that a closing row of totals can be held back. */
@@ -80,7 +81,7 @@ final class DataRows {
           "the row "
               + quote(row.cell(0))
               + " ends after "
-              + Reading.count(cells, "cell")
+              + Figures.count(cells, "cell")
               + ", but the header has "
               + width
               + "; complete it, or delete it");

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.input.Origin;
 import org.faciloc.cli.table.grid.Grid;
@@ -155,7 +156,7 @@ public final class Table {
           "the header is on line "
               + headerLine
               + "; skipped as a title or units: "
-              + Reading.list(
+              + Faults.list(
                   skipped.stream()
                       .map(row -> row.filled().collect(Collectors.joining(" ")))
                       .toList()));

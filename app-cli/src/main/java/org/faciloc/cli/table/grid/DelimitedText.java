@@ -11,6 +11,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.faciloc.cli.encoding.TextFile;
 import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.input.FileFaults;
 import org.faciloc.cli.input.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +63,9 @@ final class DelimitedText implements Grid {
             "a cell opens with a quote (\") but does not end with one; close it, and double any"
                 + " quote inside it");
       }
-      throw GridFiles.unreadable(name, Objects.requireNonNull(e.getCause()));
+      throw new BadInputException(name, FileFaults.reason(Objects.requireNonNull(e.getCause())));
     } catch (IOException e) {
-      throw GridFiles.unreadable(name, e);
+      throw new BadInputException(name, FileFaults.reason(e));
     }
   }
 

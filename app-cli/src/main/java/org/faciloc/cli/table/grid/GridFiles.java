@@ -50,12 +50,12 @@ public final class GridFiles implements AutoCloseable {
         throw new BadInputException(name, "this is a folder, but one table is needed here");
       }
       Limit.FILE_BYTES.check(Files.size(path), name);
-      if (isZip(path)) {
+      if (isWorkbook(path)) {
         return workbooks.computeIfAbsent(path, unused -> new Workbook(name, path)).sheets();
       }
       return List.of(new Part("", false, text(name, TextFile.of(path, codePage))));
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw FileFaults.unreadable(path, e);
     }
   }
 
@@ -70,18 +70,14 @@ public final class GridFiles implements AutoCloseable {
     return new DelimitedText(name, text, separator);
   }
 
-  private static boolean isZip(Path path) throws IOException {
+  /** Whether a file is packed as a workbook is, whatever it is called. */
+  public static boolean isWorkbook(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       return false;
     }
     try (InputStream in = Files.newInputStream(path)) {
       return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
     }
-  }
-
-  /** The fault of a file or folder that the system does not hand over. */
-  public static BadInputException unreadable(String name, IOException cause) {
-    return new BadInputException(name, FileFaults.reason(cause));
   }
 
   @Override

@@ -9,12 +9,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.faciloc.cli.input.DistancesDraft;
 import org.faciloc.cli.input.Draft;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.input.Origin;
 import org.faciloc.cli.input.PlaceDraft;
 import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Field;
-import org.faciloc.cli.table.column.Reading;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.problem.DistanceMatrix;
 import org.faciloc.problem.DistancePairs;
 import org.faciloc.problem.Distances;
@@ -61,10 +62,10 @@ public final class DistanceJoin {
     long pairs = (long) draft.sites.size() * draft.clients.size();
     String shape =
         !table.isMatrix ? "" : " in a matrix with a row for each " + (turned ? "client" : "site");
-    table.columns.report(Reading.count(entries.size, "distance") + shape + named);
+    table.columns.report(Figures.count(entries.size, "distance") + shape + named);
     if (entries.size < pairs) {
       table.columns.note(
-          Reading.count(pairs - entries.size, "pair")
+          Figures.count(pairs - entries.size, "pair")
               + " of "
               + String.format(Locale.ROOT, "%,d", pairs)
               + " missing, and so forbidden"
@@ -82,7 +83,7 @@ public final class DistanceJoin {
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(siteIds.asPlaces());
       siteIds.noteLookalikes(table.columns);
-      named.add(Reading.count(siteIds.size(), "site"));
+      named.add(Figures.count(siteIds.size(), "site"));
     }
     if (draft.clients.isEmpty()) {
       draft.clients.addAll(clientIds.asPlaces());
@@ -95,7 +96,7 @@ public final class DistanceJoin {
       }
       clientIds.noteLookalikes(table.columns);
       boolean weighted = table.columns.of(Field.DEMAND) != Columns.NONE;
-      named.add(Reading.count(clientIds.size(), "client") + (weighted ? "" : ", with no demands"));
+      named.add(Figures.count(clientIds.size(), "client") + (weighted ? "" : ", with no demands"));
     }
     return named.isEmpty() ? "" : "; it names " + String.join(" and ", named);
   }
@@ -110,9 +111,9 @@ public final class DistanceJoin {
     if (!complete) {
       table.columns.note(
           "only "
-              + Reading.count(places.size(), kind)
+              + Figures.count(places.size(), kind)
               + " among its "
-              + Reading.count(ids.size(), "place")
+              + Figures.count(ids.size(), "place")
               + "; the distances of the others were left out");
     }
     if (table.isMatrix) {
@@ -131,7 +132,7 @@ public final class DistanceJoin {
           "no pair names the "
               + kind
               + " "
-              + Reading.list(absent.stream().map(place -> place.id).toList()));
+              + Faults.list(absent.stream().map(place -> place.id).toList()));
     }
   }
 

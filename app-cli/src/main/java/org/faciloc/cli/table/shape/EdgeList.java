@@ -9,9 +9,9 @@ import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Field;
 import org.faciloc.cli.table.column.Numbers;
-import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.problem.RoadNetwork;
 
 /** Reads a road network, one road to a row. */
@@ -39,19 +39,19 @@ public final class EdgeList {
           edges.add(new RoadNetwork.Edge(start, end, lengths.read(row, columns.of(Field.LENGTH))));
           Limit.EDGES.check(edges.size(), table.name());
         });
-    columns.report(Reading.count(edges.size(), "two-way road"));
+    columns.report(Figures.count(edges.size(), "two-way road"));
     nodes.noteLookalikes(columns);
     draft.useEdges(edges);
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(nodes.asPlaces());
       columns.note(
-          "no sites are listed, so each of the " + Reading.count(nodes.size(), "node") + " is one");
+          "no sites are listed, so each of the " + Figures.count(nodes.size(), "node") + " is one");
     }
     if (draft.clients.isEmpty()) {
       draft.clients.addAll(nodes.asPlaces());
       columns.note(
           "no clients are listed, so each of the "
-              + Reading.count(nodes.size(), "node")
+              + Figures.count(nodes.size(), "node")
               + " is one");
     }
   }

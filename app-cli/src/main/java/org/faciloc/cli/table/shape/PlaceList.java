@@ -11,10 +11,10 @@ import org.faciloc.cli.input.PlaceDraft;
 import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Field;
 import org.faciloc.cli.table.column.Numbers;
-import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.grid.Row;
+import org.faciloc.cli.terminal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of sites, of clients, or of places that are both. */
@@ -74,8 +74,8 @@ public final class PlaceList {
       draft.clients.clear();
     }
     table.forEachRow(0, this::add);
-    String sites = Reading.count(draft.sites.size(), "site");
-    String clients = Reading.count(draft.clients.size(), "client");
+    String sites = Figures.count(draft.sites.size(), "site");
+    String clients = Figures.count(draft.clients.size(), "client");
     columns.report(
         role == Role.SITES ? sites : role == Role.CLIENTS ? clients : sites + " and " + clients);
     if (has(Field.X) && has(Field.LAT) && !hasDistances && !onRoads) {

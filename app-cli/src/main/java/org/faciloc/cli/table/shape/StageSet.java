@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Origin;
 import org.faciloc.cli.input.StageDraft;
 import org.faciloc.cli.table.column.Reading;
@@ -33,7 +34,7 @@ public final class StageSet {
     String source = tables.get(0).name();
     if (role == Role.PERIODS) {
       PeriodOrder.sort(stages, reading.faults());
-      reading.note(source, "the periods run in the order " + Reading.list(ids(stages.stream())));
+      reading.note(source, "the periods run in the order " + Faults.list(ids(stages.stream())));
     }
     List<String> idle = ids(stages.stream().filter(stage -> stage.demand.size() == 0));
     if (idle.size() == stages.size()
@@ -49,7 +50,7 @@ public final class StageSet {
                   + role.key()
                   + " table");
     } else if (!idle.isEmpty()) {
-      reading.note(source, "there is no demand in " + Reading.list(idle));
+      reading.note(source, "there is no demand in " + Faults.list(idle));
     }
     if (looksLikeRates(stages)) {
       reading.note(

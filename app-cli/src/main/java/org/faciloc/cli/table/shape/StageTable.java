@@ -24,6 +24,7 @@ import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
 import org.faciloc.cli.table.grid.Row;
+import org.faciloc.cli.terminal.Figures;
 import org.faciloc.problem.Amounts;
 import org.jspecify.annotations.Nullable;
 
@@ -66,14 +67,14 @@ final class StageTable {
       case ROW_PER_STAGE -> readRowPerStage();
     }
     columns.report(
-        Reading.count(stageIds.size(), kind)
+        Figures.count(stageIds.size(), kind)
             + (layout == StageLayout.COLUMN_PER_STAGE
                 ? ", a column each: "
-                    + Reading.list(
+                    + Faults.list(
                         IntStream.range(0, stageIds.size()).mapToObj(stageIds::get).toList())
                 : ""));
     if (blanks > 0) {
-      columns.note(Reading.count(blanks, "empty cell") + " taken as no demand");
+      columns.note(Figures.count(blanks, "empty cell") + " taken as no demand");
     }
     if (!clients.isEmpty()) {
       clientIds.requireAmong("client", clients, reading.faults());
@@ -296,7 +297,7 @@ final class StageTable {
         });
     if (!repeated.isEmpty()) {
       columns.note(
-          Reading.count(repeated.cardinality(), "repeated demand")
+          Figures.count(repeated.cardinality(), "repeated demand")
               + " for the same client and "
               + kind
               + " summed, the first on line "
