@@ -132,7 +132,11 @@ public final class Commands {
     }
     String word = unmatched.getUnmatched().get(0);
     if (!word.startsWith("-")) {
-      return Faults.quote(word) + " is one argument too many" + help;
+      return Faults.quote(word)
+          + " is one argument too many"
+          + (word.matches("(?is).*\\.(csv|tsv|xlsx|geojson)")
+              ? "; name a folder of tables, or each with --sites, --clients and so on"
+              : help);
     }
     String hint =
         Suggestions.didYouMean(

@@ -32,7 +32,7 @@ final class ConvertCommand extends Subcommand {
   void run(Terminal terminal, Interruption interruption) throws IOException {
     Destination destination =
         Destination.reserve("--output", output, new Reservations(input.files()), terminal);
-    Problem problem = input.read(terminal);
+    Problem problem = input.read(terminal, /* draws= */ false);
     terminal.print(List.of("Read " + Words.contents(problem) + "."));
     destination.write(out -> InstanceWriter.write(problem, out));
   }

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.FileFaults;
 import org.faciloc.cli.output.Content;
 import org.faciloc.cli.output.Reservations;
@@ -13,6 +15,9 @@ import org.faciloc.cli.terminal.Terminal;
 
 /** Where one option's output goes: a file, or standard output for "-". */
 final class Destination {
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?is).*\\.(csv|tsv|xlsx?|ods|pdf|docx|pptx|png)");
+
   private final Path path;
   private final Terminal terminal;
 
@@ -29,11 +34,23 @@ final class Destination {
       terminal.takeOutput();
     } else {
       reservations.file(option, path);
+      refuseOtherFormats(option, path);
     }
     return new Destination(path, terminal);
   }
 
-  private static boolean isStandardOutput(Path path) {
+  /** The name does not choose the format, and a file of that name may be the user's own work. */
+  private static void refuseOtherFormats(String option, Path path) {
+    if (OTHER_FORMAT.matcher(path.toString()).matches()) {
+      throw new BadInputException(
+          option + " " + path,
+          option.equals("--report")
+              ? "a report is a web page, so name it .html; a browser prints it as PDF"
+              : "this option writes JSON, so name the file .json; --export DIR writes a plan as CSV");
+    }
+  }
+
+  static boolean isStandardOutput(Path path) {
     return List.of("-", "/dev/stdout").contains(path.toString());
   }
 

@@ -52,9 +52,6 @@ final class ForecastOptions {
       SolveOptions options,
       Terminal terminal) {
     if (count == null) {
-      if (input.inflation != null && problem.stages().isEmpty() && !isGiven()) {
-        terminal.note("--inflation has no effect, as there are no scenarios or periods.");
-      }
       return problem;
     }
     Forecast forecast = forecast("--sample", count, problem, input);
@@ -81,7 +78,7 @@ final class ForecastOptions {
     }
   }
 
-  private boolean isGiven() {
+  boolean isGiven() {
     return variation != null || appearance != null || correlationDistance != null;
   }
 

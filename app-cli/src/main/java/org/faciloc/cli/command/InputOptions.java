@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.FillIns;
@@ -124,8 +125,12 @@ final class InputOptions {
     return new InputFiles(terminal, tables.encoding());
   }
 
-  /** Reads the instance, with the options applied, and tells the user what was assumed. */
-  Problem read(Terminal terminal) {
+  /**
+   * Reads the instance, with the options applied, and tells the user what was assumed.
+   *
+   * @param draws whether scenarios will be drawn, which then take {@code --inflation}
+   */
+  Problem read(Terminal terminal, boolean draws) {
     if (input == null && !tables.hasTables()) {
       throw new BadInputException(
           "faciloc", "there is no input; name a file or a folder, or give --sites and --clients");
@@ -137,6 +142,8 @@ final class InputOptions {
                 || !opener(terminal).readInstance(input, softCapacities, draft));
     if (isTable || tables.hasTables()) {
       TableInput.read(isTable ? input : null, tables, draft);
+    } else {
+      tables.hints().forEach(option -> draft.notes.add(idle(option, "no table is read")));
     }
     if (softCapacities
         && capacity == null
@@ -147,8 +154,40 @@ final class InputOptions {
     Problem problem =
         draft.finish(overrides(), new FillIns(openingCost, capacity, penalty, inflation));
     draft.notes.forEach(terminal::note);
+    noteIdleOptions(draft, problem, draws, terminal);
     terminal.log(() -> "read " + draft.source + ": " + Words.contents(problem));
     return problem;
+  }
+
+  /** Someone who takes a fill-in for an override would otherwise trust a what-if that never ran. */
+  private void noteIdleOptions(Draft draft, Problem problem, boolean draws, Terminal terminal) {
+    if (openingCost != null && draft.sites.stream().allMatch(site -> site.openingCost != null)) {
+      terminal.note(idle("--opening-cost", "every site has its own"));
+    }
+    if (capacity != null && draft.sites.stream().allMatch(site -> site.capacity != null)) {
+      terminal.note(idle("--capacity", "every site has its own"));
+    }
+    if (penalty != null && draft.clients.stream().allMatch(client -> client.penalty != null)) {
+      terminal.note(idle("--penalty", "every client has its own"));
+    }
+    if (copies != null && !problem.hasCapacities()) {
+      terminal.note(idle("--copies", "no site has a capacity"));
+    }
+    boolean inflated =
+        Stream.concat(draft.scenarios.stream(), draft.periods.stream())
+            .allMatch(stage -> stage.inflation != null);
+    if (inflation != null && inflated && !draws) {
+      terminal.note(
+          idle(
+              "--inflation",
+              problem.stages().isEmpty()
+                  ? "there are no scenarios or periods"
+                  : "every scenario or period has its own"));
+    }
+  }
+
+  private static String idle(String option, String reason) {
+    return option + " has no effect, as " + reason + ".";
   }
 
   private Settings overrides() {

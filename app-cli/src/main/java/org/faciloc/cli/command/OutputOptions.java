@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.faciloc.cli.export.Export;
 import org.faciloc.cli.export.ExportFile;
+import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.output.Content;
 import org.faciloc.cli.output.Reservations;
 import org.faciloc.cli.output.WholeFiles;
@@ -43,6 +44,10 @@ final class OutputOptions {
   void reserve(List<Path> inputs, Terminal terminal) {
     Reservations reservations = new Reservations(inputs);
     if (export != null) {
+      if (Destination.isStandardOutput(export)) {
+        throw new BadInputException(
+            "--export " + export, "an export is several files; name a folder");
+      }
       reservations.folder("--export", export, Export.NAMES);
     }
     if (output != null) {
@@ -56,6 +61,9 @@ final class OutputOptions {
   /** Writes what was asked for, the JSON first as it matters most. */
   void write(Content asJson, Content asReport, Result exported, Terminal terminal)
       throws IOException {
+    if (export != null) {
+      createFolder(export);
+    }
     if (json != null) {
       json.write(asJson);
     }
@@ -71,13 +79,21 @@ final class OutputOptions {
     }
   }
 
+  /** Comes first, as the other outputs may go into it. */
+  private static void createFolder(Path folder) throws IOException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw Destination.failure(folder, e);
+    }
+  }
+
   private static void export(Path folder, Result result, Terminal terminal) throws IOException {
     List<ExportFile> exported = Export.of(result);
     Map<Path, Content> files = new LinkedHashMap<>();
     exported.forEach(file -> files.put(folder.resolve(file.name()), file::writeTo));
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
     WholeFiles.write(files);
     List<String> names = exported.stream().map(ExportFile::name).toList();
     terminal.print(List.of("Wrote " + String.join(", ", names) + " in " + folder + "."));

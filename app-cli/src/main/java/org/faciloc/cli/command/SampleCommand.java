@@ -35,6 +35,7 @@ final class SampleCommand extends Subcommand {
   @Option(
       names = "--seed",
       paramLabel = "N",
+      converter = Values.Seed.class,
       description = "The same seed gives the same scenarios (default 1).")
   long seed = SolveOptions.defaults().seed();
 
@@ -48,7 +49,8 @@ final class SampleCommand extends Subcommand {
         Destination.reserve("--output", output, new Reservations(input.files()), terminal);
     Planner planner = new Planner(Backends.select(null, terminal::warn));
     SolveOptions options = SolveOptions.defaults().withSeed(seed);
-    Problem drawn = forecast.apply(input.read(terminal), input, planner, options, terminal);
+    Problem drawn =
+        forecast.apply(input.read(terminal, /* draws= */ true), input, planner, options, terminal);
     terminal.print(List.of(AnalysisSummary.ofSample(drawn)));
     destination.write(out -> InstanceWriter.write(drawn, out));
   }

@@ -41,7 +41,7 @@ final class SolverOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      converter = Values.Amount.class,
+      converter = Values.Seconds.class,
       description = "Return the best plan so far after this long (default 60).")
   @Nullable Double seconds;
 
@@ -61,6 +61,7 @@ final class SolverOptions {
   @Option(
       names = "--seed",
       paramLabel = "N",
+      converter = Values.Seed.class,
       description = "The same seed gives the same plan (default 1).")
   long seed = SolveOptions.defaults().seed();
 

@@ -22,7 +22,8 @@ abstract class SolvingCommand extends Subcommand {
     output.reserve(inputFiles(), terminal);
     Planner planner = solver.planner(terminal);
     Problem problem =
-        forecast.apply(input.read(terminal), input, planner, solver.options(), terminal);
+        forecast.apply(
+            input.read(terminal, forecast.isGiven()), input, planner, solver.options(), terminal);
     answer(problem, planner, terminal, interruption);
   }
 

@@ -33,6 +33,24 @@ final class Values {
     }
   }
 
+  static final class Seconds implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, Range.AMOUNT, "a number of seconds, as in 90");
+    }
+  }
+
+  static final class Seed implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      try {
+        return Long.valueOf(text.strip());
+      } catch (NumberFormatException e) {
+        throw refusal(text, "a whole number of up to 18 digits");
+      }
+    }
+  }
+
   /** From 0 to 1, or a percentage. */
   static final class Share implements ITypeConverter<Double> {
     @Override

@@ -1,7 +1,9 @@
 package org.faciloc.cli.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.RoadNetwork;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ public final class Draft {
 
   /** What was assumed or changed on the user's behalf, a sentence each. */
   public final List<String> notes = new ArrayList<>();
+
+  /** The columns that were not read in the tables of places. One may hold what is found missing. */
+  public final Set<String> ignoredColumns = new LinkedHashSet<>();
 
   public final List<PlaceDraft> sites = new ArrayList<>();
   public final List<PlaceDraft> clients = new ArrayList<>();
@@ -60,5 +65,17 @@ public final class Draft {
    */
   public Problem finish(Settings overrides, FillIns fillIns) {
     return new Finishing(this, settings.overriddenBy(overrides), fillIns).problem();
+  }
+
+  /** The end of a fault about a missing field; nothing if every column was read. */
+  String columnHint(String field) {
+    return ignoredColumns.isEmpty()
+        ? ""
+        : "; "
+            + Faults.list(ignoredColumns)
+            + (ignoredColumns.size() == 1 ? " was" : " were")
+            + " not recognised, and --column sites."
+            + field
+            + "=HEADER names a column";
   }
 }

@@ -108,7 +108,8 @@ final class Finishing {
       faults.add(
           draft.sites.get(0).origin.source(),
           "there are no opening costs and no site limit, so every site would open; give each site"
-              + " an opening cost, or use --opening-cost or --max-sites");
+              + " an opening cost, or use --opening-cost or --max-sites"
+              + draft.columnHint("openingCost"));
     }
   }
 

@@ -28,7 +28,8 @@ final class Geometry {
       draft.faults.add(
           draft.source,
           "nothing says how far sites are from clients; give lat and lon, x and y, distances or"
-              + " edges");
+              + " edges"
+              + draft.columnHint("lat"));
     }
   }
 

@@ -17,7 +17,7 @@ public final class Suggestions {
         .orElse("");
   }
 
-  /** The first of the closest candidates, ignoring case, punctuation and leading zeros. */
+  /** The first of the closest candidates, ignoring case, punctuation and zeros that add nothing. */
   public static Optional<String> closest(String word, Iterable<String> candidates) {
     String wanted = simplified(word);
     if (wanted.length() > LONGEST_WORD) {
@@ -40,7 +40,9 @@ public final class Suggestions {
 
   private static String simplified(String word) {
     StringBuilder kept = new StringBuilder();
-    for (char c : word.toLowerCase(Locale.ROOT).toCharArray()) {
+    // A program that holds ids as decimals writes 7 as 7.0, which is no slip for 70.
+    String whole = word.endsWith(".0") ? word.substring(0, word.length() - 2) : word;
+    for (char c : whole.toLowerCase(Locale.ROOT).toCharArray()) {
       if (Character.isLetterOrDigit(c) && (c != '0' || !kept.isEmpty())) {
         kept.append(c);
       }

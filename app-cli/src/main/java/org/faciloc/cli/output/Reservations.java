@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.FileFaults;
+import org.jspecify.annotations.Nullable;
 
 /** Checks before any work is done that each output can be written and would destroy nothing. */
 public final class Reservations {
   private final List<Path> inputs;
   private final Map<Path, String> optionByFile = new HashMap<>();
+  private @Nullable Path newFolder;
 
   /** Reservations for a run that reads these files and folders. */
   public Reservations(List<Path> inputs) {
@@ -31,6 +33,13 @@ public final class Reservations {
         throw refusal(option, path, "this is a folder; name a file in it");
       }
       Path folder = Objects.requireNonNull(target.getParent());
+      if (newFolder != null && newFolder.startsWith(target.normalize())) {
+        throw refusal(option, path, "this will be the folder of the export; name a file in it");
+      }
+      if (folder.normalize().equals(newFolder)) {
+        claim(option, path, target.normalize());
+        return;
+      }
       if (!Files.isDirectory(folder)) {
         throw refusal(option, path, "there is no folder " + folder + "; create it first");
       }
@@ -40,13 +49,17 @@ public final class Reservations {
       if (Files.exists(target) && !Files.isWritable(target)) {
         throw refusal(option, path, "the file is read-only; choose another name");
       }
-      String rival = optionByFile.put(folder.toRealPath().resolve(target.getFileName()), option);
-      if (rival != null) {
-        throw refusal(option, path, rival + " writes this file too; choose another name");
-      }
+      claim(option, path, folder.toRealPath().resolve(target.getFileName()));
       Files.delete(WholeFiles.createDraftBeside(target));
     } catch (IOException e) {
       throw refusal(option, path, "cannot be written: " + FileFaults.reason(e));
+    }
+  }
+
+  private void claim(String option, Path path, Path target) {
+    String rival = optionByFile.put(target, option);
+    if (rival != null) {
+      throw refusal(option, path, rival + " writes this file too; choose another name");
     }
   }
 
@@ -59,7 +72,7 @@ public final class Reservations {
     }
   }
 
-  /** Reserves files in a folder, which need not exist yet. */
+  /** Reserves files in a folder, which need not exist yet. Later reservations may use it too. */
   public void folder(String option, Path folder, List<String> names) {
     try {
       Path nearest = folder.toAbsolutePath();
@@ -72,11 +85,11 @@ public final class Reservations {
       if (isInput(folder)) {
         throw refusal(option, folder, "this folder holds the input; choose another");
       }
-      if (Files.exists(folder)) {
-        names.forEach(name -> file(option, folder.resolve(name)));
-      } else {
+      if (!Files.exists(folder)) {
         Files.delete(WholeFiles.createDraftBeside(nearest.resolve("new")));
+        newFolder = folder.toAbsolutePath().normalize();
       }
+      names.forEach(name -> file(option, folder.resolve(name)));
     } catch (IOException e) {
       throw refusal(option, folder, "cannot be written: " + FileFaults.reason(e));
     }

@@ -18,6 +18,8 @@ import org.faciloc.solve.Status;
 
 /** The summaries of {@code compare}. */
 public final class ComparisonSummary {
+  private static final double NOISE = 1e-9;
+
   private record Way(String name, Interval cost) {}
 
   private ComparisonSummary() {}
@@ -28,11 +30,13 @@ public final class ComparisonSummary {
     lines.add(
         Double.isFinite(comparison.meanValue().low())
             ? "Planning for the scenarios, not for mean demand, saves "
-                + range(comparison.vss())
+                + range(withoutNoise(comparison.vss(), comparison))
                 + " (VSS)."
             : "Planning for mean demand gives no plan that obeys the rules in every scenario.");
     lines.add(
-        "Knowing the scenario in advance would save " + range(comparison.evpi()) + " more (EVPI).");
+        "Knowing the scenario in advance would save "
+            + range(withoutNoise(comparison.evpi(), comparison))
+            + " more (EVPI).");
     List<Way> ways =
         List.of(
             new Way("Plan for mean demand", comparison.meanValue()),
@@ -126,6 +130,11 @@ public final class ComparisonSummary {
                     problem.sites().get(problem.siteIndex(id)).label()
                         + (copies > 1 ? " x" + copies : "")));
     return names.isEmpty() ? "nothing" : Words.list(names);
+  }
+
+  /** A difference of two equal costs is rarely exactly 0. */
+  private static Interval withoutNoise(Interval saving, ScenarioComparison comparison) {
+    return saving.high() <= NOISE * comparison.stochastic().high() ? new Interval(0, 0) : saving;
   }
 
   private static String range(Interval interval) {

@@ -10,13 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.table.column.Field;
+import org.faciloc.cli.table.column.Heading;
 import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
+import org.faciloc.cli.table.column.Vocabulary;
 import org.faciloc.cli.table.grid.GridFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -126,8 +127,12 @@ final class Catalogue {
       List<Path> taken =
           options.named().stream().map(path -> path.toAbsolutePath().normalize()).toList();
       for (Path file : TablePath.tablesIn(input)) {
-        if (!taken.contains(file.toAbsolutePath().normalize())) {
-          addFile(new TablePath(file, ""), found);
+        TablePath path = new TablePath(file, "");
+        // The table of clients may have a column for each scenario too.
+        boolean listsClients =
+            options.clients == null && Heading.of(path.stem()).key().matches(Vocabulary.CLIENT);
+        if (listsClients || !taken.contains(file.toAbsolutePath().normalize())) {
+          addFile(path, found);
         }
       }
     } else {
@@ -207,9 +212,12 @@ final class Catalogue {
 
   /** The only table of INPUT is used, whatever it is called. */
   private Found alone(Table table, @Nullable Role guess) {
-    boolean located =
-        Stream.of(Field.LAT, Field.X, Field.GEOMETRY)
-            .anyMatch(field -> RoleGuess.has(table, Role.PLACES, field, 0));
+    if (guess == null && reading.choices().roles().isEmpty() && RoleGuess.lacksHeader(table)) {
+      throw new BadInputException(
+          table.headerOrigin(),
+          "this row holds data, so the header is missing; add one such as id,lat,lon,demand, or give a matrix with --distances");
+    }
+    boolean located = RoleGuess.isLocated(table);
     if (guess != null && !(located && guess != Role.SITES && guess != Role.CLIENTS)) {
       boolean isPlaces = guess == Role.SITES || guess == Role.CLIENTS;
       return new Found(table, true, isPlaces && byOption.contains(guess) ? Role.PLACES : guess);
@@ -240,7 +248,9 @@ final class Catalogue {
       if (!staged && fitting.stream().anyMatch(Found::namedForRole)) {
         fitting = fitting.stream().filter(Found::namedForRole).toList();
       }
+      // Roads that the user names replace the input's distances, which would otherwise win.
       if (byOption.contains(role)
+          || (role == Role.DISTANCES && byOption.contains(Role.EDGES))
           || (role == Role.PLACES && has(Role.SITES) && has(Role.CLIENTS))) {
         continue;
       }
@@ -253,7 +263,10 @@ final class Catalogue {
                 + " could hold the "
                 + role.key()
                 + "; choose with "
-                + option);
+                + option
+                + (role == Role.CLIENTS
+                    ? ", and keep the demands in that table unless they are --scenarios or --periods"
+                    : ""));
       }
       fitting.forEach(table -> add(role, table.table));
     }

@@ -9,6 +9,7 @@ import org.faciloc.cli.table.column.Heading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
+import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a file or a sheet is for, from its name and its columns. */
@@ -77,7 +78,15 @@ final class RoleGuess {
     if (named == Role.DISTANCES) {
       boolean onlyPrices =
           table.columns().count() == 2 && has(table, Role.SITES, Field.OPENING_COST, 1);
-      return onlyPrices || has(table, Role.SITES, Field.OPENING_COST, 0) ? Role.SITES : named;
+      boolean hasPrices = has(table, Role.SITES, Field.OPENING_COST, 0);
+      boolean pricedMatrix =
+          table
+                      .columns()
+                      .filter(column -> table.isNumeric(column) && !isKnown(table, column))
+                      .count()
+                  > 1
+              && !isLocated(table);
+      return onlyPrices || (hasPrices && !pricedMatrix) ? Role.SITES : named;
     }
     if (named != null) {
       return named;
@@ -105,14 +114,36 @@ final class RoleGuess {
         return role;
       }
     }
-    boolean located =
-        Stream.of(Field.LAT, Field.X, Field.GEOMETRY)
-            .anyMatch(field -> has(table, Role.PLACES, field, 0));
+
     boolean pairs =
         hasClient
             && has(table, Role.DISTANCES, Field.SITE, 3)
             && has(table, Role.DISTANCES, Field.DISTANCE, 2);
-    return pairs && !located ? Role.DISTANCES : null;
+    return pairs && !isLocated(table) ? Role.DISTANCES : null;
+  }
+
+  static boolean isLocated(Table table) {
+    return Stream.of(Field.LAT, Field.X, Field.GEOMETRY)
+        .anyMatch(field -> has(table, Role.PLACES, field, 0));
+  }
+
+  private static boolean isKnown(Table table, int column) {
+    return Role.PLACES.fields().stream()
+        .anyMatch(
+            field ->
+                Vocabulary.rank(Role.PLACES, field, table.heading(column)) != Vocabulary.NO_FIT);
+  }
+
+  /** Whether the header looks like one more row: a name, then numbers that are hardly ids. */
+  static boolean lacksHeader(Table table) {
+    List<String> cells = table.columns().mapToObj(column -> table.heading(column).text()).toList();
+    List<String> numbers = cells.stream().skip(1).filter(cell -> Numeral.of(cell) != null).toList();
+    return !numbers.isEmpty()
+        && numbers.size() == cells.size() - 1
+        && !cells.get(0).isEmpty()
+        && !isKnown(table, table.columns().findFirst().orElse(0))
+        && (numbers.stream().distinct().count() < numbers.size()
+            || numbers.stream().anyMatch(cell -> cell.matches("-.*|.*[.,]\\d*[1-9]\\d*")));
   }
 
   /** Whether a table is labels beside numbers, with no column that would make it places. */

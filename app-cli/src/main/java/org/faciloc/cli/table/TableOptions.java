@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.faciloc.cli.input.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,22 @@ public final class TableOptions {
   /** Whether any option names a table, or a column of one. */
   public boolean hasTables() {
     return !named().isEmpty() || !columns.isEmpty();
+  }
+
+  /** The options given that only say how to read tables. */
+  public List<String> hints() {
+    List<String> given = new ArrayList<>();
+    BiConsumer<String, @Nullable String> add =
+        (option, value) -> {
+          if (value != null) {
+            given.add(option);
+          }
+        };
+    add.accept("--decimal", decimal);
+    add.accept("--delimiter", delimiter);
+    add.accept("--matrix-rows", matrixRows);
+    add.accept("--coordinates", coordinates);
+    return given;
   }
 
   /** The code page that the user named, if any. */

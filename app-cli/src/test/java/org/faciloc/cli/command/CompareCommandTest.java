@@ -37,4 +37,12 @@ class CompareCommandTest {
     assertThat(frontier.findValuesAsText("normalCost")).containsExactly("12", "22", "32");
     assertThat(run.err()).contains("from 12.00 to 32.00");
   }
+
+  @Test
+  void oneScenarioSavesExactlyNothing() {
+    String instance =
+        "{'sites': [{'id': 'A', 'x': 0, 'y': 0, 'openingCost': 100}, {'id': 'B', 'x': 10, 'y': 0, 'openingCost': 200}], 'clients': [{'id': 'c', 'x': 3, 'y': 4, 'demand': 10}, {'id': 'd', 'x': 10, 'y': 1, 'demand': 20}, {'id': 'e', 'x': 0, 'y': 2, 'demand': 30}]}";
+    assertThat(Run.withJson(instance, "compare", "-", "--sample", 1, "--cv", 0.3).result())
+        .contains("saves 0.00 (VSS)", "save 0.00 more (EVPI)");
+  }
 }

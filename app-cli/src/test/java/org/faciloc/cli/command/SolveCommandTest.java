@@ -152,4 +152,52 @@ class SolveCommandTest {
                     "-")
                 .result());
   }
+
+  @Test
+  void otherOutputsMayGoIntoTheNewFolderOfTheExport() {
+    Path out = folder.resolve("out");
+    assertThat(Run.of("solve", fixture("certain"), "--export", out, "-o", out).refusal())
+        .contains("folder of the export");
+    assertThat(out).doesNotExist();
+    Run.of("solve", fixture("certain"), "--export", out, "--report", out.resolve("r.html"))
+        .result();
+    assertThat(out.toFile().list()).contains("r.html", "sites.csv");
+  }
+
+  @Test
+  void refusesAnOutputNamedAsAnotherFormat() throws IOException {
+    Path book = Files.writeString(folder.resolve("plan.xlsx"), "mine");
+    assertThat(Run.of("solve", fixture("certain"), "-o", book).refusal()).contains("writes JSON");
+    assertThat(book).hasContent("mine");
+    assertThat(Run.of("solve", fixture("certain"), "--report", folder.resolve("r.pdf")).refusal())
+        .contains(".html");
+    assertThat(Run.of("solve", fixture("certain"), "--export", "-").refusal())
+        .contains("name a folder");
+  }
+
+  @Test
+  void saysWhichOptionsChangeNothing() {
+    String instance =
+        "{'sites': [{'id': 'A', 'x': 0, 'y': 0, 'openingCost': 1}], 'clients': [{'id': 'c', 'x': 1, 'y': 0, 'penalty': 9}], 'periods': [{'id': 't', 'inflation': 1, 'demand': {'c': 1}}]}";
+    for (String option :
+        new String[] {
+          "--opening-cost=2",
+          "--penalty=2",
+          "--inflation=2",
+          "--copies=committed",
+          "--coordinates=geographic"
+        }) {
+      assertThat(Run.withJson(instance, "convert", "-", option).err())
+          .contains(option.replaceAll("=.*", " has no effect"));
+    }
+    assertThat(Run.withJson(instance, "convert", "-").err()).doesNotContain("no effect");
+  }
+
+  @Test
+  void suggestsTheTableThatWasMeant() throws IOException {
+    Files.writeString(folder.resolve("towns.csv"), "id,x,y\nA,0,0\n");
+    assertThat(Run.of("solve", folder.resolve("town.csv")).refusal())
+        .contains("did you mean \"towns.csv\"?");
+    assertThat(Run.of("solve", "sites.csv", "clients.csv").refusal()).contains("--sites");
+  }
 }

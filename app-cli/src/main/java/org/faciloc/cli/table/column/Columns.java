@@ -232,7 +232,7 @@ public final class Columns {
     if (!fields.isEmpty()) {
       parts.add(fields);
     }
-    List<String> ignored = texts(free());
+    List<String> ignored = ignored();
     if (!ignored.isEmpty()) {
       parts.add("ignored: " + Faults.list(ignored));
     }
@@ -242,6 +242,11 @@ public final class Columns {
         note("the numbers under " + table.label(column) + " are taken as written, not multiplied");
       }
     }
+  }
+
+  /** The names of the columns that nothing has taken. */
+  public List<String> ignored() {
+    return texts(free());
   }
 
   /** Tells the user something about this table. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.DecimalMark;
+import org.faciloc.cli.table.number.Degrees;
 import org.faciloc.cli.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,13 @@ public final class Numbers {
   public double read(Row row, int column) {
     String cell = row.cell(column);
     Numeral numeral = Numeral.of(cell);
+    if ((field == Field.LAT || field == Field.LON)
+        && (numeral == null || !numeral.unit().isEmpty())) {
+      Degrees degrees = Degrees.of(cell);
+      if (degrees != null) {
+        return inDegrees(row, column, degrees);
+      }
+    }
     if (numeral == null) {
       return fault(row, column, notANumber(cell));
     }
@@ -70,6 +78,14 @@ public final class Numbers {
     }
     // Adding zero turns -0 into 0.
     return field.range().holds(value) ? value + 0.0 : fault(row, column, outOfRange(value));
+  }
+
+  private double inDegrees(Row row, int column, Degrees degrees) {
+    if (!(field == Field.LAT ? "NS" : "EW").contains(degrees.hemisphere())) {
+      return fault(
+          row, column, "is " + quote(row.cell(column)) + "; are latitude and longitude swapped?");
+    }
+    return degrees.value() + 0.0;
   }
 
   private double written(Row row, int column, Numeral numeral) {
@@ -172,6 +188,8 @@ public final class Numbers {
     String fix = "";
     if (cell.startsWith("=")) {
       fix = "; let a spreadsheet program calculate the formula, and save the file again";
+    } else if (cell.matches("\\d+(:\\d\\d){1,2}")) {
+      fix = "; write a time as a number of minutes or hours";
     } else if (field == Field.DISTANCE) {
       fix = "; to forbid the pair, leave the cell empty";
     } else if (field == Field.CAPACITY || field == Field.PENALTY) {
@@ -190,6 +208,7 @@ public final class Numbers {
 
   private double fault(Row row, int column, String fault) {
     table.fault(row, column, field.words() + " " + owner.of(row, column) + " " + fault);
-    return 1;
+    // A made-up probability would spoil the sum, and so cause a second fault.
+    return field == Field.PROBABILITY ? Double.NaN : 1;
   }
 }

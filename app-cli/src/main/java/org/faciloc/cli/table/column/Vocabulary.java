@@ -36,6 +36,7 @@ public final class Vocabulary {
   public static final String PERIOD = "(?:period|periode|periodo)s?";
 
   private static final String KEY = "(?:id|code|key|no|nr|num|number|index)";
+  private static final String CODE = "objectid|fid|geoid|zip(?:code)?|post(?:al)?code";
   private static final String LABEL = "(?:" + KEY + "|name)?";
   private static final String COST = "(?:costs?|price)";
   private static final String TIME = "(?:year|quarter|month|week|day|date|time|t|stage|season)";
@@ -81,6 +82,11 @@ public final class Vocabulary {
         && TOTAL.matcher(cell).matches();
   }
 
+  /** Whether a column's numbers are codes, and so are no amounts of anything. */
+  public static boolean isPostcodeOrRowNumber(Heading heading) {
+    return heading.key().matches(CODE);
+  }
+
   /** A pattern for any name that has one of the given words in it. */
   public static String mentioning(String words) {
     return "(?:.* )?(?:" + words + ")(?: .*)?";
@@ -124,7 +130,7 @@ public final class Vocabulary {
           List.of(
               "(?:is|already)?(?:existing|exists)(?:" + SITE + ")?",
               "(?:is|already|currently|must)open",
-              "open|status|required");
+              "open|status|required|current(?:" + SITE + ")?");
       case DEMAND -> demands(role);
       case PENALTY ->
           List.of(
@@ -168,7 +174,7 @@ public final class Vocabulary {
         PLACE + KEY,
         "name|nom|nombre|" + noun + "name|" + PLACE + "name",
         "index|idx|no|nr|number|label|(?:" + PLACE + "|" + AREA + ")" + LABEL,
-        "objectid|fid|geoid|zip(?:code)?|post(?:al)?code|.* id");
+        CODE + "|.* id");
   }
 
   private static String nouns(Role role) {

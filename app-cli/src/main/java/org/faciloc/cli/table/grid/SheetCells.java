@@ -1,10 +1,12 @@
 package org.faciloc.cli.table.grid;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -13,21 +15,23 @@ import org.dhatim.fastexcel.reader.CellType;
 
 /**
  * Turns a sheet's cells into text. A number keeps all its digits; its format counts only where it
- * changes the meaning: a date, a percentage, or an id with leading zeros.
+ * changes the meaning: a date, a time, a percentage, or an id with leading zeros.
  */
 final class SheetCells {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General");
   private static final Pattern DATE = Pattern.compile("(?i).*[dmyh].*");
+  private static final Pattern TIME = Pattern.compile("(?i)(?!.*[dy]).*:[ms].*");
   private static final Pattern PADDED = Pattern.compile("0{2,30}");
   private static final double LAST_DATE = 2_958_465;
 
   private final Map<String, Format> formats = new HashMap<>();
 
-  private record Format(boolean date, boolean percent, int digits) {
+  private record Format(boolean date, boolean time, boolean percent, int digits) {
     static Format of(String pattern) {
       String bare = LITERALS.matcher(pattern).replaceAll("");
       int digits = PADDED.matcher(bare).matches() ? bare.length() : 0;
-      return new Format(DATE.matcher(bare).matches(), bare.contains("%"), digits);
+      return new Format(
+          DATE.matcher(bare).matches(), TIME.matcher(bare).matches(), bare.contains("%"), digits);
     }
   }
 
@@ -63,6 +67,12 @@ final class SheetCells {
     }
     Format format =
         formats.computeIfAbsent(Objects.toString(cell.getDataFormatString(), ""), Format::of);
+    if (format.time && value >= 0 && value <= LAST_DATE) {
+      // Stored in days, which nobody who typed 1:30 means.
+      Duration time = Duration.ofSeconds(Math.round(value * Duration.ofDays(1).toSeconds()));
+      return String.format(
+          Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
     if (format.date && value >= 1 && value <= LAST_DATE) {
       LocalDateTime date = cell.asDate();
       return (date.toLocalTime().equals(LocalTime.MIDNIGHT) ? date.toLocalDate() : date).toString();

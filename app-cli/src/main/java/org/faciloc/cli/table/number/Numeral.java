@@ -29,6 +29,9 @@ public record Numeral(double ifPoint, double ifComma, String unit) {
               + UNIT
               + ")?(?<trail>-?)");
 
+  /** How a spreadsheet's accounting format shows 0. */
+  private static final Pattern ACCOUNTING_ZERO = Pattern.compile("[A-Z]{0,2}\\p{Sc} *-|- *\\p{Sc}");
+
   /** Reads a cell; null if it is not a number under either mark. */
   public static @Nullable Numeral of(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
@@ -94,6 +97,9 @@ public record Numeral(double ifPoint, double ifComma, String unit) {
   }
 
   private static @Nullable Numeral decorated(String text) {
+    if (ACCOUNTING_ZERO.matcher(text).matches()) {
+      return new Numeral(0, 0, "");
+    }
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     Matcher parts = WRITTEN.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
     if (!parts.matches()) {

@@ -80,10 +80,14 @@ public final class DistanceJoin {
   /** Returns the words that tell the user so. */
   private String nameMissingPlaces() {
     List<String> named = new ArrayList<>();
+    Side rows = allToAll ? null : turned ? Side.CLIENTS : Side.SITES;
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(siteIds.asPlaces());
       siteIds.noteLookalikes(table.columns);
+      table.margins.fill(Side.SITES, draft.sites, rows);
       named.add(Figures.count(siteIds.size(), "site"));
+    } else {
+      table.margins.passOver(Side.SITES);
     }
     if (draft.clients.isEmpty()) {
       draft.clients.addAll(clientIds.asPlaces());
@@ -95,8 +99,12 @@ public final class DistanceJoin {
         draft.clients.get(k).demand = table.demands.get(k);
       }
       clientIds.noteLookalikes(table.columns);
-      boolean weighted = table.columns.of(Field.DEMAND) != Columns.NONE;
+      table.margins.fill(Side.CLIENTS, draft.clients, rows);
+      boolean weighted =
+          table.columns.of(Field.DEMAND) != Columns.NONE || table.margins.has(Field.DEMAND);
       named.add(Figures.count(clientIds.size(), "client") + (weighted ? "" : ", with no demands"));
+    } else {
+      table.margins.passOver(Side.CLIENTS);
     }
     return named.isEmpty() ? "" : "; it names " + String.join(" and ", named);
   }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A pair list or a matrix as read, before it is joined to the sites and the clients. */
 public final class DistanceTable {
+  /** Wider tables are matrices, whose many ids are not worth matching with the usual headers. */
+  private static final int WIDEST_LIST = 1000;
+
   final Columns columns;
   final boolean isMatrix;
 
@@ -22,6 +25,7 @@ public final class DistanceTable {
 
   final Ids second;
   final Entries entries = new Entries();
+  final Margins margins;
 
   /** The demand beside each second id, where a pair list gives one. */
   final List<Double> demands = new ArrayList<>();
@@ -32,6 +36,7 @@ public final class DistanceTable {
   DistanceTable(Columns columns, boolean isMatrix) {
     this.columns = columns;
     this.isMatrix = isMatrix;
+    margins = new Margins(columns);
     first = new Ids(columns.table(), Limit.CLIENTS);
     second = new Ids(columns.table(), Limit.CLIENTS);
   }
@@ -55,6 +60,9 @@ public final class DistanceTable {
     if (Stream.of(Field.SITE, Field.CLIENT, Field.DISTANCE)
         .anyMatch(field -> columns.isNamed(field) && columns.of(field) != labels)) {
       return false;
+    }
+    if (table.columns().count() > WIDEST_LIST) {
+      return true;
     }
     int[] sites = columns.candidates(Field.SITE);
     int[] clients = columns.candidates(Field.CLIENT);

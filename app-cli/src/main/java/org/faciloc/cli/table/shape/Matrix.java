@@ -2,7 +2,11 @@ package org.faciloc.cli.table.shape;
 
 import static org.faciloc.cli.input.Faults.quote;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.table.column.Columns;
 import org.faciloc.cli.table.column.Field;
 import org.faciloc.cli.table.column.Heading;
@@ -11,12 +15,46 @@ import org.faciloc.cli.table.column.Reading;
 import org.faciloc.cli.table.column.Role;
 import org.faciloc.cli.table.column.Table;
 import org.faciloc.cli.table.column.Vocabulary;
+import org.faciloc.cli.table.grid.Row;
 import org.faciloc.cli.table.number.Numeral;
+import org.faciloc.cli.table.shape.Margins.Margin;
 import org.jspecify.annotations.Nullable;
 
 /** Reads distances that stand in a grid, with a label on every row and every column. */
 final class Matrix {
-  private Matrix() {}
+  private final Columns columns;
+  private final Table table;
+  private final Faults faults;
+  private final DistanceTable matrix;
+  private final int labels;
+  private final List<Consumer<Row>> marginColumns = new ArrayList<>();
+  private final int[] spread;
+  private int dashes;
+  private int dashesOnDiagonal;
+
+  private Matrix(Columns columns, Faults faults) {
+    this.columns = columns;
+    this.table = columns.table();
+    this.faults = faults;
+    this.matrix = new DistanceTable(columns, true);
+    this.labels = labelColumn(table);
+    int[] numbers =
+        table
+            .columns()
+            .filter(
+                column ->
+                    column != labels
+                        && !table.isRemark(column)
+                        && !Vocabulary.isTotal(table.heading(column).text()))
+            .toArray();
+    columns.use(numbers);
+    columns.use(new int[] {labels});
+    this.spread =
+        IntStream.of(numbers)
+            .filter(column -> Margins.namedBy(table.heading(column).text()) == null)
+            .toArray();
+    IntStream.of(numbers).forEach(this::addIfMargin);
+  }
 
   /** The one column with no header; else the first, unless only another one looks like labels. */
   static int labelColumn(Table table) {
@@ -34,32 +72,21 @@ final class Matrix {
   }
 
   static DistanceTable read(Columns columns, Reading reading) {
-    Table table = columns.table();
-    int labels = labelColumn(table);
+    return new Matrix(columns, reading.faults()).read();
+  }
+
+  private DistanceTable read() {
     String corner = table.heading(labels).text();
-    int[] spread =
-        table
-            .columns()
-            .filter(
-                column ->
-                    column != labels
-                        && !table.isRemark(column)
-                        && !Vocabulary.isTotal(table.heading(column).text()))
-            .toArray();
     if (Numeral.of(corner) != null || spread.length == 0) {
       throw columns.fatal(
           "this is neither a list with the columns site, client and distance, nor a matrix with an id on every row and column and an empty corner; add the ids, as tables are never joined by order");
     }
-    columns.use(spread);
-    columns.use(new int[] {labels});
-    DistanceTable matrix = new DistanceTable(columns, true);
     long headerLine = table.headerOrigin().line();
     int[] seconds =
         IntStream.of(spread)
             .map(
                 column ->
-                    matrix.second.addOnce(
-                        table.heading(column).text(), headerLine, column, reading.faults()))
+                    matrix.second.addOnce(table.heading(column).text(), headerLine, column, faults))
             .toArray();
     Numbers distances =
         new Numbers(
@@ -70,15 +97,63 @@ final class Matrix {
     table.forEachRow(
         spread[spread.length - 1] + 1,
         row -> {
-          int first = matrix.first.addOnce(row.cell(labels), row.line(), labels, reading.faults());
-          for (int k = 0; k < spread.length && first >= 0; k++) {
-            if (seconds[k] >= 0 && !Numbers.isBlank(row.cell(spread[k]))) {
-              matrix.add(first, seconds[k], distances.read(row, spread[k]), row.line());
-            }
+          Field field = Margins.namedBy(row.cell(labels));
+          if (field != null) {
+            readMarginRow(field, row);
+          } else {
+            readPlace(row, seconds, distances);
           }
         });
-    matrix.stated = stated(corner, matrix);
+    fillDashedDiagonal();
+    // Between the same places, a margin may stand on either side.
+    Side shown = matrix.first.asSet().equals(matrix.second.asSet()) ? null : matrix.margins.rows();
+    matrix.stated = shown != null ? shown : stated(corner, matrix);
     return matrix;
+  }
+
+  private void addIfMargin(int column) {
+    String label = table.heading(column).text();
+    Field field = Margins.namedBy(label);
+    if (field != null) {
+      Margin margin = matrix.margins.add(field, label, true);
+      Numbers numbers =
+          new Numbers(
+              columns, field, new int[] {column}, (row, unused) -> "of " + quote(row.cell(labels)));
+      marginColumns.add(row -> margin.read(row.cell(labels), numbers, row, column));
+    }
+  }
+
+  private void readMarginRow(Field field, Row row) {
+    Margin margin = matrix.margins.add(field, row.cell(labels), false);
+    Numbers numbers =
+        new Numbers(columns, field, spread, (unused, column) -> "of " + table.label(column));
+    IntStream.of(spread)
+        .forEach(column -> margin.read(table.heading(column).text(), numbers, row, column));
+  }
+
+  private void readPlace(Row row, int[] seconds, Numbers distances) {
+    int first = matrix.first.addOnce(row.cell(labels), row.line(), labels, faults);
+    for (int k = 0; k < spread.length && first >= 0; k++) {
+      String cell = row.cell(spread[k]);
+      if (cell.equals("-")) {
+        dashes++;
+        dashesOnDiagonal += table.heading(spread[k]).text().equals(row.cell(labels)) ? 1 : 0;
+      } else if (seconds[k] >= 0 && !Numbers.isBlank(cell)) {
+        matrix.add(first, seconds[k], distances.read(row, spread[k]), row.line());
+      }
+    }
+    marginColumns.forEach(margin -> margin.accept(row));
+  }
+
+  /** A mileage chart has a dash from each town to itself, and nowhere else. */
+  private void fillDashedDiagonal() {
+    int places = matrix.first.size();
+    if (dashes == places && dashesOnDiagonal == places && matrix.second.size() == places) {
+      for (int k = 0; k < places; k++) {
+        matrix.add(k, matrix.second.indexOf(matrix.first.get(k)), 0, matrix.first.origin(k).line());
+      }
+      columns.note("the dash from each place to itself was read as 0");
+    }
   }
 
   /** A corner such as "site \ client" speaks of the rows first. */

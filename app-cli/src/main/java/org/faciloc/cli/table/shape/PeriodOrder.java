@@ -44,6 +44,22 @@ final class PeriodOrder {
       periods.sort(by(1, 0));
     } else if (allMatch(periods, "\\d{1,2}\\D+\\d{1,2}\\D+\\d{4}")) {
       sortDates(periods, faults);
+    } else if (allMatch(periods, "\\D*\\d{1,2}\\D+\\d\\d")) {
+      sortIfConsecutive(periods);
+    }
+  }
+
+  /** Jan-26, as spreadsheets show a month, may also be a day; a run of months settles that. */
+  private static void sortIfConsecutive(List<StageDraft> periods) {
+    List<StageDraft> sorted = periods.stream().sorted(by(1, 0)).toList();
+    int perYear = spelt(sorted.get(0)).startsWith("q") ? 4 : 12;
+    int[] counts =
+        sorted.stream()
+            .map(PeriodOrder::numbers)
+            .mapToInt(id -> id[1].intValue() * perYear + id[0].intValue())
+            .toArray();
+    if (IntStream.range(1, counts.length).allMatch(k -> counts[k] == counts[k - 1] + 1)) {
+      Collections.copy(periods, sorted);
     }
   }
 

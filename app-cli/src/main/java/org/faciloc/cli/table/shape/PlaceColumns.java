@@ -1,6 +1,8 @@
 package org.faciloc.cli.table.shape;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,11 +17,16 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the columns of a table of sites, of clients or of both. */
 final class PlaceColumns {
   private static final Pattern YES =
-      Pattern.compile("(?iu)1([.,]0+)?|true|t|yes|y|x|✓|existing|open|ja|wahr|oui|vrai|s[ií]");
+      Pattern.compile(
+          "(?iu)1([.,]0+)?|true|t|yes|y|x|✓|existing|current|open|ja|wahr|oui|vrai|s[ií]");
   private static final Pattern NO =
       Pattern.compile(
-          "(?iu)0([.,]0+)?|false|f|no|n|-|null||new|candidate|potential|planned|proposed|closed|nein|falsch|non|faux");
+          "(?iu)0([.,]0+)?|false|f|no|n|-|null||new|option|candidate|potential|planned|proposed|closed|nein|falsch|non|faux");
 
+  private static final Pattern SOUTH =
+      Pattern.compile("(?i)lat[a-z]*[ _(\\[°]+(deg[a-z]* )?(s|south)[)\\]]?");
+  private static final Pattern WEST =
+      Pattern.compile("(?i)l[on][a-z]*[ _(\\[°]+(deg[a-z]* )?(w|west)[)\\]]?");
   private static final double SAME_DEGREES = 0.01;
 
   private PlaceColumns() {}
@@ -47,6 +54,7 @@ final class PlaceColumns {
           Field.EXISTING,
           column ->
               columns.rank(Field.EXISTING, column) == 0
+                  || table.values(column).anyMatch("existing"::equalsIgnoreCase)
                   || table.values(column).allMatch(cell -> yesOrNo(cell) != null));
     }
     takeFirst(
@@ -82,6 +90,21 @@ final class PlaceColumns {
     if (!has(columns, Field.GEOMETRY) && !axesNamed) {
       findBoth(columns, Field.X, Field.Y);
     }
+  }
+
+  /** The coordinates whose header, such as "Longitude (°W)", stands in for their minus signs. */
+  static Set<Field> countedSouthOrWest(Columns columns) {
+    Set<Field> fields = EnumSet.noneOf(Field.class);
+    for (Field field : List.of(Field.LAT, Field.LON)) {
+      Table table = columns.table();
+      int column = columns.of(field);
+      if (column != Columns.NONE
+          && (field == Field.LAT ? SOUTH : WEST).matcher(table.heading(column).text()).matches()
+          && table.values(column).allMatch(cell -> cell.matches("[\\d.,° ]+"))) {
+        fields.add(field);
+      }
+    }
+    return fields;
   }
 
   /** A GIS export repeats the longitude as x. */

@@ -5,6 +5,7 @@ import static org.faciloc.cli.input.Faults.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.faciloc.cli.input.Draft;
 import org.faciloc.cli.input.Limit;
 import org.faciloc.cli.input.PlaceDraft;
@@ -27,6 +28,7 @@ public final class PlaceList {
   private final boolean hasDistances;
   private final Columns columns;
   private final Map<Field, Numbers> numbers = new EnumMap<>(Field.class);
+  private final Set<Field> negated;
   private int rows;
 
   /**
@@ -51,6 +53,7 @@ public final class PlaceList {
     this.columns =
         PlaceColumns.choose(
             table, role, distances == null ? List.of() : distances.referencesTo(role), needsDemand);
+    this.negated = PlaceColumns.countedSouthOrWest(columns);
   }
 
   /**
@@ -82,6 +85,11 @@ public final class PlaceList {
       columns.note(
           "distances follow x and y; to follow lat and lon, add " + role.option(Field.X) + "=\"\"");
     }
+    negated.forEach(
+        field ->
+            columns.note(
+                "the degrees under " + table.label(columns.of(field)) + " were made negative"));
+    draft.ignoredColumns.addAll(columns.ignored());
     if (!has(Field.ID)) {
       columns.note("there is no id column, so the rows are numbered from 1");
     }
@@ -166,8 +174,8 @@ public final class PlaceList {
   }
 
   private void locate(PlaceDraft place, Row row) {
-    place.lat = optional(Field.LAT, row);
-    place.lon = optional(Field.LON, row);
+    place.lat = degrees(Field.LAT, row);
+    place.lon = degrees(Field.LON, row);
     place.x = optional(Field.X, row);
     place.y = optional(Field.Y, row);
     positions.putAxes(place);
@@ -189,6 +197,11 @@ public final class PlaceList {
     positions.put(place, centre != null ? centre : new Centroid(0, 0, null));
   }
 
+  private @Nullable Double degrees(Field field, Row row) {
+    Double value = optional(field, row);
+    return value != null && value > 0 && negated.contains(field) ? (Double) (-value) : value;
+  }
+
   private boolean existing(Row row) {
     String cell = cell(Field.EXISTING, row);
     Boolean existing = PlaceColumns.yesOrNo(cell);
@@ -196,7 +209,13 @@ public final class PlaceList {
       table.fault(
           row,
           columns.of(Field.EXISTING),
-          "existing " + owner(row) + " is " + quote(cell) + "; write yes or no");
+          "existing "
+              + owner(row)
+              + " is "
+              + quote(cell)
+              + "; write yes or no, or ignore the column with "
+              + role.option(Field.EXISTING)
+              + "=\"\"");
     }
     return existing != null && existing;
   }

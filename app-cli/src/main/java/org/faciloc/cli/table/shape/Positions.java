@@ -15,6 +15,7 @@ public final class Positions {
   private final Reading reading;
   private final @Nullable Coordinates chosen;
   private final List<PlaceDraft> undeclared = new ArrayList<>();
+  private boolean hasAxes;
 
   /** Takes the value of {@code --coordinates}, if given. */
   public Positions(Reading reading, @Nullable Coordinates chosen) {
@@ -35,16 +36,23 @@ public final class Positions {
 
   /** Columns called x and y are in the plane unless the user says otherwise. */
   void putAxes(PlaceDraft place) {
+    hasAxes |= place.x != null && place.lat == null;
     if (chosen == Coordinates.GEOGRAPHIC && place.x != null && place.y != null) {
       toDegrees(place);
     }
   }
 
-  /** Decides about the shapes that do not say what their numbers are. */
+  /** Decides about the shapes that do not say what their numbers are, and notes what looks odd. */
   public void settle() {
-    if (undeclared.isEmpty()) {
-      return;
+    if (!undeclared.isEmpty()) {
+      settleShapes();
     }
+    if (reading.faults().isEmpty()) {
+      CoordinateDoubts.note(reading, chosen == null && hasAxes);
+    }
+  }
+
+  private void settleShapes() {
     String source = undeclared.get(0).origin.source();
     Draft draft = reading.draft();
     boolean besideAxes =

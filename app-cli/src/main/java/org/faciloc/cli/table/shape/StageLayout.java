@@ -28,7 +28,7 @@ enum StageLayout {
     }
     columns.find(Field.INFLATION);
     if (isLong(columns, clients)) {
-      chooseLong(columns, clients);
+      chooseLong(columns, role, clients);
       if (role == Role.SCENARIOS) {
         refuseUnusedWeights(columns);
       }
@@ -53,7 +53,7 @@ enum StageLayout {
   private static boolean isLong(Columns columns, Set<String> clients) {
     Table table = columns.table();
     if (columns.isNamed(Field.DEMAND)) {
-      return true;
+      return columns.of(Field.DEMAND) != Columns.NONE;
     }
     if (!columns.isNamed(Field.CLIENT) && hasClientsAcross(columns, clients)) {
       return false;
@@ -124,7 +124,16 @@ enum StageLayout {
         >= columns.free().count();
   }
 
-  private static void chooseLong(Columns columns, Set<String> clients) {
+  /** Whether the column taken for the stage holds the clients instead. */
+  private static boolean isListOfClients(Columns columns, Set<String> clients) {
+    return columns.table().values(columns.of(Field.CLIENT)).noneMatch(clients::contains)
+        && columns.of(Field.ID) != Columns.NONE
+        && !columns.table().repeats(columns.of(Field.ID))
+        && columns.of(Field.DEMAND) != Columns.NONE
+        && columns.table().values(columns.of(Field.ID)).allMatch(clients::contains);
+  }
+
+  private static void chooseLong(Columns columns, Role role, Set<String> clients) {
     Table table = columns.table();
     columns.find(Field.ID);
     columns.find(Field.DEMAND);
@@ -153,6 +162,16 @@ enum StageLayout {
       } else if (columns.of(Field.DEMAND) == Columns.NONE && table.isNumeric(left[0])) {
         columns.take(Field.DEMAND, left[0]);
       }
+    }
+    if (isListOfClients(columns, clients)) {
+      throw columns.fatal(
+          "this has a row for each client, yet one column is called "
+              + table.label(columns.of(Field.DEMAND))
+              + "; if the others are the "
+              + role.key()
+              + ", ignore it with "
+              + role.option(Field.DEMAND)
+              + "=\"\"");
     }
     columns.require(Field.ID, Field.CLIENT, Field.DEMAND);
     columns.refuseMisspelt();

@@ -124,9 +124,12 @@ final class StageTable {
         spread(
             stageIds,
             column ->
-                CLIENT_FACTS.stream()
-                    .noneMatch(
-                        field -> Vocabulary.rank(Role.CLIENTS, field, table.heading(column)) == 0));
+                !Vocabulary.isPostcodeOrRowNumber(table.heading(column))
+                    && !(columns.isNamed(Field.DEMAND) && columns.rank(Field.DEMAND, column) == 0)
+                    && CLIENT_FACTS.stream()
+                        .noneMatch(
+                            field ->
+                                Vocabulary.rank(Role.CLIENTS, field, table.heading(column)) == 0));
     if (spread.length == 0) {
       throw columns.fatal(
           "there is no column of demands; give the columns "
@@ -247,7 +250,7 @@ final class StageTable {
     }
     StageDraft stage = stage(index);
     Double earlier = field == Field.PROBABILITY ? stage.probability : stage.inflation;
-    if (earlier != null && !earlier.equals(value)) {
+    if (earlier != null && (earlier < value || earlier > value)) {
       table.fault(
           row,
           column,

@@ -107,4 +107,19 @@ class WorkbookTest {
     ByteBuffer.wrap(book).order(ByteOrder.LITTLE_ENDIAN).putInt(entry + 24, size);
     return book;
   }
+
+  @Test
+  void aTimeIsNotTakenForAFractionOfADay() {
+    for (String format : List.of("h:mm", "[h]:mm:ss")) {
+      desk.write(
+          "b.xlsx",
+          Books.of(
+              book ->
+                  Books.sheet(book, "Distances", "site,client,time\nA,c,0.0625")
+                      .style(1, 2)
+                      .format(format)
+                      .set()));
+      assertThat(desk.refusal("@b.xlsx")).contains("\"1:30:00\"", "minutes or hours");
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.faciloc.cli.table.Desk;
 import org.faciloc.problem.DistancePairs;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,5 +146,57 @@ class DistanceTableTest {
         .write("roads.csv", "source,target,length_km\nn1,n2,4\nn3,n2,5\nn1,n3,20\n");
     assertThat(Desk.distances(desk.read("@"))).isDeepEqualTo(new double[][] {{9, 4}});
     assertThat(Desk.ids(desk.read("--edges @roads.csv").sites())).containsExactly("n1", "n2", "n3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",c,d,Fixed cost,Supply/A,1,2,100,50/B,4,5,200,/Demand,10,20,,",
+        ",A,B,Demand (t)/c,1,4,10/d,2,5,20/Capacity,50,,/Fixed cost ($),100,200,"
+      })
+  void readsTheMarginsOfAMatrixAsFactsAboutItsPlaces(String lines) {
+    for (String line : List.of("@", "--distances @distances.csv")) {
+      Problem problem = distances(lines).read(line);
+      assertThat(Desk.distances(problem)).isDeepEqualTo(new double[][] {{1, 2}, {4, 5}});
+      assertThat(Desk.demands(problem)).containsExactly(10.0, 20.0);
+      assertThat(problem.sites()).extracting(Site::openingCost).containsExactly(100.0, 200.0);
+      assertThat(problem.sites())
+          .extracting(Site::capacity)
+          .containsExactly(50.0, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  @Test
+  void usesAMarginOnlyWhereItFits() {
+    assertThat(distances(",c,d,Demand/A,1,2,3").refusal("@ --matrix-rows sites"))
+        .contains("\"Demand\" stands beside the sites");
+    assertThat(Desk.ids(distances(",Demand A,Demand 2/S,1,2").read("@").clients()))
+        .containsExactly("Demand A", "Demand 2");
+    Problem listed = distances(",c,d,e/A,1,2,3/B,4,5,6/Demand,7,8,9").withPlaces().read("@");
+    assertThat(Desk.demands(listed)).containsExactly(10.0, 20.0, 30.0);
+    assertThat(desk.notes()).contains("\"Demand\" was ignored");
+  }
+
+  @Test
+  void aDashIsZeroOnlyOnTheDiagonalOfAMileageChart() {
+    assertThat(Desk.distances(distances(",A,B/A,-,3/B,3,-").read("@")))
+        .isDeepEqualTo(new double[][] {{0, 3}, {3, 0}});
+    assertThat(Desk.distances(distances("site,1,2/1,-,3/2,3,4").read("@")))
+        .isDeepEqualTo(new double[][] {{FORBIDDEN, 3}, {3, 4}});
+  }
+
+  @Test
+  void suggestsTheWholeNumberForAnIdWithDecimals() {
+    desk.write("sites.csv", "id,fixed cost\n70,1\n7,1\n");
+    assertThat(distances("site,client,km/7.0,c,1/70,c,2").refusal("@"))
+        .contains("did you mean \"7\"?");
+  }
+
+  @Test
+  void namedRoadsReplaceTheFoldersDistances() {
+    distances("site,client,km/A,c,9")
+        .withPlaces()
+        .write("r.txt", "from,to,length\nA,c,1\nc,d,1\nd,B,1\ne,A,1\n");
+    assertThat(Desk.distances(desk.read("@ --edges @r.txt"))[0]).containsExactly(1, 2, 1);
   }
 }

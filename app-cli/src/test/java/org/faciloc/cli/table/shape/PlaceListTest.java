@@ -104,4 +104,73 @@ class PlaceListTest {
     assertThat(desk.write("t.csv", "id;geometry\nA;" + shape + "\n").refusal("@t.csv"))
         .contains("line 2", fault);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "lat;lon|33.5S;70.25W",
+        "lat;lon|33,5 s;w 70,25",
+        "lat;lon|33°30'S;70° 15′ 0″ W",
+        "lat;lon|-33°30';-70.25°",
+        "Latitude (S);Longitude (°W)|33.5;70.25",
+        "Latitude (S);Longitude (°W)|-33.5;-70.25",
+        "Latitude (N/S);Longitude (E/W)|-33.5;70.25W"
+      })
+  void readsHemispheresAndMinutes(String header, String cells) {
+    desk.write("t.csv", "id;" + header + "\nA;" + cells + "\n");
+    assertThat(locations(desk.read("@t.csv")))
+        .containsExactly(new Location.Geographic(-33.5, -70.25));
+  }
+
+  @Test
+  void refusesDegreesThatContradictThemselves() {
+    assertThat(desk.write("t.csv", "id,lat,lon\nA,70W,33S\nB,-33S,4°61'E\n").refusal("@t.csv"))
+        .contains(
+            "\"70W\"; are latitude and longitude swapped?",
+            "\"-33S\", which is not",
+            "\"4°61'E\", which is not");
+  }
+
+  @Test
+  void notesCoordinatesThatLookWrong() {
+    desk.write("t.csv", "id,lat,lon\nA,45,4\nB,0,0\n").read("@t.csv");
+    assertThat(desk.notes()).contains("line 3: \"B\" is at latitude 0, longitude 0");
+    desk.write("t.csv", "id,X,Y\nA,-73.61,45.52\nB,-80.19,25.76\n").read("@t.csv");
+    assertThat(desk.notes()).contains("--coordinates geographic");
+    desk.read("@t.csv --coordinates plane");
+    assertThat(desk.notes()).doesNotContain("--coordinates");
+    desk.write("s.csv", "id,lat,lon\nA,4,46\n").write("c.csv", "id,lat,lon\nc,45,3\nd,48,5\n");
+    desk.read("--sites @s.csv --clients @c.csv");
+    assertThat(desk.notes()).contains("latitude and longitude swapped");
+    desk.read("--sites @c.csv --clients @c.csv");
+    assertThat(desk.notes()).doesNotContain("swapped");
+  }
+
+  @Test
+  void neverIgnoresAStatusOfExisting() {
+    desk.write("t.csv", "id,x,y,Status\nA,0,0,Existing\nB,1,1,Under review\n");
+    assertThat(desk.refusal("@t.csv")).contains("\"Under review\"", "--column sites.existing=");
+  }
+
+  @Test
+  void readsTheAccountingFormatsZero() {
+    desk.write("t.csv", "id,x,y,fixed cost\nA,0,0, $ -   \nB,1,1,\" $ 1,200.00 \"\n");
+    assertThat(desk.read("@t.csv").sites())
+        .extracting(Site::openingCost)
+        .containsExactly(0.0, 1200.0);
+  }
+
+  @Test
+  void namesTheColumnsThatMayHoldWhatIsMissing() {
+    assertThat(desk.write("t.csv", "id,Position,demand\nA,\"45, 4\",1\n").refusal("@t.csv"))
+        .contains("\"Position\" was not recognised", "--column sites.lat=");
+  }
+
+  @Test
+  void refusesATableWithNoHeader() {
+    assertThat(desk.write("t.csv", "A,45.1,4.2,100\nB,46.2,5.1,200\n").refusal("@t.csv"))
+        .contains("the header is missing");
+  }
 }

@@ -130,4 +130,39 @@ class StageTableTest {
   void refusesBadScenarios(String lines, String fault) {
     assertThat(write("scenarios.csv", lines).refusal("@")).contains(fault);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Jan-26 Nov-25 Dec-25,Nov-25 Dec-25 Jan-26",
+    "Q1-26 Q4-25,Q4-25 Q1-26",
+    "Dec-30 Jan-02,Dec-30 Jan-02"
+  })
+  void sortsShortYearsOnlyIfThePeriodsThenFollowOn(String given, String sorted) {
+    write(
+        "periods.csv",
+        "client," + given.replace(' ', ',') + "/c" + ",1".repeat(given.split(" ").length));
+    assertThat(desk.read("@").periods()).extracting(Period::id).containsExactly(sorted.split(" "));
+  }
+
+  @Test
+  void aClientsOwnColumnsAreNoScenarios() {
+    write("wide.txt", "id,zip,demand,low,high/c,10001,2,1,3");
+    assertThat(desk.refusal("@ --scenarios @wide.txt")).contains("--column scenarios.demand=\"\"");
+    assertThat(Desk.stages(desk.read("@ --scenarios @wide.txt --column scenarios.demand=")))
+        .containsExactly("low {c=1}", "high {c=3}");
+  }
+
+  @Test
+  void aFaultyProbabilityIsNotSummed() {
+    assertThat(write("scenarios.csv", "scenario,probability,c/low,70,1/high,30,2").refusal("@"))
+        .contains("add a % sign")
+        .doesNotContain("sum to");
+  }
+
+  @Test
+  void theFoldersClientsMayHoldTheScenariosToo() {
+    write("clients.csv", "id,x,y,low,high/c,3,4,1,3");
+    assertThat(Desk.stages(desk.read("@ --scenarios @clients.csv")))
+        .containsExactly("low {c=1}", "high {c=3}");
+  }
 }
