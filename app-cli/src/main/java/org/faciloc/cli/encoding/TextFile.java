@@ -98,11 +98,6 @@ public final class TextFile {
     return new InputStreamReader(stream(), form.charset());
   }
 
-  /** Whether the file is not Unicode and no code page was named, so that windows-1252 is used. */
-  public boolean isGuessed() {
-    return guessed;
-  }
-
   /** Why a piece of this file's text may have been read in the wrong code page, if it may. */
   public Optional<String> doubtAbout(String text) {
     return guessed ? CodePages.doubtAbout(text) : Optional.empty();

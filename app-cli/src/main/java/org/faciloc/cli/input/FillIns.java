@@ -9,9 +9,6 @@ public record FillIns(
     @Nullable Double penalty,
     @Nullable Double inflation) {
 
-  /** Nothing to fill in. */
-  public static final FillIns NONE = new FillIns(null, null, null, null);
-
   static double first(@Nullable Double read, @Nullable Double fillIn, double otherwise) {
     if (read != null) {
       return read;

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.OutOfSample;
+import org.faciloc.cli.flow.Totals;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
@@ -206,7 +207,7 @@ public final class PlanWriter {
   }
 
   private void failures() throws IOException {
-    number(json, "normalCost", result.cost().upFront() + result.cost().stages().get(0).total());
+    number(json, "normalCost", Totals.onNormalDay(result.cost()));
     json.writeObjectFieldStart("worstCase");
     json.writeArrayFieldStart("failed");
     for (String site : result.cost().worstFailure()) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
+import org.faciloc.cli.flow.Totals;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.terminal.Columns;
 import org.faciloc.cli.terminal.Figures;
@@ -133,7 +134,7 @@ public final class PlanSummary {
   }
 
   private List<String> failures() {
-    double normal = cost.upFront() + cost.stages().get(0).total();
+    double normal = Totals.onNormalDay(cost);
     List<String> failed = cost.worstFailure();
     if (failed.isEmpty()) {
       return List.of("  No failure raises the cost above " + money(normal) + ".");

@@ -7,6 +7,7 @@ import static org.faciloc.cli.terminal.Figures.percent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faciloc.cli.flow.Totals;
 import org.faciloc.cli.terminal.Columns;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Problem;
@@ -44,7 +45,7 @@ final class StageTables {
     Columns<Row> table =
         new Columns<>(rows)
             .left("", Row::label)
-            .right("Total cost", r -> money(result.cost().upFront() + spend(r.scenario).total()))
+            .right("Total cost", r -> money(Totals.inScenario(result.cost(), r.scenario)))
             .left("Scenario", r -> Words.name(problem.scenarios().get(r.scenario).id()))
             .right("Chance", r -> percent(problem.scenarios().get(r.scenario).probability()))
             .right("Unserved", r -> unserved(r.scenario));

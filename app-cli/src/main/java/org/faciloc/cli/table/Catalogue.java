@@ -1,7 +1,5 @@
 package org.faciloc.cli.table;
 
-import static org.faciloc.cli.input.Faults.quote;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the table for each role, among the options and in INPUT. */
 final class Catalogue {
-  private final GridFiles files;
+  private final Sheets sheets;
   private final Reading reading;
   private final Map<Role, List<Table>> tables = new EnumMap<>(Role.class);
   private final Set<Role> byOption = new HashSet<>();
@@ -33,7 +31,7 @@ final class Catalogue {
   private record Found(Table table, boolean namedForRole, @Nullable Role role) {}
 
   Catalogue(@Nullable Path input, TableOptions options, GridFiles files, Reading reading) {
-    this.files = files;
+    this.sheets = new Sheets(files, reading);
     this.reading = reading;
     addNamed(Role.SITES, options.sites);
     addNamed(Role.CLIENTS, options.clients);
@@ -59,66 +57,8 @@ final class Catalogue {
     if (path == null) {
       return;
     }
-    List<GridFiles.Part> parts = parts(TablePath.of(path));
-    List<GridFiles.Part> fitting =
-        parts.stream().filter(part -> RoleGuess.byName(part.sheet()) == role).toList();
-    if (fitting.size() > 1) {
-      throw new BadInputException(
-          path,
-          "the sheets "
-              + Faults.list(sheets(fitting))
-              + " could each hold the "
-              + role.key()
-              + "; choose with --"
-              + role.key()
-              + " "
-              + path
-              + "#SHEET");
-    }
-    if (fitting.isEmpty() && parts.size() > 1) {
-      reading.note(
-          path,
-          "no sheet is called "
-              + role.key()
-              + ", so the first was read; "
-              + path
-              + "#SHEET names another");
-    }
-    add(role, new Table((fitting.isEmpty() ? parts : fitting).get(0).grid(), reading));
+    add(role, sheets.forRole(role, path));
     byOption.add(role);
-  }
-
-  private List<GridFiles.Part> parts(TablePath path) {
-    List<GridFiles.Part> all = files.open(path.file());
-    List<GridFiles.Part> parts =
-        all.stream()
-            .filter(
-                part ->
-                    path.sheet().isEmpty()
-                        ? !part.hidden()
-                        : part.sheet().strip().equalsIgnoreCase(path.sheet().strip()))
-            .toList();
-    if (parts.isEmpty()) {
-      boolean isBook = all.stream().noneMatch(part -> part.sheet().isEmpty());
-      throw new BadInputException(
-          path.file(),
-          "there is no sheet "
-              + quote(path.sheet())
-              + (isBook
-                  ? "; the sheets are " + Faults.list(sheets(all))
-                  : ", as this is not a workbook"));
-    }
-    if (path.sheet().isEmpty() && parts.size() < all.size()) {
-      reading.note(
-          path.file(),
-          "hidden sheets were not read: "
-              + Faults.list(sheets(all.stream().filter(GridFiles.Part::hidden).toList())));
-    }
-    return parts;
-  }
-
-  private static List<String> sheets(List<GridFiles.Part> parts) {
-    return parts.stream().map(GridFiles.Part::sheet).toList();
   }
 
   private void addInput(Path input, TableOptions options) {
@@ -162,7 +102,7 @@ final class Catalogue {
       return;
     }
     try {
-      List<GridFiles.Part> parts = parts(path);
+      List<GridFiles.Part> parts = sheets.parts(path);
       parts.forEach(
           part ->
               addPart(
@@ -190,7 +130,7 @@ final class Catalogue {
   }
 
   private void addBookOrTable(TablePath path, List<Found> found) {
-    List<GridFiles.Part> parts = parts(path);
+    List<GridFiles.Part> parts = sheets.parts(path);
     if (parts.size() == 1) {
       Table table = new Table(parts.get(0).grid(), reading);
       String sheet = parts.get(0).sheet();

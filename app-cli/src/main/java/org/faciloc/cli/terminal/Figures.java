@@ -20,7 +20,7 @@ public final class Figures {
 
   /** {@code 1,234} or {@code 12.5}: an amount of demand. */
   public static String amount(double value) {
-    return rounded(value, value == Math.rint(value) || value >= 100 ? 0 : 1);
+    return rounded(value, isWhole(value) || value >= 100 ? 0 : 1);
   }
 
   /** {@code 1 site}, {@code 2,000 sites}, {@code 2 copies}. */
@@ -51,6 +51,11 @@ public final class Figures {
     double seconds = Math.max(10, time.toMillis()) / 1000.0;
     return grouped(BigDecimal.valueOf(seconds).setScale(seconds < 1 ? 2 : 1, RoundingMode.HALF_UP))
         + " s";
+  }
+
+  /** A mean of equal whole numbers can miss them in the last bit. */
+  private static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= 1e-12 * value;
   }
 
   private static String rounded(double value, int decimals) {

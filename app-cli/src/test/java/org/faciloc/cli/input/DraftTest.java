@@ -44,7 +44,7 @@ class DraftTest {
   }
 
   private Problem finish() {
-    return draft.finish(overrides, FillIns.NONE);
+    return draft.finish(overrides, new FillIns(null, null, null, null));
   }
 
   private void assertRefused(String... texts) {

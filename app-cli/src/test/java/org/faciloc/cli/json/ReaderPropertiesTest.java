@@ -33,7 +33,7 @@ class ReaderPropertiesTest {
   private static Problem read(byte[] file) throws IOException {
     Draft draft = new Draft("in.json");
     InstanceReader.read(TextFile.of(file, null), "in.json", draft);
-    return draft.finish(new Settings(), FillIns.NONE);
+    return draft.finish(new Settings(), new FillIns(null, null, null, null));
   }
 
   private static byte[] written(Problem problem) throws IOException {

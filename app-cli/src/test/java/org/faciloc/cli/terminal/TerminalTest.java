@@ -61,4 +61,10 @@ class TerminalTest {
         .asString()
         .contains("and 2 more");
   }
+
+  @Test
+  void aMeanOfWholeNumbersShowsNoDecimal() {
+    assertThat(Figures.amount(Math.nextUp(3.0))).isEqualTo("3");
+    assertThat(Figures.amount(3.04)).isEqualTo("3.0");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.faciloc.analysis.Evaluation;
+import org.faciloc.cli.flow.Totals;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
 import org.faciloc.cli.terminal.Figures;
@@ -93,7 +94,7 @@ public final class EvaluationStory {
         Say.amount(given.cost().total() - best.cost().total()),
         parts,
         problem.failures() > 0
-            ? " Its normal day costs " + Say.amount(PlanFacts.normalCost(best.cost())) + "."
+            ? " Its normal day costs " + Say.amount(Totals.onNormalDay(best.cost())) + "."
             : "",
         PlanFacts.cutShort(best.status()));
   }

@@ -3,6 +3,7 @@ package org.faciloc.cli.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faciloc.cli.flow.Totals;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
 import org.faciloc.cli.terminal.Figures;
@@ -72,10 +73,6 @@ final class PlanFacts {
     };
   }
 
-  static double normalCost(Cost cost) {
-    return cost.upFront() + cost.stages().get(0).total();
-  }
-
   static int dearestStage(Cost cost) {
     List<Double> totals = cost.stages().stream().map(Spend::total).toList();
     return totals.indexOf(totals.stream().max(Double::compare).orElseThrow());
@@ -96,13 +93,13 @@ final class PlanFacts {
           Html.of(
               "The dearest scenario, <bdi>{}</bdi>, would cost {}. ",
               problem.scenarios().get(worst).id(),
-              Say.amount(cost.upFront() + cost.stages().get(worst).total())));
+              Say.amount(Totals.inScenario(cost, worst))));
     } else if (!cost.worstFailure().isEmpty()) {
       parts.add(
           Html.of(
               "The worst case is the loss of {}; a normal day costs {}. ",
               Say.sites(problem, cost.worstFailure()),
-              Say.amount(normalCost(cost))));
+              Say.amount(Totals.onNormalDay(cost))));
     }
     if (cost.later().unservedDemand() > 0) {
       String when =

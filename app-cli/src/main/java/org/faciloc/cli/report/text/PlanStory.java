@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.OutOfSample;
+import org.faciloc.cli.flow.Totals;
 import org.faciloc.cli.report.text.Bars.Tone;
 import org.faciloc.cli.report.text.Story.Tile;
 import org.faciloc.cli.terminal.Figures;
@@ -101,7 +102,7 @@ public final class PlanStory {
         Figures.count(open.size(), "site")
             + (copies > open.size() ? ", " + copies + " copies" : "");
     Tile upFront = new Tile("Paid up front", Say.amount(cost.upFront()), "for " + bought);
-    double dearest = cost.upFront() + cost.stages().get(PlanFacts.dearestStage(cost)).total();
+    double dearest = Totals.inScenario(cost, PlanFacts.dearestStage(cost));
     return switch (plan.problem().uncertainty()) {
       case NONE -> List.of(upFront);
       case SCENARIOS ->
@@ -114,7 +115,7 @@ public final class PlanStory {
                   Say.amount(cost.stages().get(0).opening()) + " of it in the first period"));
       case FAILURES ->
           List.of(
-              new Tile("Normal day", Say.amount(PlanFacts.normalCost(cost)), "when nothing fails"),
+              new Tile("Normal day", Say.amount(Totals.onNormalDay(cost)), "when nothing fails"),
               upFront);
     };
   }
