@@ -157,6 +157,9 @@ final class Catalogue {
           table.headerOrigin(),
           "this row holds data, so the header is missing; add one such as id,lat,lon,demand, or give a matrix with --distances");
     }
+    if (byOption.isEmpty() && isMatrixWithMargins(table, guess)) {
+      return new Found(table, true, Role.DISTANCES);
+    }
     boolean located = RoleGuess.isLocated(table);
     if (guess != null && !(located && guess != Role.SITES && guess != Role.CLIENTS)) {
       boolean isPlaces = guess == Role.SITES || guess == Role.CLIENTS;
@@ -171,6 +174,16 @@ final class Catalogue {
     boolean distancesMeant =
         reading.choices().roles().contains(Role.DISTANCES) || RoleGuess.isBareMatrix(table);
     return new Found(table, true, !placesMeant && distancesMeant ? Role.DISTANCES : Role.PLACES);
+  }
+
+  /** Its margins make it look like a list of places, but that would name its first column. */
+  private boolean isMatrixWithMargins(Table table, @Nullable Role guess) {
+    boolean ofPlaces = guess == Role.SITES || guess == Role.CLIENTS || guess == Role.PLACES;
+    return ofPlaces
+        && reading.choices().roles().isEmpty()
+        && table.heading(0).text().isEmpty()
+        && table.isText(0)
+        && RoleGuess.hasPlacesAcross(table);
   }
 
   private void assign(List<Found> found) {

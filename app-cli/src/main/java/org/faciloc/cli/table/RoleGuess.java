@@ -79,14 +79,8 @@ final class RoleGuess {
       boolean onlyPrices =
           table.columns().count() == 2 && has(table, Role.SITES, Field.OPENING_COST, 1);
       boolean hasPrices = has(table, Role.SITES, Field.OPENING_COST, 0);
-      boolean pricedMatrix =
-          table
-                      .columns()
-                      .filter(column -> table.isNumeric(column) && !isKnown(table, column))
-                      .count()
-                  > 1
-              && !isLocated(table);
-      return onlyPrices || (hasPrices && !pricedMatrix) ? Role.SITES : named;
+
+      return onlyPrices || (hasPrices && !hasPlacesAcross(table)) ? Role.SITES : named;
     }
     if (named != null) {
       return named;
@@ -125,6 +119,17 @@ final class RoleGuess {
   static boolean isLocated(Table table) {
     return Stream.of(Field.LAT, Field.X, Field.GEOMETRY)
         .anyMatch(field -> has(table, Role.PLACES, field, 0));
+  }
+
+  /** Whether several columns of numbers have names that may be ids, as in a matrix with margins. */
+  static boolean hasPlacesAcross(Table table) {
+    return !isLocated(table)
+        && table
+                .columns()
+                .filter(column -> table.isNumeric(column) && !isKnown(table, column))
+                .limit(2)
+                .count()
+            == 2;
   }
 
   private static boolean isKnown(Table table, int column) {

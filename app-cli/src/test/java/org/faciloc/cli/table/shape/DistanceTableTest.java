@@ -155,8 +155,8 @@ class DistanceTableTest {
         ",A,B,Demand (t)/c,1,4,10/d,2,5,20/Capacity,50,,/Fixed cost ($),100,200,"
       })
   void readsTheMarginsOfAMatrixAsFactsAboutItsPlaces(String lines) {
-    for (String line : List.of("@", "--distances @distances.csv")) {
-      Problem problem = distances(lines).read(line);
+    for (String line : List.of("@", "--distances @distances.csv", "@m.txt")) {
+      Problem problem = distances(lines).write("m.txt", lines.replace('/', '\n')).read(line);
       assertThat(Desk.distances(problem)).isDeepEqualTo(new double[][] {{1, 2}, {4, 5}});
       assertThat(Desk.demands(problem)).containsExactly(10.0, 20.0);
       assertThat(problem.sites()).extracting(Site::openingCost).containsExactly(100.0, 200.0);
