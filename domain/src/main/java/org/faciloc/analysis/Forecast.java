@@ -1,6 +1,8 @@
 package org.faciloc.analysis;
 
+import java.util.List;
 import org.faciloc.problem.InvalidProblemException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How demand may stray from the clients' own figures. It is immutable: start from {@link #of}.
@@ -78,5 +80,25 @@ public final class Forecast {
   /** The factor on later prices. */
   public double inflation() {
     return inflation;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Forecast that && figures().equals(that.figures());
+  }
+
+  @Override
+  public int hashCode() {
+    return figures().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "variation %s, appearance %s, correlation distance %s, inflation %s"
+        .formatted(variation, appearance, correlationDistance, inflation);
+  }
+
+  private List<Double> figures() {
+    return List.of(variation, appearance, correlationDistance, inflation);
   }
 }

@@ -4,9 +4,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.faciloc.problem.InvalidProblemException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decision made before anything is known, to be costed on a problem.
@@ -20,7 +23,7 @@ public final class FirstStage {
   private final Map<String, Integer> copies;
 
   private FirstStage(Collection<String> sites, Map<String, Integer> copies) {
-    this.sites = Collections.unmodifiableSet(new LinkedHashSet<>(sites));
+    this.sites = Collections.unmodifiableSet(new LinkedHashSet<>(List.copyOf(sites)));
     this.copies = Collections.unmodifiableMap(new LinkedHashMap<>(copies));
   }
 
@@ -58,5 +61,22 @@ public final class FirstStage {
   /** The copies by site id; empty if they are left to the solver. */
   public Map<String, Integer> copies() {
     return copies;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FirstStage that
+        && sites.equals(that.sites)
+        && copies.equals(that.copies);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(sites, copies);
+  }
+
+  @Override
+  public String toString() {
+    return "open " + (copies.isEmpty() ? sites : copies);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to open and who serves whom, for one problem. It is immutable.
@@ -140,6 +141,23 @@ public final class Plan {
       }
     }
     return Collections.unmodifiableMap(byId);
+  }
+
+  /** Whether the other plan makes the same decisions for the very same problem object. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plan that
+        && problem.equals(that.problem)
+        && Arrays.deepEquals(decisions(), that.decisions());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(decisions());
+  }
+
+  private Object[] decisions() {
+    return new Object[] {copies, added, sites, rankings};
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.faciloc.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
@@ -77,7 +79,7 @@ public final class Amounts {
         ids = Arrays.copyOf(ids, 2 * size);
         values = Arrays.copyOf(values, 2 * size);
       }
-      ids[size] = id;
+      ids[size] = requireNonNull(id);
       values[size++] = value;
       return this;
     }

@@ -1,5 +1,7 @@
 package org.faciloc.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 
 /**
@@ -18,6 +20,9 @@ public record Period(
   /** Checks the ranges. */
   public Period {
     Checks.id("period", id);
+    requireNonNull(demand, "demand");
+    requireNonNull(openingCost, "openingCost");
+    requireNonNull(unitCost, "unitCost");
     Checks.amount(inflation, "inflation", "period", id);
   }
 

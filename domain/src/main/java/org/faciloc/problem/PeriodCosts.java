@@ -8,8 +8,8 @@ package org.faciloc.problem;
 public interface PeriodCosts {
   /**
    * The cost of one unit of a client's demand in period {@code served}, from a site opened in
-   * period {@code opened <= served}: 0 or more, or infinite if that is not allowed. All four are
-   * positions in the problem's lists. An existing site counts as opened in period 0.
+   * period {@code opened <= served}: from 0 to 1e30, or infinite if that is not allowed. All four
+   * are positions in the problem's lists. An existing site counts as opened in period 0.
    */
   double perUnit(int site, int client, int opened, int served);
 }

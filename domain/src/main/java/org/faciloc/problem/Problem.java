@@ -1,5 +1,7 @@
 package org.faciloc.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -250,7 +252,7 @@ public final class Problem {
 
     /** Sets the copy mode. The default is {@link CopyMode#ELASTIC}. */
     public Builder copies(CopyMode mode) {
-      copies = mode;
+      copies = requireNonNull(mode);
       return this;
     }
 
@@ -274,13 +276,13 @@ public final class Problem {
 
     /** Uses these distances in place of straight lines between the locations. */
     public Builder distances(Distances given) {
-      distances = given;
+      distances = requireNonNull(given);
       return this;
     }
 
     /** Uses general costs over periods in place of distances and unit costs. */
     public Builder periodCosts(PeriodCosts costs) {
-      periodCosts = costs;
+      periodCosts = requireNonNull(costs);
       return this;
     }
 

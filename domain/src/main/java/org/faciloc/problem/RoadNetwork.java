@@ -1,5 +1,7 @@
 package org.faciloc.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /** Shortest paths over undirected edges. A pair with no path between them is forbidden. */
@@ -19,6 +21,8 @@ public final class RoadNetwork implements Distances {
   public record Edge(String from, String to, double length) {
     /** Checks the length. */
     public Edge {
+      requireNonNull(from, "from");
+      requireNonNull(to, "to");
       if (!Checks.isAmount(length)) {
         throw Checks.notAnAmount(
             length, "length of the edge from \"" + from + "\" to \"" + to + "\"");

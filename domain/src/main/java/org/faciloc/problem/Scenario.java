@@ -1,5 +1,7 @@
 package org.faciloc.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,9 @@ public record Scenario(
   /** Checks the ranges. */
   public Scenario {
     Checks.id("scenario", id);
+    requireNonNull(demand, "demand");
+    requireNonNull(openingCost, "openingCost");
+    requireNonNull(unitCost, "unitCost");
     Checks.amount(inflation, "inflation", "scenario", id);
     if (!(probability >= 0 && probability <= 1)) {
       throw Checks.broken(
@@ -66,6 +71,7 @@ public record Scenario(
 
   /** This scenario with its own distances. */
   public Scenario withDistances(Distances own) {
-    return new Scenario(id, probability, demand, inflation, openingCost, unitCost, own);
+    return new Scenario(
+        id, probability, demand, inflation, openingCost, unitCost, requireNonNull(own));
   }
 }

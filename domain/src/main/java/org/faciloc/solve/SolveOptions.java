@@ -1,5 +1,7 @@
 package org.faciloc.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -52,12 +54,12 @@ public final class SolveOptions {
 
   /** With another algorithm. */
   public SolveOptions withAlgorithm(Algorithm algorithm) {
-    return with(next -> next.algorithm = algorithm);
+    return with(next -> next.algorithm = requireNonNull(algorithm));
   }
 
   /** With another rounding for the paper's robust algorithm. */
   public SolveOptions withRounding(Rounding rounding) {
-    return with(next -> next.rounding = rounding);
+    return with(next -> next.rounding = requireNonNull(rounding));
   }
 
   /** Stops once (cost - lowerBound) / cost is at most this, from 0 to 1. */
@@ -93,7 +95,7 @@ public final class SolveOptions {
 
   /** Tells the listener, one call at a time, when the cost or the bound has improved. */
   public SolveOptions withListener(Consumer<Progress> listener) {
-    return with(next -> next.listener = listener);
+    return with(next -> next.listener = requireNonNull(listener));
   }
 
   /**
@@ -101,12 +103,12 @@ public final class SolveOptions {
    * Interrupting the solving thread has the same effect.
    */
   public SolveOptions withCancellation(BooleanSupplier cancelled) {
-    return with(next -> next.cancellation = cancelled);
+    return with(next -> next.cancellation = requireNonNull(cancelled));
   }
 
   /** Reads the time, in nanoseconds, from this clock instead of {@link System#nanoTime}. */
   public SolveOptions withClock(LongSupplier nanoseconds) {
-    return with(next -> next.clock = nanoseconds);
+    return with(next -> next.clock = requireNonNull(nanoseconds));
   }
 
   /** The algorithm. */
@@ -160,5 +162,11 @@ public final class SolveOptions {
   /** The clock, in nanoseconds. */
   public LongSupplier clock() {
     return settings.clock;
+  }
+
+  @Override
+  public String toString() {
+    return "%s to a gap of %s within %s, seed %s, %s threads"
+        .formatted(algorithm(), gap(), timeLimit(), seed(), threads());
   }
 }

@@ -1,5 +1,7 @@
 package org.faciloc.planner;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Forecast;
@@ -34,6 +36,7 @@ public final class Analyst {
 
   /** Creates an analyst whose solves this planner does. */
   public Analyst(Planner planner) {
+    requireNonNull(planner);
     solver =
         (problem, given, options) ->
             given == null
@@ -44,7 +47,7 @@ public final class Analyst {
   /** Costs a first stage with its best recourse, and finds how far that is from the optimum. */
   public Evaluation evaluate(Problem problem, FirstStage given, SolveOptions options) {
     try (Study study = new Study(solver, options)) {
-      return Regret.of(study, problem, given);
+      return Regret.of(study, problem, requireNonNull(given));
     }
   }
 

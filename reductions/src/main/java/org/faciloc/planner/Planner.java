@@ -1,5 +1,7 @@
 package org.faciloc.planner;
 
+import static java.util.Objects.requireNonNull;
+
 import org.faciloc.internal.costing.Costing;
 import org.faciloc.internal.network.Network;
 import org.faciloc.lp.LpBackend;
@@ -20,7 +22,7 @@ public final class Planner {
 
   /** Creates a planner that solves its LPs, when it needs any, on this back end. */
   public Planner(LpBackend backend) {
-    this.backend = backend;
+    this.backend = requireNonNull(backend);
   }
 
   /** Solves with {@link SolveOptions#defaults}. */
@@ -33,7 +35,8 @@ public final class Planner {
    *
    * @throws InfeasibleProblemException if it is proved that no plan obeys the rules
    * @throws NoPlanFoundException if the solve ends with neither a plan nor that proof
-   * @throws InvalidProblemException if the paper's algorithm is asked for a rule that it lacks
+   * @throws InvalidProblemException if the paper's algorithm is asked for a rule that it lacks, or
+   *     a demand or a capacity is too small to compute with
    */
   public Result solve(Problem problem, SolveOptions options) {
     return Solve.run(Network.of(problem), options, backend);
@@ -41,10 +44,12 @@ public final class Planner {
 
   /**
    * Finds the best recourse and assignments for a given first stage. The lower bound is on plans
-   * with that first stage.
+   * with that first stage. It throws what {@link #solve(Problem, SolveOptions)} throws.
+   *
+   * @throws InvalidProblemException if a given site does not exist, or the algorithm is the paper's
    */
   public Result evaluate(Problem problem, FirstStage given, SolveOptions options) {
-    return Solve.run(Network.of(problem, given), options, backend);
+    return Solve.run(Network.of(problem, requireNonNull(given)), options, backend);
   }
 
   /**
