@@ -1,5 +1,6 @@
 package org.faciloc.planner;
 
+import java.util.Optional;
 import org.faciloc.internal.costing.Costing;
 import org.faciloc.internal.feasibility.Feasibility;
 import org.faciloc.internal.guarantee.Conditions;
@@ -42,31 +43,31 @@ final class Solve {
 
   private Result result() {
     Feasibility.require(network, run);
-    Guarantee guarantee = run.options().algorithm() == Algorithm.PAPER ? paper() : search();
+    Optional<Guarantee> ofPaper = runAlgorithm();
     Plan plan = score.plan().orElseThrow(this::noPlan);
     Cost cost = Costing.of(network, plan);
     double bound = Math.min(score.bound(), cost.total());
+    Guarantee guarantee = ofPaper.orElseGet(() -> searchGuarantee(cost.total(), bound));
     return new Result(plan, cost, bound, status(cost.total(), bound), guarantee, run.elapsed());
   }
 
-  private Guarantee paper() {
-    return PaperChain.solve(network, run, score, backend);
-  }
-
-  private Guarantee search() {
+  /** Fills the score. Only the paper's algorithm brings a guarantee of its own. */
+  private Optional<Guarantee> runAlgorithm() {
+    if (run.options().algorithm() == Algorithm.PAPER) {
+      return Optional.of(PaperChain.solve(network, run, score, backend));
+    }
     if (network.uncertainty == Uncertainty.FAILURES) {
       RobustSolver.solve(network, run, score);
     } else {
       MarketSolver.solve(network, run, score);
     }
-    return searchGuarantee();
+    return Optional.empty();
   }
 
   /** The paper's factor holds for a searched plan too, where the bound proves it. */
-  private Guarantee searchGuarantee() {
+  private Guarantee searchGuarantee(double cost, double bound) {
     Guarantee guarantee = Conditions.checkQuickly(network, run);
-    if (guarantee instanceof Guarantee.Holds holds
-        && score.cost() > holds.factor() * score.bound()) {
+    if (guarantee instanceof Guarantee.Holds holds && cost > holds.factor() * bound) {
       return new Guarantee.None("the search ended before its bound could prove the factor");
     }
     return guarantee;

@@ -21,8 +21,14 @@ public final class FailureStudy {
     if (alpha == 0) {
       throw new InvalidProblemException("failures is 0, but a frontier needs 1 or more");
     }
+    Result hardest = study.solve(problem, 1 / (alpha + 0.5));
+    if (alpha > problem.sites().size()) {
+      throw new InvalidProblemException(
+          "failures is %s, but a frontier ends at the number of sites, %s"
+              .formatted(alpha, problem.sites().size()));
+    }
     Result[] best = new Result[alpha + 1];
-    best[alpha] = study.solve(problem, 1 / (alpha + 0.5));
+    best[alpha] = hardest;
     for (int k = alpha - 1; k >= 0; k--) {
       best[k] = below(study, problem.toBuilder().failures(k).build(), best[k + 1]);
     }

@@ -52,7 +52,9 @@ record MeanValue(Optional<Result> plan, Interval cost) {
     double[] mean = new double[network.clients];
     for (int t = 0; t < network.stages; t++) {
       for (int j = 0; j < mean.length; j++) {
-        mean[j] += network.weight[t] * network.demand[t][j];
+        if (network.weight[t] > 0 && network.demand[t][j] > 0) {
+          mean[j] += Math.max(Network.SMALLEST_DEMAND, network.weight[t] * network.demand[t][j]);
+        }
       }
     }
     return mean;

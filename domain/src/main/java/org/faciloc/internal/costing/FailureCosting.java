@@ -2,7 +2,6 @@ package org.faciloc.internal.costing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.robust.worstcase.Failure;
 import org.faciloc.internal.robust.worstcase.Patience;
@@ -17,8 +16,7 @@ public final class FailureCosting {
   private FailureCosting() {}
 
   static Cost cost(Network network, Plan plan, double upFront) {
-    int[][] rankings =
-        IntStream.range(0, network.clients).mapToObj(plan::ranking).toArray(int[][]::new);
+    int[][] rankings = PlanArrays.rankings(plan);
     for (int j = 0; j < network.clients; j++) {
       requireFeasible(network, plan, j, rankings[j]);
     }
@@ -31,8 +29,7 @@ public final class FailureCosting {
         }
       }
     }
-    int[] worst =
-        service.dearest(IntStream.range(0, network.sites).map(plan::copies).toArray()).sites();
+    int[] worst = service.dearest(PlanArrays.copies(plan)).sites();
     boolean[] failed = new boolean[network.sites];
     Spend normal = spend(network, plan, failed);
     Arrays.stream(worst).forEach(i -> failed[i] = true);

@@ -38,7 +38,7 @@ final class PeriodCosting {
   }
 
   private static Service serve(Network network, Plan plan, int t, double[] lowestUnit) {
-    PeriodCosts general = network.problem.periodCosts().orElse(null);
+    PeriodCosts general = network.periodCosts;
     Service service = new Service(network);
     for (int j = 0; j < network.clients; j++) {
       double demand = network.demand[t][j];

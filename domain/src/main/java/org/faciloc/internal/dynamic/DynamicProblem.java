@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.faciloc.internal.network.Near;
 import org.faciloc.internal.network.Network;
-import org.faciloc.internal.run.Run;
 
 /**
  * The paper's DFL. A facility {@code f} is a site in an opening period {@code s}, and a point
@@ -81,11 +80,9 @@ public final class DynamicProblem {
       needs[t] = new Need(network.demand[t], 1, IntStream.rangeClosed(0, t + 1).toArray());
     }
     ConnectionCosts costs =
-        network
-            .problem
-            .periodCosts()
-            .<ConnectionCosts>map(general -> new GeneralCosts(network, general))
-            .orElseGet(() -> new TravelAndUnitCosts(network));
+        network.periodCosts != null
+            ? new GeneralCosts(network, network.periodCosts)
+            : new TravelAndUnitCosts(network);
     return new DynamicProblem(prices, needs, network.penalty, costs);
   }
 
@@ -104,20 +101,6 @@ public final class DynamicProblem {
 
   double cost(int f, int p) {
     return costs.cost(f % sites, p / stages, f / sites, p % stages);
-  }
-
-  /** Sorts the clients' lists on all threads, as far as time allows. */
-  void sortNeighbours(Run run) {
-    run.workers()
-        .forEach(
-            (clients + 63) / 64,
-            chunk -> {
-              for (int j = 64 * chunk;
-                  j < Math.min(clients, 64 * chunk + 64) && !run.mustStop();
-                  j++) {
-                costs.neighbours().of(j);
-              }
-            });
   }
 
   /** Visits the facilities that serve a point for less than the limit; returns the steps taken. */

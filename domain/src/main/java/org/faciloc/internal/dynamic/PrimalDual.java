@@ -27,7 +27,7 @@ public final class PrimalDual {
 
   /** Runs the algorithm. */
   public static Outcome solve(DynamicProblem problem, Run run) {
-    problem.sortNeighbours(run);
+    problem.costs.neighbours().sortAll(run);
     DualAscent ascent = new DualAscent(problem, SCALING);
     boolean complete = ascent.ascend(run);
     Schedule schedule = independentSet(problem, ascent, run);

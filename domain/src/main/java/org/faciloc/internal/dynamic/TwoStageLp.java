@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.faciloc.internal.certificate.CheckedLp;
+import org.faciloc.internal.certificate.EngineStart;
 import org.faciloc.internal.certificate.Row;
 import org.faciloc.internal.run.Run;
 import org.faciloc.lp.LpBackend;
@@ -24,7 +25,7 @@ public final class TwoStageLp {
   /** The LP's value as its duals prove it; empty if the LP is too large or is not solved. */
   public static OptionalDouble bound(DynamicProblem problem, LpBackend backend, Run run) {
     int[] points = IntStream.range(0, problem.points).filter(p -> problem.weight[p] > 0).toArray();
-    if (run.mustStop() || !isQuick(problem, points.length, backend)) {
+    if (!isQuick(problem, points.length, backend, run)) {
       return OptionalDouble.empty();
     }
     try (CheckedLp lp = new CheckedLp(backend, run)) {
@@ -44,13 +45,14 @@ public final class TwoStageLp {
     }
   }
 
-  private static boolean isQuick(DynamicProblem problem, long points, LpBackend backend) {
+  private static boolean isQuick(DynamicProblem problem, long points, LpBackend backend, Run run) {
     long connections = 2 * points * problem.sites;
+    if (points == 0 || connections > QUICK_CONNECTIONS || !EngineStart.await(backend, run)) {
+      return false;
+    }
     long size = connections + points + problem.facilities;
     boolean sparse = backend.supports(LpCapability.WARM_START);
-    return points > 0
-        && connections <= (sparse ? QUICK_CONNECTIONS : QUICK_DENSE_CONNECTIONS)
-        && backend.fits(size, size, 3 * size);
+    return (sparse || connections <= QUICK_DENSE_CONNECTIONS) && backend.fits(size, size, 3 * size);
   }
 
   /** Adds the point's connections, and returns the row that has it served. */

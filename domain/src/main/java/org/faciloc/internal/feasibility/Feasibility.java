@@ -77,12 +77,12 @@ public final class Feasibility {
   }
 
   private static void requireEnoughSites(Network network) {
-    long needed = network.failures + 1L;
+    long needed = network.problem.failures() + 1L;
     String need =
         network.failures == 0
             ? "the clients need an open site"
             : "surviving "
-                + Phrases.count(network.failures, "failure")
+                + Phrases.count(network.problem.failures(), "failure")
                 + " takes "
                 + needed
                 + " open sites";

@@ -26,7 +26,7 @@ final class Reach {
     this.network = network;
     limit = network.problem.maxDistance().orElse(Double.MAX_VALUE);
     stagesDiffer =
-        network.problem.periodCosts().isPresent()
+        network.periodCosts != null
             || IntStream.range(0, network.stages).anyMatch(network::hasOwnDistances);
   }
 
@@ -72,7 +72,7 @@ final class Reach {
    */
   boolean alwaysServes(int i, int j) {
     pairs++;
-    PeriodCosts general = network.problem.periodCosts().orElse(null);
+    PeriodCosts general = network.periodCosts;
     return network.mayOpen(i)
         && (general == null
             ? network.travel(i, j) < NEVER
@@ -97,7 +97,7 @@ final class Reach {
   /** The shortest distance over all the ways in which the site may be open in a stage. */
   private double distance(int t, int i, int j) {
     pairs++;
-    PeriodCosts general = network.problem.periodCosts().orElse(null);
+    PeriodCosts general = network.periodCosts;
     if (general != null) {
       IntStream openings = IntStream.rangeClosed(network.mayOpen(i) ? 0 : 1, t);
       return openings.allMatch(s -> general.perUnit(i, j, s, t) == NEVER) ? NEVER : 0;

@@ -36,8 +36,8 @@ final class CostConditions {
   }
 
   Optional<String> fault() {
-    Optional<PeriodCosts> general = network.problem.periodCosts();
-    Optional<String> fault = general.isPresent() ? periodFault(general.get()) : distanceFault();
+    PeriodCosts general = network.periodCosts;
+    Optional<String> fault = general != null ? periodFault(general) : distanceFault();
     return fault.isEmpty() && effort.isExhausted()
         ? Optional.of("there are too many distances to check the triangle inequality in time")
         : fault;

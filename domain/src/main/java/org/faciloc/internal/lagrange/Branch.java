@@ -36,11 +36,6 @@ public final class Branch {
     rulings = new Ruling(client, site, must, rulings);
   }
 
-  /** Whether every range is one number. */
-  public boolean fixesAllCopies() {
-    return Arrays.equals(least, most);
-  }
-
   @Nullable Ruling rulings() {
     return rulings;
   }

@@ -22,7 +22,7 @@ final class PeriodSite implements SiteProblem {
   PeriodSite(Market market, Earnings[][] earnings) {
     this.market = market;
     this.earnings = earnings;
-    chained = market.network.problem.periodCosts().isEmpty();
+    chained = market.network.periodCosts == null;
     layers = market.stages + 1;
     onward = new double[market.sites][layers];
     next = new int[market.sites][layers];

@@ -151,18 +151,45 @@ public final class Market {
   public double ceiling() {
     double total = 0;
     for (int f = 0; f < facilities; f++) {
-      total += Math.max(price[f], topUp[f]) * most[f];
+      total += dearestCopies(f);
     }
     for (int t = 0; t < stages; t++) {
-      double surcharge = 0;
-      for (Tariff tariff : tariffs[t]) {
-        surcharge = Math.max(surcharge, Arrays.stream(tariff.surcharge).max().orElse(0));
-      }
-      for (int j = 0; j < clients; j++) {
-        total += amount[t][j] > 0 ? weight(t, j) * (surcharge + highestRate(t, j)) : 0;
-      }
+      total = plusDearestService(total, t);
     }
     return total > 0 ? 1.01 * total : 1;
+  }
+
+  /**
+   * The most that the best plan can cost here beyond its true cost, because a scenario with no
+   * probability has a little. It must be taken off every bound that is reported.
+   */
+  public double overstatement() {
+    double total = 0;
+    for (int t = 0; t < stages && shape == Shape.SCENARIOS; t++) {
+      if (probability[t] > network.weight[t]) {
+        for (int f = (1 + t) * sites; f < (2 + t) * sites; f++) {
+          total += dearestCopies(f);
+        }
+        total = plusDearestService(total, t);
+      }
+    }
+    return 1.01 * total;
+  }
+
+  private double dearestCopies(int f) {
+    return Math.max(price[f], topUp[f]) * most[f];
+  }
+
+  private double plusDearestService(double sum, int t) {
+    double surcharge = 0;
+    for (Tariff tariff : tariffs[t]) {
+      surcharge = Math.max(surcharge, Arrays.stream(tariff.surcharge).max().orElse(0));
+    }
+    double total = sum;
+    for (int j = 0; j < clients; j++) {
+      total += amount[t][j] > 0 ? weight(t, j) * (surcharge + highestRate(t, j)) : 0;
+    }
+    return total;
   }
 
   private double highestRate(int t, int j) {

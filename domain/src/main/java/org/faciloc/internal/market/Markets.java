@@ -9,9 +9,9 @@ import org.faciloc.internal.run.Run;
 /** Makes markets: of a whole problem, and of one scenario once the first stage is decided. */
 public final class Markets {
   /**
-   * Stands in for probability 0: such a scenario must be served, but its cost is lost in rounding.
+   * The least probability. A scenario with none must still be served, so its demands need a weight.
    */
-  private static final double NEGLIGIBLE = 1e-18;
+  private static final double NEGLIGIBLE = 1e-60;
 
   private Markets() {}
 

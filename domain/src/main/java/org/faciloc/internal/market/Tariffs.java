@@ -8,7 +8,6 @@ import org.faciloc.internal.network.Neighbours;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.network.Rates;
 import org.faciloc.internal.run.Run;
-import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.PeriodCosts;
 
 /** Makes the tariffs of a market, sharing lists wherever distances are shared. */
@@ -30,9 +29,9 @@ final class Tariffs {
   /** The tariff of a layer in a stage that it serves. */
   Tariff of(int layer, int t) {
     int opened = Math.max(0, layer - 1);
-    PeriodCosts general = network.problem.periodCosts().orElse(null);
+    PeriodCosts general = network.periodCosts;
     if (general != null) {
-      return own(network, (i, j) -> checked(general.perUnit(i, j, opened, t), i, j), run);
+      return own(network, (i, j) -> general.perUnit(i, j, opened, t), run);
     }
     if (layer > 0 && network.hasOwnDistances(opened)) {
       return own(network, (i, j) -> network.rate(opened, i, j), run);
@@ -67,19 +66,5 @@ final class Tariffs {
 
   private static Neighbours lists(Network network, Rates rates, Run run) {
     return new Neighbours(network.sites, network.clients, rates, run::checkpoint);
-  }
-
-  private double checked(double rate, int i, int j) {
-    if (!(rate >= 0)) {
-      throw new InvalidProblemException(
-          "the period cost from site \""
-              + network.siteId(i)
-              + "\" to client \""
-              + network.clientId(j)
-              + "\" is "
-              + rate
-              + ", but it must be 0 or more");
-    }
-    return rate;
   }
 }

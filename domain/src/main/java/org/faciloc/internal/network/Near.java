@@ -23,9 +23,4 @@ public final class Near {
   public boolean reaches(double limit) {
     return rate[site.length] >= limit;
   }
-
-  /** Whether every allowed site is listed. */
-  public boolean isComplete() {
-    return reaches(Double.POSITIVE_INFINITY);
-  }
 }

@@ -1,6 +1,7 @@
 package org.faciloc.internal.network;
 
 import java.util.Arrays;
+import org.faciloc.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Neighbours {
   private static final int FIRST_LENGTH = 64;
+  private static final int CLIENTS_PER_TASK = 64;
 
   private final int sites;
   private final Rates rates;
@@ -44,6 +46,19 @@ public final class Neighbours {
   /** No more than {@link #rate}, and cheaper to work out. */
   public double rateAtLeast(int i, int j) {
     return rates.atLeast(i, j);
+  }
+
+  /** Sorts every client's first list on all threads, as far as time allows. */
+  public void sortAll(Run run) {
+    run.workers()
+        .forEach(
+            (lists.length + CLIENTS_PER_TASK - 1) / CLIENTS_PER_TASK,
+            task -> {
+              int end = Math.min(lists.length, (task + 1) * CLIENTS_PER_TASK);
+              for (int j = task * CLIENTS_PER_TASK; j < end && !run.mustStop(); j++) {
+                of(j);
+              }
+            });
   }
 
   /** The client's list as long as it is now. */

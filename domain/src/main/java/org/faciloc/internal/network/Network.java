@@ -9,6 +9,7 @@ import org.faciloc.problem.Client;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Distances;
 import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.PeriodCosts;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
@@ -26,11 +27,16 @@ public final class Network {
   /** A load this far over a whole number of copies, as a share of one copy, still fits. */
   public static final double LOAD_SLACK = 1e-9;
 
+  /** Kernels divide by demands, and would overflow on smaller ones. */
+  public static final double SMALLEST_DEMAND = 1e-100;
+
   public final Problem problem;
   public final Uncertainty uncertainty;
   public final int sites;
   public final int clients;
   public final int stages;
+
+  /** How many sites may fail together: no more than there are. */
   public final int failures;
 
   /** The site limit, or the number of sites if that is smaller. */
@@ -68,6 +74,9 @@ public final class Network {
   /** The copies in a given first stage, as {@link FirstStage} defines them; 0 where not given. */
   public final int[] givenCopies;
 
+  /** The problem's general costs over periods, if any, checked as they are read. */
+  public final @Nullable PeriodCosts periodCosts;
+
   private final @Nullable Distances distances;
   private final @Nullable Distances[] stageDistances;
   private final double costPerDistance;
@@ -78,7 +87,7 @@ public final class Network {
     uncertainty = problem.uncertainty();
     sites = problem.sites().size();
     clients = problem.clients().size();
-    failures = problem.failures();
+    failures = Math.min(sites, problem.failures());
     maxSites = Math.min(sites, problem.maxSites().orElse(sites));
     capacitated = problem.hasCapacities();
     committed = capacitated && problem.copies() == CopyMode.COMMITTED;
@@ -86,7 +95,9 @@ public final class Network {
     capacity = problem.sites().stream().mapToDouble(Site::capacity).toArray();
     unit = problem.sites().stream().mapToDouble(Site::unitCost).toArray();
     penalty = problem.clients().stream().mapToDouble(Client::penalty).toArray();
-    distances = problem.periodCosts().isPresent() ? null : problem.distances();
+    periodCosts =
+        problem.periodCosts().map(costs -> new CheckedPeriodCosts(problem, costs)).orElse(null);
+    distances = periodCosts != null ? null : problem.distances();
     costPerDistance = problem.costPerDistance();
     maxDistance = problem.maxDistance().orElse(Double.MAX_VALUE);
     firstStageGiven = given != null;
@@ -101,6 +112,7 @@ public final class Network {
     stageDistances = new Distances[stages];
     fillFirstStage(given);
     fillStages(problem.stages());
+    checkDemandsCanBeWeighed();
     checkCopiesCanBeCounted();
   }
 
@@ -148,6 +160,20 @@ public final class Network {
   private static double[] overlay(double[] values, Amounts changes, ToIntFunction<String> index) {
     changes.forEach((id, value) -> values[index.applyAsInt(id)] = value);
     return values;
+  }
+
+  private void checkDemandsCanBeWeighed() {
+    for (int t = 0; t < stages; t++) {
+      for (int j = 0; j < clients; j++) {
+        if (demand[t][j] > 0 && demand[t][j] < SMALLEST_DEMAND) {
+          String where =
+              problem.stages().isEmpty() ? "" : " in \"" + problem.stages().get(t).id() + '"';
+          throw new InvalidProblemException(
+              "demand of client \"%s\"%s is %s, but it must be 0 or at least 1e-100"
+                  .formatted(clientId(j), where, demand[t][j]));
+        }
+      }
+    }
   }
 
   private void checkCopiesCanBeCounted() {

@@ -3,6 +3,7 @@ package org.faciloc.internal.rounding;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.faciloc.internal.certificate.EngineStart;
 import org.faciloc.internal.guarantee.Ending;
 import org.faciloc.internal.rounding.FailureSearch.Failure;
 import org.faciloc.internal.run.Run;
@@ -70,6 +71,9 @@ public final class RobustLp {
 
   private Solution converge(LpBackend backend, double gap) {
     bound = boundWithAllSitesOpen();
+    if (!EngineStart.await(backend, run)) {
+      return new Solution(new double[problem.sites], 0, bound, Ending.STOPPED);
+    }
     try (CutPool master = new CutPool(problem, bound > 0 ? bound / MASTER_SIZE : 1, backend, run)) {
       boolean answered = true;
       boolean freeDuals = backend.supports(LpCapability.DUALS);

@@ -68,11 +68,6 @@ public final class Score {
     return bound >= cutoff();
   }
 
-  /** Whether there is nothing left to do, or no time to do it. */
-  public boolean isOver() {
-    return isProved() || run.mustStop();
-  }
-
   private void announce() {
     run.options().listener().accept(new Progress(run.elapsed(), cost, bound()));
   }

@@ -61,7 +61,9 @@ final class ThreadWorkers implements Workers, AutoCloseable {
             task.accept(k);
           }
         } catch (RuntimeException | Error e) {
-          failure.set(e);
+          // Another task's stop must not hide a real fault.
+          failure.updateAndGet(
+              first -> first == null || first instanceof StoppedException ? e : first);
         } finally {
           ended.release();
         }

@@ -7,6 +7,8 @@ import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Market.Shape;
 import org.faciloc.internal.market.Room;
 import org.faciloc.internal.market.Solution;
+import org.faciloc.internal.market.Tariff;
+import org.faciloc.internal.run.Run;
 import org.faciloc.plan.Plan;
 
 /**
@@ -16,18 +18,27 @@ import org.faciloc.plan.Plan;
  */
 public final class FirstPlan {
   private static final int MOST_OPENINGS = 200;
+
+  /** So many rates are read even after the deadline; beyond them, any site within reach will do. */
+  private static final long GRACE_STEPS = 20_000_000;
+
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final Market market;
+  private final Run run;
   private final Room room;
+  private final IntSet opened;
   private final int[] copies;
   // By client: the best facility among those that serve every stage.
   private final int[] nearest;
   private final double[] nearestRate;
   private final int earliestLayer;
+  private long steps;
 
-  private FirstPlan(Market market) {
+  private FirstPlan(Market market, Run run) {
     this.market = market;
+    this.run = run;
+    opened = new IntSet(market.facilities);
     room = new Room(market);
     copies = new int[market.facilities];
     nearest = new int[market.clients];
@@ -38,8 +49,8 @@ public final class FirstPlan {
   }
 
   /** A plan, unless the site limit is used up before every client is in reach. */
-  public static Optional<Solution> of(Market market, SplittableRandom random) {
-    FirstPlan plan = new FirstPlan(market);
+  public static Optional<Solution> of(Market market, Run run, SplittableRandom random) {
+    FirstPlan plan = new FirstPlan(market, run);
     for (int f = 0; f < market.facilities; f++) {
       if (market.least[f] > 0) {
         plan.open(f);
@@ -49,16 +60,27 @@ public final class FirstPlan {
     return plan.assign();
   }
 
+  private boolean isHurried() {
+    return steps > GRACE_STEPS && run.mustStop();
+  }
+
   private void open(int f) {
     room.toggle(f);
+    opened.add(f);
     copies[f] = Math.max(1, market.least[f]);
-    for (int j = 0; j < market.clients && f / market.sites <= earliestLayer; j++) {
-      double rate = market.rate(f, 0, j);
+    if (f / market.sites > earliestLayer || isHurried()) {
+      return;
+    }
+    Tariff tariff = market.tariff(0, market.placeOf(f / market.sites, 0));
+    int i = f % market.sites;
+    for (int j = 0; j < market.clients; j++) {
+      double rate = tariff.lists.rateAtLeast(i, j) < nearestRate[j] ? tariff.rate(i, j) : NEVER;
       if (rate < nearestRate[j]) {
         nearestRate[j] = rate;
         nearest[j] = f;
       }
     }
+    steps += market.clients;
   }
 
   private void openWhereItPays(int[] order) {
@@ -66,7 +88,7 @@ public final class FirstPlan {
     double usualPrice = Arrays.stream(market.price, from, from + market.sites).average().orElse(0);
     double savings = 0;
     int attempts = 0;
-    for (int k = 0; k < order.length && attempts < MOST_OPENINGS; k++) {
+    for (int k = 0; k < order.length && attempts < MOST_OPENINGS && !isHurried(); k++) {
       int j = order[k];
       double weight = 0;
       for (int t = 0; t < market.stages; t++) {
@@ -96,6 +118,7 @@ public final class FirstPlan {
         best = f;
       }
     }
+    steps += market.sites;
     return best;
   }
 
@@ -123,6 +146,13 @@ public final class FirstPlan {
 
   /** Finds or opens a facility for a demand that none serves yet. */
   private int reach(int t, int j) {
+    for (int k = isHurried() ? opened.size() - 1 : -1; k >= 0; k--) {
+      int f = opened.get(k);
+      if (market.rate(f, t, j) < NEVER) {
+        nearest[j] = f / market.sites <= earliestLayer ? f : nearest[j];
+        return f;
+      }
+    }
     for (int layer : market.serving[t]) {
       int f = cheapest(layer, t, j, 1 / market.weight(t, j));
       if (f != Room.NONE) {

@@ -64,12 +64,16 @@ final class MarketSearch {
   /** Begins with no multipliers to go by, and climbs no further than is enough. */
   void startCold(BooleanSupplier enough) {
     Lane lane = lanes.get(0);
-    if (market.capacitated()) {
+    if (market.capacitated() && !run.mustStop()) {
       int[] copies = standing.best().map(best -> best.copies).orElse(market.least);
       LinearStart.from(copies, market, run).ifPresent(standing::offer);
     }
+    // On a large market each of these steps takes a good part of a second.
+    run.checkpoint();
     polish();
+    run.checkpoint();
     double[] start = Offers.start(market, standing.cost());
+    run.checkpoint();
     VolumeAscent ascent = new VolumeAscent(lane.relaxation, start, COLD);
     int nextRounding = FIRST_ROUNDING;
     boolean rising = true;
@@ -111,7 +115,7 @@ final class MarketSearch {
   void startWarm(double[] start) {
     Lane lane = lanes.get(0);
     if (standing.best().isEmpty()) {
-      FirstPlan.of(market, random).ifPresent(standing::offer);
+      FirstPlan.of(market, run, random).ifPresent(standing::offer);
     }
     VolumeAscent ascent = Climber.climb(lane.relaxation, Branch.root(market), start, standing, run);
     standing.prove(ascent.bound());

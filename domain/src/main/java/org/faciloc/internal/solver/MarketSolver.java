@@ -1,8 +1,11 @@
 package org.faciloc.internal.solver;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.faciloc.internal.market.Market;
 import org.faciloc.internal.market.Markets;
+import org.faciloc.internal.market.Solution;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.run.Run;
 import org.faciloc.internal.run.Score;
@@ -18,7 +21,6 @@ public final class MarketSolver {
   private static final long TRIFLE = 4_000_000;
 
   private static final int WIDTH = 2;
-  private static final int CLIENTS_PER_TASK = 512;
 
   /** The search has stalled when this much work has not cut the gap by a twentieth. */
   private static final long PATIENCE = 800_000_000L;
@@ -35,34 +37,26 @@ public final class MarketSolver {
   /** Writes plans and bounds to the score until it is proved, stalled, or must stop. */
   public static void solve(Network network, Run run, Score score) {
     Market market = Markets.of(network, run);
-    Standing standing =
-        new Standing(
-            Standing.SMALLEST_GAP,
-            Double.POSITIVE_INFINITY,
-            now -> {
-              now.best().ifPresent(best -> score.offer(best.cost, () -> best.toPlan(market)));
-              score.prove(now.bound());
-            });
-    FirstPlan.of(market, run.random(0)).ifPresent(standing::offer);
+    Consumer<Solution> keep = plan -> score.offer(plan.cost, () -> plan.toPlan(market));
+    Optional<Solution> rough = FirstPlan.of(market, run, run.random(0));
+    rough.ifPresent(keep);
     try {
-      sortLists(market, run);
+      market.tariff(0, 0).lists.sortAll(run);
+      double overstatement = market.overstatement();
+      Standing standing =
+          new Standing(
+              Standing.SMALLEST_GAP,
+              Double.POSITIVE_INFINITY,
+              now -> {
+                now.best().ifPresent(keep);
+                score.prove(now.bound() - overstatement);
+              });
+      rough.ifPresent(standing::offer);
+
       search(new MarketSearch(market, standing, WIDTH, run, run.random(1)), standing, run, score);
     } catch (StoppedException stopped) {
       // Everything found before the stop is in the score already.
     }
-  }
-
-  private static void sortLists(Market market, Run run) {
-    int tasks = (market.clients + CLIENTS_PER_TASK - 1) / CLIENTS_PER_TASK;
-    run.workers()
-        .forEach(
-            tasks,
-            task -> {
-              int end = Math.min(market.clients, (task + 1) * CLIENTS_PER_TASK);
-              for (int j = task * CLIENTS_PER_TASK; j < end; j++) {
-                market.tariff(0, 0).lists.of(j);
-              }
-            });
   }
 
   private static void search(MarketSearch search, Standing standing, Run run, Score score) {

@@ -72,6 +72,8 @@ final class NativeCache {
       return;
     }
     Path partial = Files.createTempFile(folder, "unpacking", ".tmp");
+    // A run that is out of time may end without waiting for this.
+    partial.toFile().deleteOnExit();
     try (InputStream content = jar.getInputStream(entry)) {
       Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.faciloc.internal.network.Network;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Amounts;
+import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 
@@ -20,7 +21,13 @@ import org.faciloc.problem.Site;
 abstract class CapacityReduction implements Reduction<Network, Plan, Network, Plan> {
   @Override
   public Network reduce(Network problem) {
-    return linear(problem, problem.opening, 1, 1);
+    try {
+      return linear(problem, problem.opening, 1, 1);
+    } catch (InvalidProblemException outOfRange) {
+      throw new InvalidProblemException(
+          "the paper's algorithm cannot take a price per unit of capacity above 1e30; use the algorithm"
+              + " auto or exact");
+    }
   }
 
   @Override

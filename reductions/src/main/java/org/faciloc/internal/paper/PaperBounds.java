@@ -61,15 +61,16 @@ final class PaperBounds {
     double bound = 0;
     try {
       Market market = Markets.of(network, run);
+      double overstatement = market.overstatement();
       ServiceRelaxation relaxation = new ServiceRelaxation(market, run.workers());
       VolumeAscent ascent = new VolumeAscent(relaxation, start, FIRST_STEP, PATIENCE);
-      bound = ascent.bound();
+      bound = ascent.bound() - overstatement;
       while (ascent.passes() < passes
           && relaxation.work() < MOST_WORK
           && !ascent.hasConverged()
           && !run.mustStop()) {
         ascent.pass(planCost);
-        bound = ascent.bound();
+        bound = ascent.bound() - overstatement;
       }
       return bound;
     } catch (StoppedException stopped) {

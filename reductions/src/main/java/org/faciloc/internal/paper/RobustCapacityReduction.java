@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.faciloc.internal.costing.PlanArrays;
 import org.faciloc.internal.network.Network;
 import org.faciloc.plan.Plan;
 
@@ -15,9 +15,8 @@ import org.faciloc.plan.Plan;
 final class RobustCapacityReduction extends CapacityReduction {
   @Override
   public Plan lift(Network problem, Plan plan) {
-    int[][] rankings =
-        IntStream.range(0, problem.clients).mapToObj(plan::ranking).toArray(int[][]::new);
-    int[] copies = IntStream.range(0, problem.sites).map(plan::copies).toArray();
+    int[][] rankings = PlanArrays.rankings(plan);
+    int[] copies = PlanArrays.copies(plan);
     if (problem.committed) {
       double[] peak = peakLoads(problem, rankings);
       Arrays.setAll(copies, i -> Math.max(copies[i], problem.copiesFor(i, peak[i])));

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.faciloc.internal.costing.Costing;
+import org.faciloc.internal.costing.PlanArrays;
 import org.faciloc.internal.network.Network;
 import org.faciloc.internal.robust.copies.RankedPlan;
 import org.faciloc.internal.robust.worstcase.Patience;
@@ -41,9 +42,8 @@ final class TimelyCosting implements Patience {
   }
 
   private boolean canCost(Network network, Plan plan) {
-    int[][] rankings =
-        IntStream.range(0, network.clients).mapToObj(plan::ranking).toArray(int[][]::new);
-    int[] copies = IntStream.range(0, network.sites).map(plan::copies).toArray();
+    int[][] rankings = PlanArrays.rankings(plan);
+    int[] copies = PlanArrays.copies(plan);
     RankedService service = new RankedService(network, rankings, this);
     return Double.isFinite(service.dearest(copies).cost())
         && IntStream.range(0, network.sites)
