@@ -89,11 +89,6 @@ public final class RankingTree {
     }
   }
 
-  /** The cost while nothing has failed. */
-  public double normalCost() {
-    return normalCost;
-  }
-
   private int child(int parent, int i) {
     int node = parent == TOP ? firstChoiceNode[i] : firstChild[parent];
     while (node != TOP && site[node] != i) {
