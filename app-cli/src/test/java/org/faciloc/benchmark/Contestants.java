@@ -98,7 +98,7 @@ final class Contestants {
     }
   }
 
-  /** In its own process, an engine that overruns its limit cannot slow the next case down. */
+  /** In a process of its own, so that its memory can be measured. */
   Finish mip(Case which, int seconds) throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Path result = scratch.folder().resolve("figures.json");
@@ -125,7 +125,6 @@ final class Contestants {
     Problem problem = problem(which, Integer.parseInt(args[1]), Long.parseLong(args[2]));
     Duration limit = Duration.ofSeconds(Integer.parseInt(args[3]));
     JSON.writeValue(Path.of(args[4]).toFile(), TextbookMip.solve(problem, limit, which.gap()));
-    Runtime.getRuntime().halt(0); // The engine may still be running.
   }
 
   /** The name enters the seed, so that cases lie in different countries. */

@@ -31,7 +31,7 @@ final class Race implements Callable<Integer> {
     List<Case> cases = Case.select(Case.RACE, names);
     Table.note(contestants.method());
     Table.note(
-        "The MIP runs once, on one thread, for at most "
+        "The MIP runs once, on one thread, with a limit of "
             + mipSeconds
             + " s, and only its solver's time counts."
             + " Both sides stop at the target gap. The ratios are MIP over Faciloc."

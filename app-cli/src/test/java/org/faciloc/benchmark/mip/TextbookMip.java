@@ -10,7 +10,6 @@ import org.faciloc.internal.network.Network;
 import org.faciloc.lp.LpLimit;
 import org.faciloc.lp.LpModel;
 import org.faciloc.lp.LpOutcome;
-import org.faciloc.lp.ortools.OrToolsBackend;
 import org.faciloc.problem.Problem;
 
 /**
@@ -41,7 +40,7 @@ public final class TextbookMip {
 
   /** Solves until the gap is proved or the time is spent. */
   public static Figures solve(Problem problem, Duration limit, double gap) {
-    try (LpModel model = new OrToolsBackend().newModel()) {
+    try (LpModel model = new PatientScip()) {
       TextbookMip mip = new TextbookMip(Network.of(problem), model, limit, gap);
       if (problem.failures() > 0 && !problem.hasCapacities()) {
         mip.generateFailures();
