@@ -1,14 +1,17 @@
 package org.faciloc.cli.command;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.faciloc.cli.input.BadInputException;
 import org.faciloc.cli.input.Faults;
 import org.faciloc.cli.input.Suggestions;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -38,6 +41,7 @@ public final class Commands {
       List.of("solve", "evaluate", "compare", "sample", "convert", "backends");
   private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 28;
+  private static final int RESERVE_BYTES = 1_000_000;
 
   @Option(
       names = {"-h", "--help"},
@@ -55,10 +59,16 @@ public final class Commands {
 
   /** Runs a command line and returns its exit code. It never throws. */
   public static int run(String[] args, Terminal terminal, Interruption interruption) {
+    // If memory runs out, other threads may hold on to it a while longer, and the advice needs
+    // some.
+    AtomicReference<byte @Nullable []> reserve = new AtomicReference<>(new byte[RESERVE_BYTES]);
     try {
       return dispatch(List.of(args), terminal, interruption);
     } catch (IOException | RuntimeException | Error e) {
+      reserve.set(null);
       return ExitCodes.report(e, terminal);
+    } finally {
+      Reference.reachabilityFence(reserve);
     }
   }
 

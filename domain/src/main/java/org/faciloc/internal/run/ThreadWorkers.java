@@ -4,7 +4,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class ThreadWorkers implements Workers, AutoCloseable {
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore ended = new Semaphore(0);
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile @Nullable Throwable failure;
 
     Batch(int count, IntConsumer task) {
       this.count = count;
@@ -57,22 +56,28 @@ final class ThreadWorkers implements Workers, AutoCloseable {
     void work() {
       for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
         try {
-          if (failure.get() == null) {
+          if (failure == null) {
             task.accept(k);
           }
         } catch (RuntimeException | Error e) {
-          // Another task's stop must not hide a real fault.
-          failure.updateAndGet(
-              first -> first == null || first instanceof StoppedException ? e : first);
+          keep(e);
         } finally {
           ended.release();
         }
       }
     }
 
+    /** Allocates nothing, not even a lambda, as the fault may be that memory has run out. */
+    private synchronized void keep(Throwable fault) {
+      // Another task's stop must not hide a real fault.
+      if (failure == null || failure instanceof StoppedException) {
+        failure = fault;
+      }
+    }
+
     void await() {
       ended.acquireUninterruptibly(count);
-      Throwable thrown = failure.get();
+      Throwable thrown = failure;
       if (thrown instanceof Error error) {
         throw error;
       }
