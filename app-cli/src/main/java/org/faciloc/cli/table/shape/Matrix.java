@@ -49,11 +49,16 @@ final class Matrix {
             .toArray();
     columns.use(numbers);
     columns.use(new int[] {labels});
-    this.spread =
-        IntStream.of(numbers)
-            .filter(column -> Margins.namedBy(table.heading(column).text()) == null)
-            .toArray();
-    IntStream.of(numbers).forEach(this::addIfMargin);
+    IntStream.Builder places = IntStream.builder();
+    for (int column : numbers) {
+      Field field = Margins.namedBy(table.heading(column).text());
+      if (field == null) {
+        places.add(column);
+      } else {
+        addMarginColumn(field, column);
+      }
+    }
+    this.spread = places.build().toArray();
   }
 
   /** The one column with no header; else the first, unless only another one looks like labels. */
@@ -111,16 +116,12 @@ final class Matrix {
     return matrix;
   }
 
-  private void addIfMargin(int column) {
-    String label = table.heading(column).text();
-    Field field = Margins.namedBy(label);
-    if (field != null) {
-      Margin margin = matrix.margins.add(field, label, true);
-      Numbers numbers =
-          new Numbers(
-              columns, field, new int[] {column}, (row, unused) -> "of " + quote(row.cell(labels)));
-      marginColumns.add(row -> margin.read(row.cell(labels), numbers, row, column));
-    }
+  private void addMarginColumn(Field field, int column) {
+    Margin margin = matrix.margins.add(field, table.heading(column).text(), true);
+    Numbers numbers =
+        new Numbers(
+            columns, field, new int[] {column}, (row, unused) -> "of " + quote(row.cell(labels)));
+    marginColumns.add(row -> margin.read(row.cell(labels), numbers, row, column));
   }
 
   private void readMarginRow(Field field, Row row) {

@@ -250,6 +250,7 @@ final class StageTable {
     }
     StageDraft stage = stage(index);
     Double earlier = field == Field.PROBABILITY ? stage.probability : stage.inflation;
+    // An unreadable probability is NaN and a fault already, so it must not count as different.
     if (earlier != null && (earlier < value || earlier > value)) {
       table.fault(
           row,
