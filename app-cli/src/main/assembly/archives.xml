@@ -30,7 +30,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>src/main/resources/org/faciloc/cli/report/outlines/NOTICE.txt</source>
+      <source>src/main/resources/org/faciloc/cli/write/report/outlines/NOTICE.txt</source>
       <outputDirectory>licenses/world-atlas</outputDirectory>
     </file>
   </files>

@@ -13,7 +13,7 @@ import java.util.List;
 import org.faciloc.benchmark.instances.Recipe;
 import org.faciloc.benchmark.mip.Figures;
 import org.faciloc.benchmark.mip.TextbookMip;
-import org.faciloc.cli.json.InstanceWriter;
+import org.faciloc.cli.write.json.InstanceWriter;
 import org.faciloc.problem.Problem;
 import picocli.CommandLine.Option;
 

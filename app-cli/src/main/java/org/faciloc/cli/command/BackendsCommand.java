@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.faciloc.cli.backends.BackendStatus;
-import org.faciloc.cli.backends.Backends;
-import org.faciloc.cli.terminal.Columns;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.terminal.TextTable;
+import org.faciloc.cli.wiring.backends.BackendStatus;
+import org.faciloc.cli.wiring.backends.Backends;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the LP back ends that --lp can name.", footer = "  faciloc backends")
@@ -18,7 +18,7 @@ final class BackendsCommand extends Subcommand {
     List<BackendStatus> backends = Backends.list(terminal::warn);
     List<String> lines =
         new ArrayList<>(
-            new Columns<>(backends, backends.size())
+            new TextTable<>(backends, backends.size())
                 .left("Name", BackendStatus::name)
                 .left("State", BackendsCommand::state)
                 .left("From", BackendStatus::origin)

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.faciloc.cli.input.BadInputException;
-import org.faciloc.cli.input.FileFaults;
-import org.faciloc.cli.output.Content;
-import org.faciloc.cli.output.Reservations;
-import org.faciloc.cli.output.WholeFiles;
+import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.FileFaults;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.write.file.Content;
+import org.faciloc.cli.write.file.Reservations;
+import org.faciloc.cli.write.file.WholeFiles;
 
 /** Where one option's output goes: a file, or standard output for "-". */
 final class Destination {

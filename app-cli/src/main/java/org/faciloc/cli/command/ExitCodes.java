@@ -2,7 +2,7 @@ package org.faciloc.cli.command;
 
 import java.io.IOException;
 import java.util.List;
-import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.problem.InvalidProblemException;

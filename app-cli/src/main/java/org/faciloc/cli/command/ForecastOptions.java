@@ -1,9 +1,9 @@
 package org.faciloc.cli.command;
 
 import org.faciloc.analysis.Forecast;
-import org.faciloc.cli.input.BadInputException;
-import org.faciloc.cli.input.Faults;
-import org.faciloc.cli.input.Limit;
+import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.planner.Analyst;

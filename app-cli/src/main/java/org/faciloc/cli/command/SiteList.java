@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.faciloc.cli.input.Faults;
-import org.faciloc.cli.input.Suggestions;
+import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.Suggestions;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 

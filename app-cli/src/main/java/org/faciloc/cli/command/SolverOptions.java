@@ -2,11 +2,11 @@ package org.faciloc.cli.command;
 
 import java.time.Duration;
 import java.util.function.Function;
-import org.faciloc.cli.backends.Backends;
-import org.faciloc.cli.input.BadInputException;
+import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.ProgressLine;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.wiring.backends.Backends;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.planner.Planner;
 import org.faciloc.solve.Algorithm;

@@ -46,7 +46,7 @@ class TerminalTest {
   @Test
   void columnsLineUpInAnyScript() {
     assertThat(
-            new Columns<>(List.of("東京", "Oslo"))
+            new TextTable<>(List.of("東京", "Oslo"))
                 .left("Site", name -> name)
                 .right("N", name -> "10")
                 .lines())
@@ -55,7 +55,7 @@ class TerminalTest {
 
   @Test
   void longListsAreCut() {
-    assertThat(new Columns<>(List.of("a", "b", "c", "d"), 2).left("", name -> name).lines())
+    assertThat(new TextTable<>(List.of("a", "b", "c", "d"), 2).left("", name -> name).lines())
         .hasSize(3)
         .last()
         .asString()

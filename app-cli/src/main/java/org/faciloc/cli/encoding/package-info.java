@@ -1,5 +1,0 @@
-/** Turns the bytes of a file into text, however the file was saved. */
-@NullMarked
-package org.faciloc.cli.encoding;
-
-import org.jspecify.annotations.NullMarked;

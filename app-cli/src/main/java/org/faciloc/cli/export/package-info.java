@@ -1,5 +1,0 @@
-/** A plan as CSV for spreadsheets and as GeoJSON for maps. */
-@NullMarked
-package org.faciloc.cli.export;
-
-import org.jspecify.annotations.NullMarked;

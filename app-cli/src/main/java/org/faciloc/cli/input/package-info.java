@@ -1,7 +1,0 @@
-/**
- * What every reader shares: a draft instance, its faults and limits, and the step that finishes it.
- */
-@NullMarked
-package org.faciloc.cli.input;
-
-import org.jspecify.annotations.NullMarked;

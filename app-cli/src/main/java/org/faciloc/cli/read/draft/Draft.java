@@ -1,0 +1,81 @@
+package org.faciloc.cli.read.draft;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.RoadNetwork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance while it is being read. Readers fill it and check each number's {@link Range}; {@link
+ * #finish} checks how the parts fit. A table given on top of an input replaces that part.
+ */
+public final class Draft {
+  public final Faults faults = new Faults();
+
+  /** What was assumed or changed on the user's behalf, a sentence each. */
+  public final List<String> notes = new ArrayList<>();
+
+  /** The columns that were not read in the tables of places. One may hold what is found missing. */
+  public final Set<String> ignoredColumns = new LinkedHashSet<>();
+
+  public final List<PlaceDraft> sites = new ArrayList<>();
+  public final List<PlaceDraft> clients = new ArrayList<>();
+  public final List<StageDraft> scenarios = new ArrayList<>();
+  public final List<StageDraft> periods = new ArrayList<>();
+
+  /** The top-level fields that the input gives. */
+  public final Settings settings = new Settings();
+
+  /** What to call the input in a fault that has no one place. */
+  public final String source;
+
+  @Nullable DistancesDraft distances;
+  List<RoadNetwork.Edge> edges = List.of();
+  boolean distancesWithheld;
+
+  /** An empty draft of the named input. */
+  public Draft(String source) {
+    this.source = source;
+  }
+
+  /** Uses these distances in place of any distances or edges read before. */
+  public void useDistances(DistancesDraft given) {
+    distances = given;
+    edges = List.of();
+  }
+
+  /** Says that distances were given but not built, owing to faults: coordinates are not missed. */
+  public void withholdDistances() {
+    distancesWithheld = true;
+  }
+
+  /** Uses this road network in place of any distances or edges read before. */
+  public void useEdges(List<RoadNetwork.Edge> given) {
+    distances = null;
+    edges = given;
+  }
+
+  /**
+   * Applies the user's options, checks the whole and builds the problem.
+   *
+   * @throws BadInputException with every fault found, by the readers or here
+   */
+  public Problem finish(Settings overrides, FillIns fillIns) {
+    return new Finishing(this, settings.overriddenBy(overrides), fillIns).problem();
+  }
+
+  /** The end of a fault about a missing field; nothing if every column was read. */
+  String columnHint(String field) {
+    return ignoredColumns.isEmpty()
+        ? ""
+        : "; "
+            + Faults.list(ignoredColumns)
+            + (ignoredColumns.size() == 1 ? " was" : " were")
+            + " not recognised, and --column sites."
+            + field
+            + "=HEADER names a column";
+  }
+}

@@ -1,0 +1,126 @@
+package org.faciloc.cli.read.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Draft;
+import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.table.column.ColumnChoices;
+import org.faciloc.cli.read.table.column.Reading;
+import org.faciloc.cli.read.table.column.Role;
+import org.faciloc.cli.read.table.column.Table;
+import org.faciloc.cli.read.table.grid.GridFiles;
+import org.faciloc.cli.read.table.number.DecimalMark;
+import org.faciloc.cli.read.table.shape.Coordinates;
+import org.faciloc.cli.read.table.shape.DistanceJoin;
+import org.faciloc.cli.read.table.shape.DistanceTable;
+import org.faciloc.cli.read.table.shape.EdgeList;
+import org.faciloc.cli.read.table.shape.PlaceList;
+import org.faciloc.cli.read.table.shape.Positions;
+import org.faciloc.cli.read.table.shape.Side;
+import org.faciloc.cli.read.table.shape.StageSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tables of a run into the draft, each after those whose ids it needs. */
+final class Assembly {
+  private final Catalogue catalogue;
+  private final Reading reading;
+  private final Draft draft;
+  private final Positions positions;
+  private final boolean onTopOfInstance;
+  private final @Nullable Side matrixRows;
+
+  private Assembly(Catalogue catalogue, Reading reading, TableOptions options) {
+    this.catalogue = catalogue;
+    this.reading = reading;
+    this.draft = reading.draft();
+    this.onTopOfInstance = !draft.sites.isEmpty() || !draft.clients.isEmpty();
+    this.positions =
+        new Positions(
+            reading,
+            TableOptions.choice("--coordinates", options.coordinates, Coordinates.values()));
+    this.matrixRows = TableOptions.choice("--matrix-rows", options.matrixRows, Side.values());
+  }
+
+  static void read(@Nullable Path input, TableOptions options, Draft draft) {
+    DecimalMark decimal = TableOptions.choice("--decimal", options.decimal, DecimalMark.values());
+    Reading reading = new Reading(draft, new ColumnChoices(options.columns), decimal);
+    try (GridFiles files = new GridFiles(options.encoding(), options.separator())) {
+      new Assembly(new Catalogue(input, options, files, reading), reading, options).read();
+    } catch (BadInputException e) {
+      throw withEarlierFaults(e, draft.faults);
+    }
+  }
+
+  /** A file that cannot be opened must not hide what was wrong with those before it. */
+  private static BadInputException withEarlierFaults(BadInputException last, Faults earlier) {
+    try {
+      earlier.throwIfAny();
+      return last;
+    } catch (BadInputException first) {
+      return new BadInputException(
+          Stream.concat(first.faults().stream(), last.faults().stream()).distinct().toList());
+    }
+  }
+
+  private void read() {
+    refuseIdleChoices();
+    boolean namesClients =
+        draft.clients.isEmpty() && !catalogue.has(Role.CLIENTS) && !catalogue.has(Role.PLACES);
+    DistanceTable distances =
+        catalogue.has(Role.DISTANCES)
+            ? DistanceTable.read(catalogue.of(Role.DISTANCES).get(0), reading, namesClients)
+            : null;
+    boolean apart = reading.choices().setSitesApartFromClients();
+    readPlaces(
+        Role.PLACES, apart ? List.of(Role.SITES, Role.CLIENTS) : List.of(Role.PLACES), distances);
+    readPlaces(Role.SITES, List.of(Role.SITES), distances);
+    readPlaces(Role.CLIENTS, List.of(Role.CLIENTS), distances);
+    positions.settle();
+    if (distances != null) {
+      DistanceJoin.join(distances, draft, matrixRows);
+      catalogue
+          .of(Role.EDGES)
+          .forEach(table -> reading.note(table.name(), "not used, as distances are given"));
+    } else {
+      catalogue.of(Role.EDGES).forEach(table -> EdgeList.read(table, draft));
+    }
+    for (Role role : List.of(Role.SCENARIOS, Role.PERIODS)) {
+      if (catalogue.has(role)) {
+        StageSet.read(catalogue.of(role), role, reading);
+      }
+    }
+  }
+
+  private void readPlaces(Role listedAs, List<Role> roles, @Nullable DistanceTable distances) {
+    boolean staged =
+        catalogue.has(Role.SCENARIOS)
+            || catalogue.has(Role.PERIODS)
+            || !draft.scenarios.isEmpty()
+            || !draft.periods.isEmpty();
+    for (Table table : catalogue.of(listedAs)) {
+      for (Role role : roles) {
+        boolean joined = distances != null || onTopOfInstance || (staged && role != Role.SITES);
+        new PlaceList(table, role, draft, positions, distances, !staged)
+            .read(joined, catalogue.has(Role.EDGES));
+      }
+    }
+  }
+
+  /** A choice for a table that is not read would otherwise be dropped without a word. */
+  private void refuseIdleChoices() {
+    for (Role role : reading.choices().roles()) {
+      boolean ofPlaces = (role == Role.SITES || role == Role.CLIENTS) && catalogue.has(Role.PLACES);
+      if (!catalogue.has(role) && !ofPlaces) {
+        throw new BadInputException(
+            "--column",
+            "it names a column of the "
+                + role.key()
+                + ", but there is no such table; add --"
+                + role.key()
+                + " TABLE");
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.faciloc.cli.read.table;
+
+import static org.faciloc.cli.read.draft.Faults.quote;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.table.column.Reading;
+import org.faciloc.cli.read.table.column.Role;
+import org.faciloc.cli.read.table.column.Table;
+import org.faciloc.cli.read.table.grid.GridFiles;
+
+/** Picks the sheets that a path stands for. Any other file counts as a workbook of one sheet. */
+final class Sheets {
+  private final GridFiles files;
+  private final Reading reading;
+
+  Sheets(GridFiles files, Reading reading) {
+    this.files = files;
+    this.reading = reading;
+  }
+
+  /** The table that an option names. */
+  Table forRole(Role role, Path path) {
+    List<GridFiles.Part> parts = parts(TablePath.of(path));
+    List<GridFiles.Part> fitting =
+        parts.stream().filter(part -> RoleGuess.byName(part.sheet()) == role).toList();
+    if (fitting.size() > 1) {
+      throw new BadInputException(
+          path,
+          "the sheets "
+              + Faults.list(names(fitting))
+              + " could each hold the "
+              + role.key()
+              + "; choose with --"
+              + role.key()
+              + " "
+              + path
+              + "#SHEET");
+    }
+    if (fitting.isEmpty() && parts.size() > 1) {
+      reading.note(
+          path,
+          "no sheet is called "
+              + role.key()
+              + ", so the first was read; "
+              + path
+              + "#SHEET names another");
+    }
+    return new Table((fitting.isEmpty() ? parts : fitting).get(0).grid(), reading);
+  }
+
+  /** The sheet that the path names, or else all that are not hidden. */
+  List<GridFiles.Part> parts(TablePath path) {
+    List<GridFiles.Part> all = files.open(path.file());
+    List<GridFiles.Part> parts =
+        all.stream()
+            .filter(
+                part ->
+                    path.sheet().isEmpty()
+                        ? !part.hidden()
+                        : part.sheet().strip().equalsIgnoreCase(path.sheet().strip()))
+            .toList();
+    if (parts.isEmpty()) {
+      boolean isBook = all.stream().noneMatch(part -> part.sheet().isEmpty());
+      throw new BadInputException(
+          path.file(),
+          "there is no sheet "
+              + quote(path.sheet())
+              + (isBook
+                  ? "; the sheets are " + Faults.list(names(all))
+                  : ", as this is not a workbook"));
+    }
+    if (path.sheet().isEmpty() && parts.size() < all.size()) {
+      reading.note(
+          path.file(),
+          "hidden sheets were not read: "
+              + Faults.list(names(all.stream().filter(GridFiles.Part::hidden).toList())));
+    }
+    return parts;
+  }
+
+  private static List<String> names(List<GridFiles.Part> parts) {
+    return parts.stream().map(GridFiles.Part::sheet).toList();
+  }
+}

@@ -1,0 +1,271 @@
+package org.faciloc.cli.read.table.column;
+
+import static org.faciloc.cli.read.draft.Faults.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.Suggestions;
+
+/** Decides which column of a table holds which field, and tells the user. */
+public final class Columns {
+  /** The column of a field that the table lacks. */
+  public static final int NONE = -1;
+
+  private static final int SHORTEST_CHECKED_FOR_TYPOS = 6;
+
+  private final Table table;
+  private final Role role;
+  private final Map<Field, Integer> taken = new EnumMap<>(Field.class);
+  private final Set<Field> named = new HashSet<>();
+  private final BitSet used = new BitSet();
+
+  /** Starts with the columns that {@code --column} names, which must exist. */
+  public Columns(Table table, Role role) {
+    this.table = table;
+    this.role = role;
+    table
+        .reading
+        .choices()
+        .of(role)
+        .forEach(
+            (field, header) -> {
+              named.add(field);
+              take(field, header.isEmpty() ? NONE : called(field, header));
+            });
+  }
+
+  private int called(Field field, String header) {
+    String key = Heading.of(header).key();
+    List<IntPredicate> matches =
+        List.of(
+            column -> table.heading(column).text().equals(header),
+            column -> table.heading(column).text().equalsIgnoreCase(header),
+            column -> header.equals("#" + (column + 1)),
+            column -> !key.isEmpty() && table.heading(column).key().equals(key));
+    for (IntPredicate match : matches) {
+      int[] found = table.columns().filter(match).toArray();
+      if (found.length > 1) {
+        throw fatal(
+            "several columns are called "
+                + quote(header)
+                + "; choose one by its number, as in "
+                + role.option(field)
+                + "=#"
+                + (found[0] + 1));
+      }
+      if (found.length == 1) {
+        return found[0];
+      }
+    }
+    List<String> headers = texts(table.columns());
+    throw fatal(
+        role.option(field)
+            + " names "
+            + quote(header)
+            + ", but the columns are "
+            + Faults.list(headers)
+            + Suggestions.didYouMean(header, headers));
+  }
+
+  /** The table that these are the columns of. */
+  public Table table() {
+    return table;
+  }
+
+  /** Whether the user has said which column holds a field. */
+  public boolean isNamed(Field field) {
+    return named.contains(field);
+  }
+
+  /** The column taken for a field so far, or {@link #NONE}. */
+  public int of(Field field) {
+    return taken.getOrDefault(field, NONE);
+  }
+
+  /** How well a column fits a field. A loose name fits a number only if numbers stand below it. */
+  public int rank(Field field, int column) {
+    int rank = Vocabulary.rank(role, field, table.heading(column));
+    boolean loose = rank > 0 && rank != Vocabulary.NO_FIT;
+    return loose && field.isNumber() && !table.isNumeric(column) ? Vocabulary.NO_FIT : rank;
+  }
+
+  /** The free columns that fit a field best, without taking any. */
+  public int[] candidates(Field field) {
+    if (taken.containsKey(field)) {
+      return of(field) == NONE ? new int[0] : new int[] {of(field)};
+    }
+    int best = free().map(column -> rank(field, column)).min().orElse(Vocabulary.NO_FIT);
+    return best == Vocabulary.NO_FIT
+        ? new int[0]
+        : free().filter(column -> rank(field, column) == best).toArray();
+  }
+
+  /** Takes the column that holds a field, if there is one. A tie is the user's to settle. */
+  public int find(Field field) {
+    int[] candidates = candidates(field);
+    if (candidates.length > 1) {
+      String labels =
+          IntStream.of(candidates)
+              .limit(4)
+              .mapToObj(table::label)
+              .collect(Collectors.joining(" and "));
+      throw fatal(
+          "columns "
+              + labels
+              + " could each be the "
+              + field.words()
+              + "; choose with "
+              + role.option(field)
+              + "=HEADER");
+    }
+    return candidates.length == 0 ? NONE : take(field, candidates[0]);
+  }
+
+  /** Takes the columns of fields that must be there, and reports all that are not. */
+  public void require(Field... fields) {
+    boolean missing = false;
+    for (Field field : fields) {
+      if (find(field) == NONE) {
+        missing = true;
+        table
+            .reading
+            .faults()
+            .add(
+                table.headerOrigin(),
+                "no column is recognised as the "
+                    + field.words()
+                    + " among "
+                    + Faults.list(texts(table.columns()))
+                    + "; name it with "
+                    + role.option(field)
+                    + "=HEADER");
+      }
+    }
+    if (missing) {
+      table.reading.faults().throwIfAny();
+    }
+  }
+
+  /** Takes a column for a field. */
+  public int take(Field field, int column) {
+    taken.put(field, column);
+    if (column != NONE) {
+      used.set(column);
+    }
+    return column;
+  }
+
+  /** Marks columns as read, though they hold no one field. */
+  public void use(int[] columns) {
+    IntStream.of(columns).forEach(used::set);
+  }
+
+  /** The columns that nothing has taken. */
+  public IntStream free() {
+    return table.columns().filter(column -> !used.get(column));
+  }
+
+  /** Refuses to ignore a column whose name is one slip away from a field that has no column. */
+  public void refuseMisspelt() {
+    for (Field field : role.fields()) {
+      String key = field.key().toLowerCase(Locale.ROOT);
+      if (taken.containsKey(field) || key.length() < SHORTEST_CHECKED_FOR_TYPOS) {
+        continue;
+      }
+      for (int column : free().toArray()) {
+        if (isOneSlipFrom(table.heading(column).key(), key)) {
+          throw fatal(
+              "column "
+                  + table.label(column)
+                  + " is not known; did you mean "
+                  + quote(field.key())
+                  + "? Use it with "
+                  + role.option(field)
+                  + "=HEADER, or ignore it with "
+                  + role.option(field)
+                  + "=\"\"");
+        }
+      }
+    }
+  }
+
+  private static boolean isOneSlipFrom(String word, String known) {
+    int same = Arrays.mismatch(word.toCharArray(), known.toCharArray());
+    if (same < 0) {
+      return false;
+    }
+    String a = word.substring(same);
+    String b = known.substring(same);
+    String restOfA = a.substring(Math.min(1, a.length()));
+    String restOfB = b.substring(Math.min(1, b.length()));
+    boolean swapped = b.length() > 1 && a.equals("" + b.charAt(1) + b.charAt(0) + b.substring(2));
+    return swapped || restOfA.equals(b) || a.equals(restOfB) || restOfA.equals(restOfB);
+  }
+
+  /** The columns taken for numbers. */
+  Map<Field, Integer> numberColumns() {
+    Map<Field, Integer> numbers = new EnumMap<>(taken);
+    numbers.entrySet().removeIf(entry -> !entry.getKey().isNumber() || entry.getValue() == NONE);
+    return numbers;
+  }
+
+  /** Notes what the table gave, which column was taken for what, and which were left. */
+  public void report(String contents) {
+    List<String> parts = new ArrayList<>(List.of(contents));
+    String fields =
+        taken.entrySet().stream()
+            .filter(entry -> entry.getValue() != NONE)
+            .map(entry -> entry.getKey().words() + " = " + table.label(entry.getValue()))
+            .collect(Collectors.joining(", "));
+    if (!fields.isEmpty()) {
+      parts.add(fields);
+    }
+    List<String> ignored = ignored();
+    if (!ignored.isEmpty()) {
+      parts.add("ignored: " + Faults.list(ignored));
+    }
+    note(String.join("; ", parts));
+    for (int column : numberColumns().values()) {
+      if (table.heading(column).hasMultiplier()) {
+        note("the numbers under " + table.label(column) + " are taken as written, not multiplied");
+      }
+    }
+  }
+
+  /** The names of the columns that nothing has taken. */
+  public List<String> ignored() {
+    return texts(free());
+  }
+
+  /** Tells the user something about this table. */
+  public void note(String note) {
+    table.reading.note(table.name(), note);
+  }
+
+  /** A fault of the header that ends the reading. */
+  public BadInputException fatal(String fault) {
+    return table.reading.faults().fatal(table.headerOrigin(), fault);
+  }
+
+  private List<String> texts(IntStream columns) {
+    return columns
+        .mapToObj(
+            column ->
+                table.heading(column).text().isEmpty()
+                    ? table.label(column)
+                    : table.heading(column).text())
+        .toList();
+  }
+}

@@ -1,0 +1,65 @@
+package org.faciloc.cli.read.table.column;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.faciloc.cli.read.draft.Range;
+import org.jspecify.annotations.Nullable;
+
+/** What a column can hold. */
+public enum Field {
+  ID("id", null),
+  NAME("name", null),
+  NODE("node", null),
+  /** Says whether a row is a site, a client or both. */
+  ROLE("role", null),
+  // Coordinates are checked when the draft is finished, where a swap can be seen.
+  LAT("lat", Range.COORDINATE),
+  LON("lon", Range.COORDINATE),
+  X("x", Range.COORDINATE),
+  Y("y", Range.COORDINATE),
+  GEOMETRY("geometry", null),
+  OPENING_COST("openingCost", Range.AMOUNT),
+  CAPACITY("capacity", Range.CAPACITY),
+  UNIT_COST("unitCost", Range.AMOUNT),
+  EXISTING("existing", null),
+  DEMAND("demand", Range.AMOUNT),
+  PENALTY("penalty", Range.AMOUNT),
+  SITE("site", null),
+  CLIENT("client", null),
+  DISTANCE("distance", Range.AMOUNT),
+  FROM("from", null),
+  TO("to", null),
+  LENGTH("length", Range.AMOUNT),
+  PROBABILITY("probability", Range.PROBABILITY),
+  INFLATION("inflation", Range.AMOUNT);
+
+  private final String key;
+  private final @Nullable Range range;
+
+  Field(String key, @Nullable Range range) {
+    this.key = key;
+    this.range = range;
+  }
+
+  /** Its name in {@code --column}. */
+  public String key() {
+    return key;
+  }
+
+  /** Its name in a sentence. */
+  public String words() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  boolean isNumber() {
+    return range != null;
+  }
+
+  boolean isCoordinate() {
+    return range == Range.COORDINATE;
+  }
+
+  Range range() {
+    return Objects.requireNonNull(range);
+  }
+}

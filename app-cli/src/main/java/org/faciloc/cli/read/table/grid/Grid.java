@@ -1,0 +1,36 @@
+package org.faciloc.cli.read.table.grid;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Rows of cells that can be read from the start any number of times. */
+public interface Grid {
+  /** The separator of a grid whose cells are not cut from lines of text. */
+  char NO_SEPARATOR = 0;
+
+  /** What to call it in messages: the file, with the sheet if there is one. */
+  String name();
+
+  /** Hands over the rows that hold something, until the visitor returns false. */
+  void read(Predicate<Row> visitor);
+
+  /** The character between cells. */
+  default char separator() {
+    return NO_SEPARATOR;
+  }
+
+  /** Whether the format itself names the columns, so that there is no header to search for. */
+  default boolean startsWithHeader() {
+    return false;
+  }
+
+  /** Why a cell may have been read in the wrong code page, if it may. */
+  default Optional<String> doubtAbout(String cell) {
+    return Optional.empty();
+  }
+
+  /** What was assumed in order to read it. */
+  default Optional<String> note() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,5 @@
+/** Rows of text cells from CSV files, workbooks and GeoJSON, with no meaning attached yet. */
+@NullMarked
+package org.faciloc.cli.read.table.grid;
+
+import org.jspecify.annotations.NullMarked;

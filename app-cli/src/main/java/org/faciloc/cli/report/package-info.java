@@ -1,5 +1,0 @@
-/** The report: one offline page that gives the answer in words, then a map and charts. */
-@NullMarked
-package org.faciloc.cli.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The parts of a report that read without a script: words, key figures and bars. */
-@NullMarked
-package org.faciloc.cli.report.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Results in plain words, for the terminal. */
-@NullMarked
-package org.faciloc.cli.summary;
-
-import org.jspecify.annotations.NullMarked;

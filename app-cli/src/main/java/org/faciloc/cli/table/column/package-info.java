@@ -1,5 +1,0 @@
-/** Finds a table's header, says which column holds what, and reads its cells. */
-@NullMarked
-package org.faciloc.cli.table.column;
-
-import org.jspecify.annotations.NullMarked;

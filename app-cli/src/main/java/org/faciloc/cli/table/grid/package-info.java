@@ -1,5 +1,0 @@
-/** Rows of text cells from CSV files, workbooks and GeoJSON, with no meaning attached yet. */
-@NullMarked
-package org.faciloc.cli.table.grid;
-
-import org.jspecify.annotations.NullMarked;

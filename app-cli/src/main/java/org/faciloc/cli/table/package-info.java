@@ -1,5 +1,0 @@
-/** Finds the tables that the user means and reads them into a draft instance. */
-@NullMarked
-package org.faciloc.cli.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads each shape of table: places, pair lists, matrices, edges, scenarios and periods. */
-@NullMarked
-package org.faciloc.cli.table.shape;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.faciloc.cli.write.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faciloc.cli.flow.Flows;
+import org.faciloc.cli.flow.Surface;
+import org.faciloc.solve.Result;
+
+/** The files of {@code --export}. */
+public final class Export {
+  private static final String SITES = "sites.csv";
+  private static final String ASSIGNMENTS = "assignments.csv";
+  private static final String SITES_BY_STAGE = "sites-by-stage.csv";
+  private static final String SITE_POINTS = "sites.geojson";
+  private static final String ASSIGNMENT_LINES = "assignments.geojson";
+
+  /** Every name that an export may use. */
+  public static final List<String> NAMES =
+      List.of(SITES, ASSIGNMENTS, SITES_BY_STAGE, SITE_POINTS, ASSIGNMENT_LINES);
+
+  private Export() {}
+
+  /** The files that suit a result: GeoJSON needs coordinates, and one table needs stages. */
+  public static List<ExportFile> of(Result result) {
+    Flows flows = new Flows(result.plan());
+    PlanTables tables = new PlanTables(flows);
+    ExportTable<?> sites = tables.sites();
+    ExportTable<?> assignments = tables.assignments();
+    List<ExportFile> files = new ArrayList<>();
+    files.add(new ExportFile(SITES, out -> Csv.write(sites, out)));
+    files.add(new ExportFile(ASSIGNMENTS, out -> Csv.write(assignments, out)));
+    if (flows.isStaged()) {
+      files.add(new ExportFile(SITES_BY_STAGE, out -> Csv.write(tables.sitesByStage(), out)));
+    }
+    Surface axes = Surface.of(result.plan().problem());
+    if (axes != Surface.NONE) {
+      files.add(new ExportFile(SITE_POINTS, out -> FeatureCollection.write(sites, axes, out)));
+      files.add(
+          new ExportFile(ASSIGNMENT_LINES, out -> FeatureCollection.write(assignments, axes, out)));
+    }
+    return List.copyOf(files);
+  }
+}

@@ -1,0 +1,228 @@
+package org.faciloc.cli.write.json;
+
+import static org.faciloc.cli.write.json.JsonOutput.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.faciloc.analysis.Evaluation;
+import org.faciloc.analysis.Interval;
+import org.faciloc.analysis.OutOfSample;
+import org.faciloc.cli.flow.Totals;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.plan.Plan;
+import org.faciloc.plan.Spend;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Stage;
+import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.Status;
+
+/** Writes a plan file. It holds no times, so that the same plan gives the same bytes. */
+public final class PlanWriter {
+  private final JsonGenerator json;
+  private final Result result;
+  private final Plan plan;
+  private final Problem problem;
+
+  private PlanWriter(JsonGenerator json, Result result) {
+    this.json = json;
+    this.result = result;
+    this.plan = result.plan();
+    this.problem = plan.problem();
+  }
+
+  /** Writes a solve's result and any test of it, and leaves the stream open. */
+  public static void write(Result result, Optional<OutOfSample> test, OutputStream out)
+      throws IOException {
+    write(
+        result,
+        json -> {
+          if (test.isPresent()) {
+            outOfSample(json, test.get());
+          }
+        },
+        out);
+  }
+
+  /** Writes the plan for a given first stage, and leaves the stream open. */
+  public static void write(Evaluation evaluation, OutputStream out) throws IOException {
+    write(amongAllPlans(evaluation), json -> evaluation(json, evaluation), out);
+  }
+
+  /** In every plan file the bound, gap and status speak of all plans, not of one first stage's. */
+  private static Result amongAllPlans(Evaluation evaluation) {
+    Result given = evaluation.given();
+    Result best = evaluation.best();
+    boolean isBest = given.cost().total() <= best.cost().total();
+    Status status = isBest ? best.status() : Status.FINISHED;
+    for (Status cut : List.of(Status.TIME_LIMIT, Status.INTERRUPTED)) {
+      if (status != Status.OPTIMAL && (given.status() == cut || best.status() == cut)) {
+        status = cut;
+      }
+    }
+    Guarantee none = new Guarantee.None("the first stage was given");
+    return new Result(given.plan(), given.cost(), best.lowerBound(), status, none, given.elapsed());
+  }
+
+  private static void evaluation(JsonGenerator json, Evaluation evaluation) throws IOException {
+    json.writeObjectFieldStart("evaluation");
+    interval(json, "given", bounds(evaluation.given()));
+    interval(json, "optimum", bounds(evaluation.best()));
+    interval(json, "regret", evaluation.regret());
+    open(json, "bestOpen", FirstStage.of(evaluation.best().plan()).copies());
+    json.writeEndObject();
+  }
+
+  private static Interval bounds(Result result) {
+    return new Interval(result.lowerBound(), result.cost().total());
+  }
+
+  private static void outOfSample(JsonGenerator json, OutOfSample test) throws IOException {
+    json.writeObjectFieldStart("outOfSample");
+    json.writeNumberField("scenarios", test.scenarios());
+    number(json, "mean", test.mean());
+    number(json, "standardError", test.standardError());
+    number(json, "confidence", test.confidence());
+    interval(json, "interval", test.interval());
+    json.writeEndObject();
+  }
+
+  static void interval(JsonGenerator json, String field, Interval interval) throws IOException {
+    json.writeObjectFieldStart(field);
+    number(json, "low", interval.low());
+    number(json, "high", interval.high());
+    json.writeEndObject();
+  }
+
+  private static void write(Result result, JsonOutput.Fields findings, OutputStream out)
+      throws IOException {
+    JsonOutput.document(
+        out,
+        json -> {
+          PlanWriter writer = new PlanWriter(json, result);
+          writer.figures();
+          findings.write(json);
+          writer.decisions();
+        });
+  }
+
+  static void status(JsonGenerator json, Status status) throws IOException {
+    json.writeStringField("status", status.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  static void open(JsonGenerator json, String field, Map<String, Integer> copies)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Map.Entry<String, Integer> entry : copies.entrySet()) {
+      json.writeStartObject();
+      json.writeStringField("site", entry.getKey());
+      json.writeNumberField("copies", entry.getValue());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void figures() throws IOException {
+    json.writeStringField("model", problem.model().name());
+    status(json, result.status());
+    number(json, "cost", result.cost().total());
+    number(json, "lowerBound", result.lowerBound());
+    number(json, "gap", result.gap());
+    if (result.guarantee() instanceof Guarantee.Holds holds) {
+      number(json, "guarantee", holds.factor());
+      json.writeBooleanField("guaranteeInExpectation", holds.inExpectation());
+    } else if (result.guarantee() instanceof Guarantee.None none) {
+      json.writeNullField("guarantee");
+      json.writeStringField("noGuaranteeReason", none.reason());
+    }
+    Spend later = result.cost().later();
+    json.writeObjectFieldStart("costParts");
+    number(json, "upFront", result.cost().upFront());
+    number(json, "laterOpening", later.opening());
+    number(json, "travel", later.travel());
+    number(json, "handling", later.handling());
+    number(json, "penalty", later.penalty());
+    json.writeEndObject();
+    number(json, "unservedDemand", later.unservedDemand());
+  }
+
+  private void decisions() throws IOException {
+    open(json, "open", plan.open());
+    switch (problem.uncertainty()) {
+      case NONE -> assignment();
+      case SCENARIOS -> stages("scenarios");
+      case PERIODS -> stages("periods");
+      case FAILURES -> failures();
+    }
+  }
+
+  private void assignment() throws IOException {
+    json.writeObjectFieldStart("assignment");
+    for (int j = 0; j < problem.clients().size(); j++) {
+      served(j, plan.siteOf(j));
+    }
+    json.writeEndObject();
+  }
+
+  private void stages(String field) throws IOException {
+    json.writeArrayFieldStart(field);
+    int k = 0;
+    for (Stage stage : problem.stages()) {
+      Spend spend = result.cost().stages().get(k);
+      json.writeStartObject();
+      json.writeStringField("id", stage.id());
+      number(json, "laterCost", spend.total());
+      number(json, "unservedDemand", spend.unservedDemand());
+      open(json, "open", plan.openedIn(k));
+      assignment(stage, k++);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Leaves out clients with no demand, so that null always means demand left unserved. */
+  private void assignment(Stage stage, int k) throws IOException {
+    BitSet active = new BitSet();
+    stage.demand().forEach((id, demand) -> active.set(problem.clientIndex(id), demand > 0));
+    json.writeObjectFieldStart("assignment");
+    for (int j = active.nextSetBit(0); j >= 0; j = active.nextSetBit(j + 1)) {
+      served(j, plan.siteOf(k, j));
+    }
+    json.writeEndObject();
+  }
+
+  private void served(int client, int site) throws IOException {
+    json.writeFieldName(problem.clients().get(client).id());
+    if (site == Plan.UNSERVED) {
+      json.writeNull();
+    } else {
+      json.writeString(problem.sites().get(site).id());
+    }
+  }
+
+  private void failures() throws IOException {
+    number(json, "normalCost", Totals.onNormalDay(result.cost()));
+    json.writeObjectFieldStart("worstCase");
+    json.writeArrayFieldStart("failed");
+    for (String site : result.cost().worstFailure()) {
+      json.writeString(site);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeObjectFieldStart("ranking");
+    for (int j = 0; j < problem.clients().size(); j++) {
+      json.writeArrayFieldStart(problem.clients().get(j).id());
+      for (int site : plan.ranking(j)) {
+        json.writeString(problem.sites().get(site).id());
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+}

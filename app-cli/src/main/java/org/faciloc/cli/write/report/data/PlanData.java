@@ -1,0 +1,62 @@
+package org.faciloc.cli.write.report.data;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faciloc.cli.flow.Flows;
+import org.faciloc.cli.flow.SiteSummary;
+import org.faciloc.cli.flow.SiteUse;
+import org.faciloc.internal.network.Network;
+import org.faciloc.plan.Cost;
+import org.faciloc.plan.Spend;
+import org.faciloc.solve.Result;
+
+/** One plan, as {@code Plan} in the page's {@code types.d.ts} describes it. */
+record PlanData(
+    String label,
+    int failures,
+    int[] copies,
+    double upFront,
+    Spend later,
+    int[] worst,
+    Links links,
+    List<SiteSummary> summaries,
+    List<StagePlan> stages,
+    List<SiteLoss> losses) {
+
+  /** The columns {@code site}, {@code copies} and {@code load} have a row for each open site. */
+  record StagePlan(Spend spend, int[] site, int[] copies, double[] load, int[] choice) {}
+
+  static PlanData of(String label, Result result, boolean[] detailed) {
+    Flows flows = new Flows(result.plan());
+    Network network = flows.network();
+    Cost cost = result.cost();
+    int count = flows.isStaged() ? network.stages : 0;
+    int[][] choices = new int[count][];
+    for (int t = 0; t < count; t++) {
+      choices[t] = new int[detailed[t] ? network.clients : 0];
+    }
+    Links links = flows.isStaged() ? Links.staged(flows, choices) : Links.ranked(flows);
+    return new PlanData(
+        label,
+        network.failures,
+        IntStream.range(0, network.sites).map(result.plan()::copies).toArray(),
+        cost.upFront(),
+        cost.later(),
+        cost.worstFailure().stream().mapToInt(network.problem::siteIndex).toArray(),
+        links,
+        flows.summaries(),
+        IntStream.range(0, count)
+            .mapToObj(t -> stage(cost.stages().get(t), flows.uses(t), choices[t]))
+            .toList(),
+        flows.isStaged() ? SiteLoss.of(flows) : List.of());
+  }
+
+  private static StagePlan stage(Spend spend, List<SiteUse> uses, int[] choice) {
+    return new StagePlan(
+        spend,
+        uses.stream().mapToInt(SiteUse::site).toArray(),
+        uses.stream().mapToInt(SiteUse::copies).toArray(),
+        uses.stream().mapToDouble(use -> ReportData.shown(use.load())).toArray(),
+        choice);
+  }
+}

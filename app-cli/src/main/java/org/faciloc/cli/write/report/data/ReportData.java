@@ -1,0 +1,157 @@
+package org.faciloc.cli.write.report.data;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.faciloc.cli.flow.Surface;
+import org.faciloc.internal.network.Network;
+import org.faciloc.plan.Spend;
+import org.faciloc.problem.Place;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.StraightLines;
+import org.faciloc.solve.Result;
+
+/** Writes the data of a page. The page's {@code types.d.ts} describes every field. */
+public final class ReportData {
+  /** The most demands, over all stages, that a page holds. Costs and loads are always complete. */
+  private static final int MOST_DEMANDS = 600_000;
+
+  private static final int FEWEST_DETAILED_STAGES = 3;
+
+  record Places(List<String> id, List<String> name, double[] x, double[] y) {}
+
+  record StageData(String id, double weight, double[] demand) {}
+
+  record Root(
+      Surface coordinates,
+      boolean periods,
+      boolean committed,
+      String distanceUnit,
+      double costPerDistance,
+      Places sites,
+      double[] price,
+      double[] capacity,
+      double[] unitCost,
+      boolean[] existing,
+      Places clients,
+      double[] demand,
+      double[] penalty,
+      List<StageData> stages,
+      List<PlanData> plans) {}
+
+  private ReportData() {}
+
+  /** JSON that is safe inside a script element, for plans by label; the first is shown first. */
+  public static String json(Map<String, Result> plans) throws IOException {
+    ObjectMapper mapper =
+        new ObjectMapper()
+            .registerModule(new SimpleModule().addSerializer(double[].class, new ShortNumbers()));
+    // In JSON these occur only inside strings, where the escapes mean the same.
+    return mapper
+        .writeValueAsString(root(plans))
+        .replace("<", "\\u003c")
+        .replace(">", "\\u003e")
+        .replace("&", "\\u0026");
+  }
+
+  private static Root root(Map<String, Result> plans) {
+    Result main = plans.values().iterator().next();
+    Problem problem = main.plan().problem();
+    Network network = Network.of(problem);
+    Surface axes = Surface.of(problem);
+    boolean[] detailed = detailed(main.cost().stages(), network.clients);
+    boolean kilometres = axes == Surface.GEOGRAPHIC && problem.distances() instanceof StraightLines;
+    return new Root(
+        axes,
+        !problem.periods().isEmpty(),
+        network.committed,
+        kilometres ? "km" : "",
+        problem.costPerDistance(),
+        places(problem.sites(), axes),
+        network.opening,
+        network.capacity,
+        network.unit,
+        network.existing,
+        places(problem.clients(), axes),
+        problem.stages().isEmpty() ? network.demand[0] : new double[0],
+        problem.stages().isEmpty() ? network.penalty : new double[0],
+        stages(network, detailed),
+        plans.entrySet().stream()
+            .map(plan -> PlanData.of(plan.getKey(), plan.getValue(), detailed))
+            .toList());
+  }
+
+  /** The stages whose clients are drawn: all, or an even spread from dearest to cheapest. */
+  private static boolean[] detailed(List<Spend> spends, int clients) {
+    int stages = spends.size();
+    List<Integer> dearestFirst =
+        IntStream.range(0, stages)
+            .boxed()
+            .sorted(Comparator.comparingDouble(t -> -spends.get(t).total()))
+            .toList();
+    int count = Math.min(stages, Math.max(FEWEST_DETAILED_STAGES, MOST_DEMANDS / clients));
+    boolean[] detailed = new boolean[stages];
+    for (long k = 0; k < count; k++) {
+      detailed[dearestFirst.get((int) (k * (stages - 1) / Math.max(1, count - 1)))] = true;
+    }
+    return detailed;
+  }
+
+  private static List<StageData> stages(Network network, boolean[] detailed) {
+    var stages = network.problem.stages();
+    return IntStream.range(0, stages.size())
+        .mapToObj(
+            t -> {
+              double[] demand = detailed[t] ? network.demand[t] : new double[0];
+              double[] rounded = Arrays.stream(demand).map(ReportData::shown).toArray();
+              return new StageData(stages.get(t).id(), network.weight[t], rounded);
+            })
+        .toList();
+  }
+
+  private static Places places(List<? extends Place> places, Surface axes) {
+    return new Places(
+        places.stream().map(Place::id).toList(),
+        places.stream().map(place -> place.name() == null ? "" : place.label()).toList(),
+        places.stream().mapToDouble(axes::x).toArray(),
+        places.stream().mapToDouble(axes::y).toArray());
+  }
+
+  /**
+   * A number that is only drawn or read, cut to two decimals or four digits, whichever is finer.
+   */
+  static double shown(double value) {
+    if (value < 1e-15 || value > 1e15) {
+      return value;
+    }
+    double scale = Math.pow(10, Math.max(2, 3 - Math.floor(Math.log10(value))));
+    return Math.rint(value * scale) / scale;
+  }
+
+  /** Whole numbers lose their ".0", and infinity and NaN become null. */
+  private static final class ShortNumbers extends JsonSerializer<double[]> {
+    @Override
+    public void serialize(double[] values, JsonGenerator json, SerializerProvider provider)
+        throws IOException {
+      json.writeStartArray();
+      for (double value : values) {
+        if (!Double.isFinite(value)) {
+          json.writeNull();
+        } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+          json.writeNumber((long) value);
+        } else {
+          json.writeNumber(value);
+        }
+      }
+      json.writeEndArray();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The plans of a report as the JSON that its script draws. */
+@NullMarked
+package org.faciloc.cli.write.report.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.faciloc.cli.write.summary;
+
+import static org.faciloc.cli.terminal.Figures.amount;
+import static org.faciloc.cli.terminal.Figures.percent;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.faciloc.cli.flow.Flows;
+import org.faciloc.cli.flow.SiteSummary;
+import org.faciloc.cli.terminal.TextTable;
+import org.faciloc.cli.wording.Words;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+
+/** The sites that a plan opens, the busiest first. */
+final class SiteTables {
+  private static final int MOST_LATER = 8;
+
+  private final Flows flows;
+  private final Plan plan;
+  private final Problem problem;
+  private final List<SiteSummary> sites;
+
+  /** The copies of a site that scenarios add. */
+  private record Addition(int site, double chance, int most) {}
+
+  SiteTables(Flows flows) {
+    this.flows = flows;
+    plan = flows.plan();
+    problem = plan.problem();
+    sites = new ArrayList<>(flows.summaries());
+    sites.sort(Comparator.comparingDouble(site -> -site.load()));
+  }
+
+  void addTo(List<String> lines) {
+    if (!problem.periods().isEmpty()) {
+      addTimetable(lines);
+      return;
+    }
+    List<SiteSummary> now = sites.stream().filter(site -> plan.copies(site.site()) > 0).toList();
+    if (!now.isEmpty()) {
+      Words.section(lines, flows.isStaged() ? "Open now" : "Open", openNow(now));
+    }
+    if (flows.isStaged()) {
+      addLater(lines);
+    }
+  }
+
+  private List<String> openNow(List<SiteSummary> now) {
+    TextTable<SiteSummary> table = named(now);
+    if (problem.hasCapacities()) {
+      table.right(flows.isStaged() ? "Copies now" : "Copies", s -> amount(plan.copies(s.site())));
+    }
+    String load = flows.isStaged() ? "Mean load" : problem.failures() > 0 ? "Normal load" : "Load";
+    return table
+        .right(load, s -> amount(s.load()))
+        .right("Peak load", s -> flows.isStaged() ? amount(s.peakLoad()) : "")
+        .right("Capacity used", this::used)
+        .left("", s -> site(s.site()).existing() ? "existing" : "")
+        .lines();
+  }
+
+  private String used(SiteSummary use) {
+    Site site = site(use.site());
+    return site.hasCapacity() ? percent(use.load() / (use.copies() * site.capacity())) : "";
+  }
+
+  private void addTimetable(List<String> lines) {
+    sites.sort(Comparator.comparingInt(SiteSummary::firstStage));
+    if (!sites.isEmpty()) {
+      TextTable<SiteSummary> table =
+          named(sites)
+              .left("From", this::firstPeriod)
+              .right("Peak load", s -> amount(s.peakLoad()));
+      Words.section(lines, "Open", table.lines());
+    }
+  }
+
+  private String firstPeriod(SiteSummary use) {
+    return site(use.site()).existing()
+        ? "existing"
+        : Words.name(problem.periods().get(use.firstStage()).id());
+  }
+
+  private void addLater(List<String> lines) {
+    List<Addition> additions =
+        sites.stream()
+            .map(site -> addition(site.site()))
+            .filter(addition -> addition.most > 0)
+            .sorted(Comparator.comparingDouble(addition -> -addition.chance))
+            .toList();
+    if (additions.isEmpty()) {
+      return;
+    }
+    TextTable<Addition> table =
+        new TextTable<>(additions, MOST_LATER)
+            .left("Site", a -> Words.name(site(a.site).label()))
+            .left("Id", a -> Words.idBesideName(site(a.site)))
+            .right("Chance", a -> percent(a.chance))
+            .right("Copies, at most", a -> problem.hasCapacities() ? amount(a.most) : "");
+    Words.section(lines, "Add later, in the scenarios that call for it", table.lines());
+  }
+
+  private Addition addition(int site) {
+    double chance = 0;
+    int most = 0;
+    for (int t = 0; t < problem.scenarios().size(); t++) {
+      chance += flows.added(t, site) > 0 ? flows.share(t) : 0;
+      most = Math.max(most, flows.added(t, site));
+    }
+    return new Addition(site, chance, most);
+  }
+
+  private TextTable<SiteSummary> named(List<SiteSummary> rows) {
+    return new TextTable<>(rows)
+        .left("Site", s -> Words.name(site(s.site()).label()))
+        .left("Id", s -> Words.idBesideName(site(s.site())));
+  }
+
+  private Site site(int i) {
+    return problem.sites().get(i);
+  }
+}
