@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FillIns;
+import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.table.TableInput;
 import org.faciloc.cli.read.table.TableOptions;
@@ -98,7 +100,14 @@ final class InputOptions {
       description = "Use an OR-Library file's capacities and demands.")
   boolean softCapacities;
 
+  @Option(
+      names = "--strict",
+      description = "Refuse the input if reading it takes a guess or draws a warning.")
+  boolean strict;
+
   @Mixin TableOptions tables = new TableOptions();
+
+  private Assumptions assumptions = Assumptions.NONE;
 
   /** What to call the input in a heading. */
   String title() {
@@ -153,31 +162,46 @@ final class InputOptions {
     }
     Problem problem =
         draft.finish(overrides(), new FillIns(openingCost, capacity, penalty, inflation));
-    draft.notes.forEach(terminal::note);
-    noteIdleOptions(draft, problem, draws, terminal);
+    noteIdleOptions(draft, problem, draws);
+    if (strict) {
+      draft.notes.refuseGuesses();
+    }
+    for (Note note : draft.notes.all()) {
+      if (note.kind() == Note.Kind.WARNING) {
+        terminal.warn(note.text());
+      } else {
+        terminal.note(note.text());
+      }
+    }
+    assumptions = draft.notes.assumptions(problem);
     terminal.log(() -> "read " + draft.source + ": " + Words.contents(problem));
     return problem;
   }
 
+  /** How the input was understood, once it has been read. */
+  Assumptions assumptions() {
+    return assumptions;
+  }
+
   /** Someone who takes a fill-in for an override would otherwise trust a what-if that never ran. */
-  private void noteIdleOptions(Draft draft, Problem problem, boolean draws, Terminal terminal) {
+  private void noteIdleOptions(Draft draft, Problem problem, boolean draws) {
     if (openingCost != null && draft.sites.stream().allMatch(site -> site.openingCost != null)) {
-      terminal.note(idle("--opening-cost", "every site has its own"));
+      draft.notes.add(idle("--opening-cost", "every site has its own"));
     }
     if (capacity != null && draft.sites.stream().allMatch(site -> site.capacity != null)) {
-      terminal.note(idle("--capacity", "every site has its own"));
+      draft.notes.add(idle("--capacity", "every site has its own"));
     }
     if (penalty != null && draft.clients.stream().allMatch(client -> client.penalty != null)) {
-      terminal.note(idle("--penalty", "every client has its own"));
+      draft.notes.add(idle("--penalty", "every client has its own"));
     }
     if (copies != null && !problem.hasCapacities()) {
-      terminal.note(idle("--copies", "no site has a capacity"));
+      draft.notes.add(idle("--copies", "no site has a capacity"));
     }
     boolean inflated =
         Stream.concat(draft.scenarios.stream(), draft.periods.stream())
             .allMatch(stage -> stage.inflation != null);
     if (inflation != null && inflated && !draws) {
-      terminal.note(
+      draft.notes.add(
           idle(
               "--inflation",
               problem.stages().isEmpty()

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
   public final Faults faults = new Faults();
 
-  /** What was assumed or changed on the user's behalf, a sentence each. */
-  public final List<String> notes = new ArrayList<>();
+  /** What was assumed or changed on the user's behalf. */
+  public final Notes notes = new Notes();
 
   /** The columns that were not read in the tables of places. One may hold what is found missing. */
   public final Set<String> ignoredColumns = new LinkedHashSet<>();

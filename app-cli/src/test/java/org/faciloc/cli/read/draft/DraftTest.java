@@ -77,7 +77,7 @@ class DraftTest {
   void roundedOrMissingProbabilitiesGetANote(int count, Double each, String note) {
     scenarios(Collections.nCopies(count, each));
     assertThat(finish().scenarios().get(0).probability()).isCloseTo(1.0 / count, within(1e-12));
-    assertThat(draft.notes).singleElement().asString().contains(note);
+    assertThat(draft.notes.all()).singleElement().asString().contains(note);
   }
 
   @Test

@@ -11,10 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.FillIns;
+import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Place;
@@ -81,7 +83,17 @@ public final class Desk {
   }
 
   public String notes() {
-    return withoutFolder(String.join("\n", draft.notes));
+    return withoutFolder(
+        draft.notes.all().stream().map(Note::text).collect(Collectors.joining("\n")));
+  }
+
+  /** Only the notes of one kind. */
+  public String notes(Note.Kind kind) {
+    return withoutFolder(
+        draft.notes.all().stream()
+            .filter(note -> note.kind() == kind)
+            .map(Note::text)
+            .collect(Collectors.joining("\n")));
   }
 
   private String withoutFolder(String text) {

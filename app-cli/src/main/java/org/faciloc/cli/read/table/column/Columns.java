@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Suggestions;
@@ -236,7 +237,14 @@ public final class Columns {
     if (!ignored.isEmpty()) {
       parts.add("ignored: " + Faults.list(ignored));
     }
-    note(String.join("; ", parts));
+    List<Assumptions.ColumnUse> uses = new ArrayList<>();
+    taken.forEach(
+        (field, column) -> {
+          if (column != NONE) {
+            uses.add(new Assumptions.ColumnUse(table.name(), field.words(), text(column)));
+          }
+        });
+    table.reading.draft().notes.columns(table.name(), String.join("; ", parts), uses);
     for (int column : numberColumns().values()) {
       if (table.heading(column).hasMultiplier()) {
         note("the numbers under " + table.label(column) + " are taken as written, not multiplied");
@@ -254,18 +262,27 @@ public final class Columns {
     table.reading.note(table.name(), note);
   }
 
+  /** Tells the user of a choice between readings, and of the option that settles it. */
+  public void guess(String guess) {
+    table.reading.guess(table.name(), guess);
+  }
+
+  /** Tells the user what is probably not meant, and the fix. */
+  public void warn(String warning) {
+    table.reading.warn(table.name(), warning);
+  }
+
   /** A fault of the header that ends the reading. */
   public BadInputException fatal(String fault) {
     return table.reading.faults().fatal(table.headerOrigin(), fault);
   }
 
   private List<String> texts(IntStream columns) {
-    return columns
-        .mapToObj(
-            column ->
-                table.heading(column).text().isEmpty()
-                    ? table.label(column)
-                    : table.heading(column).text())
-        .toList();
+    return columns.mapToObj(this::text).toList();
+  }
+
+  private String text(int column) {
+    String text = table.heading(column).text();
+    return text.isEmpty() ? table.label(column) : text;
   }
 }

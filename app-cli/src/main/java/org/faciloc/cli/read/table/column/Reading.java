@@ -19,11 +19,18 @@ public record Reading(Draft draft, ColumnChoices choices, @Nullable DecimalMark 
     return draft.faults;
   }
 
-  /** Tells the user, once, what was assumed about a source. */
-  public void note(Object where, String note) {
-    String line = where + ": " + note + (note.endsWith(".") ? "" : ".");
-    if (!draft.notes.contains(line)) {
-      draft.notes.add(line);
-    }
+  /** Tells the user a fact about a source, which has no other reading. */
+  public void note(Object where, String fact) {
+    draft.notes.note(where, fact);
+  }
+
+  /** Tells the user of a choice between readings, and of the option that settles it. */
+  public void guess(Object where, String guess) {
+    draft.notes.guess(where, guess);
+  }
+
+  /** Tells the user what is probably not meant, and the fix. */
+  public void warn(Object where, String warning) {
+    draft.notes.warn(where, warning);
   }
 }

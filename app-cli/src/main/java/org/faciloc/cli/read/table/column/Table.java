@@ -149,7 +149,7 @@ public final class Table {
    * @param cellsNeeded a line of text with fewer cells is a fault, as it may have been cut off
    */
   public void forEachRow(int cellsNeeded, Consumer<Row> visitor) {
-    grid.note().ifPresent(note -> reading.note(name(), note));
+    grid.note().ifPresent(note -> reading.guess(name(), note));
     if (!skipped.isEmpty()) {
       reading.note(
           name(),

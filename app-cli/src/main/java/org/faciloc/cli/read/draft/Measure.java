@@ -1,0 +1,8 @@
+package org.faciloc.cli.read.draft;
+
+/** What a unit in a header or a cell measures. */
+public enum Measure {
+  DISTANCE,
+  MONEY,
+  DEMAND
+}
