@@ -6,7 +6,7 @@
 
   <groupId>org.faciloc</groupId>
   <artifactId>faciloc</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Faciloc</name>
   <description>Facility location under uncertain demand and site failures.</description>

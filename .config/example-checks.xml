@@ -11,7 +11,7 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

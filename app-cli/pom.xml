@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>app-cli</artifactId>
+  <name>Faciloc command line</name>
   <description>The faciloc command: readers, writers, the report and the wiring.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>domain</artifactId>
+  <name>Faciloc domain</name>
   <description>Problems, plans, exact costs, algorithms, bounds and analyses.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lp-adapter-commons</artifactId>
+  <name>Faciloc Commons Math back end</name>
   <description>The pure-Java back end, on the Commons Math simplex.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lp-adapter-ortools</artifactId>
+  <name>Faciloc OR-Tools back end</name>
   <description>The native back end, on OR-Tools.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lp-port</artifactId>
+  <name>Faciloc LP port</name>
   <description>The interface to linear-programming back ends, and its contract suite.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.faciloc</groupId>
     <artifactId>faciloc</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>reductions</artifactId>
+  <name>Faciloc planner and reductions</name>
   <description>The paper's reductions and the planner, the entry point for embedding.</description>
 
   <properties>

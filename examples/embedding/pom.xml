@@ -7,9 +7,11 @@
   <groupId>org.example</groupId>
   <artifactId>faciloc-embedding</artifactId>
   <version>1.0</version>
+  <name>Faciloc embedding example</name>
+  <description>Programs that use Faciloc as a library.</description>
 
   <properties>
-    <faciloc.version>0.1.0</faciloc.version>
+    <faciloc.version>0.2.0</faciloc.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>org.example.depots.WithConstructors</exec.mainClass>
