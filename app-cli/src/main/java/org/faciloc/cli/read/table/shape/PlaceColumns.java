@@ -1,8 +1,6 @@
 package org.faciloc.cli.read.table.shape;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,8 +8,6 @@ import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
-import org.faciloc.cli.read.table.grid.Row;
-import org.faciloc.cli.read.table.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the columns of a table of sites, of clients or of both. */
@@ -23,12 +19,6 @@ final class PlaceColumns {
       Pattern.compile(
           "(?iu)0([.,]0+)?|false|f|no|n|-|null||new|option|candidate|potential|planned|proposed|closed|nein|falsch|non|faux");
 
-  private static final Pattern SOUTH =
-      Pattern.compile("(?i)lat[a-z]*[ _(\\[°]+(deg[a-z]* )?(s|south)[)\\]]?");
-  private static final Pattern WEST =
-      Pattern.compile("(?i)l[on][a-z]*[ _(\\[°]+(deg[a-z]* )?(w|west)[)\\]]?");
-  private static final double SAME_DEGREES = 0.01;
-
   private PlaceColumns() {}
 
   /**
@@ -38,7 +28,7 @@ final class PlaceColumns {
    */
   static Columns choose(Table table, Role role, List<Ids> references, boolean needsDemand) {
     Columns columns = new Columns(table, role);
-    chooseLocation(columns);
+    LocationColumns.choose(columns);
     for (Field field :
         List.of(Field.UNIT_COST, Field.PENALTY, Field.OPENING_COST, Field.CAPACITY)) {
       if (role.fields().contains(field)) {
@@ -66,79 +56,6 @@ final class PlaceColumns {
     takeFirst(columns, Field.NAME, column -> true);
     columns.refuseMisspelt();
     return columns;
-  }
-
-  /** What the user names comes first. Otherwise a shape is used unless there are lat and lon. */
-  private static void chooseLocation(Columns columns) {
-    boolean axesNamed = columns.isNamed(Field.X) || columns.isNamed(Field.Y);
-    boolean degreesNamed = columns.isNamed(Field.LAT) || columns.isNamed(Field.LON);
-    if (has(columns, Field.GEOMETRY)) {
-      return;
-    }
-    if (has(columns, Field.X) || has(columns, Field.Y)) {
-      findBoth(columns, Field.X, Field.Y);
-      return;
-    }
-    findBoth(columns, Field.LAT, Field.LON);
-    if (has(columns, Field.LAT) || has(columns, Field.LON)) {
-      if (!axesNamed && !degreesNamed && hasAxesOfItsOwn(columns)) {
-        findBoth(columns, Field.X, Field.Y);
-      }
-      return;
-    }
-    findShape(columns);
-    if (!has(columns, Field.GEOMETRY) && !axesNamed) {
-      findBoth(columns, Field.X, Field.Y);
-    }
-  }
-
-  /** The coordinates whose header, such as "Longitude (°W)", stands in for their minus signs. */
-  static Set<Field> countedSouthOrWest(Columns columns) {
-    Set<Field> fields = EnumSet.noneOf(Field.class);
-    for (Field field : List.of(Field.LAT, Field.LON)) {
-      Table table = columns.table();
-      int column = columns.of(field);
-      if (column != Columns.NONE
-          && (field == Field.LAT ? SOUTH : WEST).matcher(table.heading(column).text()).matches()
-          && table.values(column).allMatch(cell -> cell.matches("[\\d.,° ]+"))) {
-        fields.add(field);
-      }
-    }
-    return fields;
-  }
-
-  /** A GIS export repeats the longitude as x. */
-  private static boolean hasAxesOfItsOwn(Columns columns) {
-    int[] x = columns.candidates(Field.X);
-    Row first = columns.table().sample().get(0);
-    if (x.length != 1 || columns.candidates(Field.Y).length != 1) {
-      return false;
-    }
-    Numeral east = Numeral.of(first.cell(x[0]).replace(',', '.'));
-    Numeral lon = Numeral.of(first.cell(columns.of(Field.LON)).replace(',', '.'));
-    return east == null || lon == null || Math.abs(east.ifPoint() - lon.ifPoint()) > SAME_DEGREES;
-  }
-
-  private static void findShape(Columns columns) {
-    int[] shaped =
-        columns
-            .free()
-            .filter(column -> columns.table().values(column).limit(1).anyMatch(Centroid::isShape))
-            .toArray();
-    if (columns.find(Field.GEOMETRY) == Columns.NONE
-        && !columns.isNamed(Field.GEOMETRY)
-        && shaped.length == 1) {
-      columns.take(Field.GEOMETRY, shaped[0]);
-    }
-  }
-
-  private static void findBoth(Columns columns, Field one, Field other) {
-    columns.find(one);
-    columns.find(other);
-  }
-
-  private static boolean has(Columns columns, Field field) {
-    return columns.of(field) != Columns.NONE;
   }
 
   private static void takeFirst(Columns columns, Field field, IntPredicate fits) {

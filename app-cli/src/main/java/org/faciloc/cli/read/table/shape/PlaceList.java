@@ -5,7 +5,6 @@ import static org.faciloc.cli.read.draft.Faults.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.PlaceDraft;
@@ -23,12 +22,12 @@ public final class PlaceList {
   private final Table table;
   private final Role role;
   private final Draft draft;
-  private final Positions positions;
+  private final LocationCells locations;
   private final boolean needsDemand;
   private final boolean hasDistances;
   private final Columns columns;
   private final Map<Field, Numbers> numbers = new EnumMap<>(Field.class);
-  private final Set<Field> negated;
+
   private int rows;
 
   /**
@@ -47,13 +46,13 @@ public final class PlaceList {
     this.table = table;
     this.role = role;
     this.draft = draft;
-    this.positions = positions;
+
     this.needsDemand = needsDemand;
     this.hasDistances = distances != null;
     this.columns =
         PlaceColumns.choose(
             table, role, distances == null ? List.of() : distances.referencesTo(role), needsDemand);
-    this.negated = PlaceColumns.countedSouthOrWest(columns);
+    this.locations = new LocationCells(columns, role, positions, this::owner);
   }
 
   /**
@@ -67,8 +66,7 @@ public final class PlaceList {
       columns.require(Field.ID);
     }
     if (!hasDistances && !onRoads) {
-      requireBoth(Field.LAT, Field.LON);
-      requireBoth(Field.X, Field.Y);
+      locations.requirePairs();
     }
     if (role != Role.CLIENTS) {
       draft.sites.clear();
@@ -81,14 +79,7 @@ public final class PlaceList {
     String clients = Figures.count(draft.clients.size(), "client");
     columns.report(
         role == Role.SITES ? sites : role == Role.CLIENTS ? clients : sites + " and " + clients);
-    if (has(Field.X) && has(Field.LAT) && !hasDistances && !onRoads) {
-      columns.note(
-          "distances follow x and y; to follow lat and lon, add " + role.option(Field.X) + "=\"\"");
-    }
-    negated.forEach(
-        field ->
-            columns.note(
-                "the degrees under " + table.label(columns.of(field)) + " were made negative"));
+    locations.report(!hasDistances && !onRoads);
     draft.ignoredColumns.addAll(columns.ignored());
     if (!has(Field.ID)) {
       columns.note("there is no id column, so the rows are numbered from 1");
@@ -98,12 +89,6 @@ public final class PlaceList {
           "there is no demand column, so every client counts 1; "
               + role.option(Field.DEMAND)
               + "=HEADER names one");
-    }
-  }
-
-  private void requireBoth(Field one, Field other) {
-    if (has(one) != has(other)) {
-      columns.require(one, other);
     }
   }
 
@@ -119,7 +104,7 @@ public final class PlaceList {
     PlaceDraft place = new PlaceDraft(table.origin(row), id);
     table.checkId(id, place.origin);
     label(place, row);
-    locate(place, row);
+    locations.read(place, row);
     if (isSite) {
       place.openingCost = optional(Field.OPENING_COST, row);
       place.capacity = optional(Field.CAPACITY, row);
@@ -171,35 +156,6 @@ public final class PlaceList {
       table.checkId(node, place.origin);
       place.node = node;
     }
-  }
-
-  private void locate(PlaceDraft place, Row row) {
-    place.lat = degrees(Field.LAT, row);
-    place.lon = degrees(Field.LON, row);
-    place.x = optional(Field.X, row);
-    place.y = optional(Field.Y, row);
-    positions.putAxes(place);
-    String shape = cell(Field.GEOMETRY, row);
-    if (shape.isEmpty()) {
-      return;
-    }
-    Centroid centre = Centroid.of(shape);
-    if (centre == null) {
-      table.fault(
-          row,
-          columns.of(Field.GEOMETRY),
-          "geometry "
-              + owner(row)
-              + " is "
-              + quote(shape)
-              + ", which is not a point or a polygon such as POINT (4.83 45.76)");
-    }
-    positions.put(place, centre != null ? centre : new Centroid(0, 0, null));
-  }
-
-  private @Nullable Double degrees(Field field, Row row) {
-    Double value = optional(field, row);
-    return value != null && value > 0 && negated.contains(field) ? (Double) (-value) : value;
   }
 
   private boolean existing(Row row) {
