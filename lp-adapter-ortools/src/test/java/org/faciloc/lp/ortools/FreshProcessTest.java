@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a whole process shows: loading, native output and native memory. */
 class FreshProcessTest {
@@ -54,6 +57,28 @@ class FreshProcessTest {
     Output output = run("solve", nowhereToUnpack(), "-Dfaciloc.cache=" + folder.resolve("cache"));
 
     assertThat(output).isEqualTo(new Output("", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"killed", "unpacking"})
+  @EnabledOnOs(OS.LINUX)
+  void aRunThatEndsAbruptlyLeavesNoFolderAndClearsAbandonedOnes(String ending) throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Path inUse = Files.createDirectory(temporary.resolve(ScratchFolder.PREFIX + "in-use"));
+    Path abandoned = Files.createDirectory(temporary.resolve(ScratchFolder.PREFIX + "abandoned"));
+    Path foreign = Files.createDirectory(temporary.resolve("foreign"));
+    Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
+    Files.setLastModifiedTime(foreign, FileTime.fromMillis(0));
+
+    run(ending, "-Djava.io.tmpdir=" + temporary);
+
+    assertThat(temporary.toFile().listFiles())
+        .containsExactlyInAnyOrder(inUse.toFile(), foreign.toFile());
+  }
+
+  @Test
+  void anEmbedderMayHaveLoadedOrToolsItself() throws Exception {
+    assertThat(run("shared")).isEqualTo(new Output("", "solved"));
   }
 
   /** No collection runs, so finalizers cannot hide a model that was not deleted. */

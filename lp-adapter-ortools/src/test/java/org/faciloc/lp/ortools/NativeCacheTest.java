@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,23 +19,34 @@ class NativeCacheTest {
   @TempDir private Path cache;
 
   @Test
-  void unpacksOnceAndMendsAFileThatWasCutShort() throws IOException {
-    Path library = NativeCache.library(cache);
+  void unpacksOnceAndMendsADamagedFile() throws IOException {
+    Path library = library();
     long size = Files.size(library);
     Files.setLastModifiedTime(library, FileTime.fromMillis(0));
 
-    assertThat(Files.getLastModifiedTime(NativeCache.library(cache)).toMillis()).isZero();
+    assertThat(Files.getLastModifiedTime(library()).toMillis()).isZero();
 
     Files.writeString(library, "cut short");
 
-    assertThat(NativeCache.library(cache)).hasSize(size);
+    assertThat(library()).hasSize(size);
+
+    byte[] sound = Files.readAllBytes(library);
+    Files.write(library, new byte[sound.length]);
+
+    assertThat(Arrays.equals(Files.readAllBytes(library()), sound)).isTrue();
   }
 
   @Test
   void refusesAFolderThatOthersCanWriteTo() throws IOException {
     Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwxrwx"));
 
-    assertThatIOException().isThrownBy(() -> NativeCache.library(cache));
+    assertThatIOException().isThrownBy(this::library);
     assertThat(cache).isEmptyDirectory();
+  }
+
+  private Path library() throws IOException {
+    try (NativeJar jar = NativeJar.open()) {
+      return NativeCache.library(jar, cache);
+    }
   }
 }

@@ -2,11 +2,13 @@ package org.faciloc.lp.ortools;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpLimit;
 import org.faciloc.lp.LpModel;
@@ -25,6 +27,16 @@ final class Probe {
       case "solve" -> solveEveryKind();
       case "highs" -> solveOnHighs();
       case "loader" -> loadBare();
+      case "killed" -> {
+        solve(EngineHabitsTest::oneRow, Duration.ofDays(1));
+        Runtime.getRuntime().halt(0);
+      }
+      case "unpacking" -> exitWhileUnpacking();
+      case "shared" -> {
+        Loader.loadNativeLibraries();
+        solve(EngineHabitsTest::oneRow, Duration.ofDays(1));
+        System.err.print("solved");
+      }
       case "memory" -> measureGrowth();
       default -> throw new IllegalArgumentException(args[0]);
     }
@@ -48,6 +60,19 @@ final class Probe {
     EngineHabitsTest.fill(solver, EngineHabitsTest::oneRow);
     solver.solve();
     System.err.print("dual " + solver.constraint(0).dualValue());
+  }
+
+  private static void exitWhileUnpacking() {
+    Thread loading = new Thread(Natives::require);
+    loading.start();
+    File temporary = new File(System.getProperty("java.io.tmpdir"));
+    while (loading.isAlive()
+        && Stream.of(temporary.listFiles())
+            .map(File::list)
+            .allMatch(f -> f == null || f.length == 0)) {
+      Thread.yield();
+    }
+    System.exit(0);
   }
 
   private static void loadBare() {
