@@ -79,7 +79,13 @@ final class Discovery {
       }
       // Never closed: the back end loads classes for as long as the process runs.
       URL[] path = {jar.toUri().toURL()};
-      addModules(new URLClassLoader(path, Discovery.class.getClassLoader()), origin);
+      ClassLoader loader = new URLClassLoader(path, Discovery.class.getClassLoader());
+      ClassLoader previous = PluginContext.enter(loader);
+      try {
+        addModules(loader, origin);
+      } finally {
+        PluginContext.enter(previous);
+      }
     } catch (IOException failure) {
       skip(origin, "it is not a readable jar (" + Candidate.explain(failure) + ")");
     }
@@ -111,7 +117,11 @@ final class Discovery {
       if (injector.getExistingBinding(Key.get(LpBackend.class)) == null) {
         skip(origin, provider.type().getName() + " does not bind LpBackend");
       } else {
-        found.add(Candidate.of(injector.getInstance(LpBackend.class), origin));
+        LpBackend backend = injector.getInstance(LpBackend.class);
+        if (!origin.equals(Candidate.BUILT_IN)) {
+          backend = PluginContext.around(backend, provider.type().getClassLoader());
+        }
+        found.add(Candidate.of(backend, origin));
       }
     } catch (RuntimeException | Error failure) {
       skip(origin, Candidate.explain(failure));

@@ -2,6 +2,7 @@ package org.faciloc.cli.wiring.backends;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
+import org.faciloc.lp.LpBackend;
+import org.faciloc.lp.LpModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +74,45 @@ class DiscoveryTest {
   }
 
   @Test
+  void aPluginFindsItsResourcesThroughTheContextClassLoader() throws IOException {
+    String source =
+        """
+        import org.faciloc.lp.*;
+        public class Plugin implements com.google.inject.Module, LpBackend, LpModel {
+          static { look(); }
+          static int look() {
+            return Thread.currentThread().getContextClassLoader().getResource("engine.txt") != null
+                ? 7 : Integer.parseInt("no engine.txt");
+          }
+          public void configure(com.google.inject.Binder binder) { look(); %s; }
+          public String name() { look(); return "third"; }
+          public String description() { return ""; }
+          public java.util.Set<LpCapability> capabilities() { return java.util.Set.of(); }
+          public boolean fits(long rows, long variables, long nonZeros) { return look() > 0; }
+          public LpModel newModel() { look(); return this; }
+          public int addVariable(double l, double u, double c) { return look(); }
+          public int addIntegerVariable(double l, double u, double c) { return look(); }
+          public int addRow(double l, double u, int[] v, double[] c) { return look(); }
+          public void setBounds(int v, double l, double u) { throw new IllegalArgumentException(); }
+          public LpOutcome solve(LpLimit limit) { return null; }
+          public void close() { look(); }
+        }
+        """;
+    byte[] code = compile(source.formatted(BIND));
+    jar(Map.of(SERVICE, "Plugin".getBytes(UTF_8), "Plugin.class", code, "engine.txt", new byte[0]));
+    ClassLoader own = Thread.currentThread().getContextClassLoader();
+
+    LpBackend backend = search().named("third");
+
+    assertThat(backend.fits(1, 1, 1)).isTrue();
+    try (LpModel model = backend.newModel()) {
+      assertThat(model.addVariable(0, 1, 1)).isEqualTo(7);
+      assertThatIllegalArgumentException().isThrownBy(() -> model.setBounds(0, 0, 0));
+    }
+    assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(own);
+  }
+
+  @Test
   void skipsAPluginBuiltForANewerJava() throws IOException {
     byte[] code = compile(BIND, "\"third\"");
     code[7] = 120;
@@ -115,8 +157,11 @@ class DiscoveryTest {
   }
 
   private byte[] compile(String configure, String name) throws IOException {
-    Path source =
-        Files.writeString(build.resolve("Plugin.java"), SOURCE.formatted(configure, name));
+    return compile(SOURCE.formatted(configure, name));
+  }
+
+  private byte[] compile(String code) throws IOException {
+    Path source = Files.writeString(build.resolve("Plugin.java"), code);
     ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString());
     return Files.readAllBytes(build.resolve("Plugin.class"));
   }
