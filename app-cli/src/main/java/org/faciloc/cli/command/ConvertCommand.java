@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.wiring.Formats;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.cli.write.file.Reservations;
-import org.faciloc.cli.write.json.InstanceWriter;
 import org.faciloc.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +34,6 @@ final class ConvertCommand extends Subcommand {
         Destination.reserve("--output", output, new Reservations(input.files()), terminal);
     Problem problem = input.read(terminal, /* draws= */ false);
     terminal.print(List.of("Read " + Words.contents(problem) + "."));
-    destination.write(out -> InstanceWriter.write(problem, out));
+    destination.write(out -> Formats.problemWriter(output).write(problem, out));
   }
 }

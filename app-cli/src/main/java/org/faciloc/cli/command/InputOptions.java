@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faciloc.cli.read.InputFiles;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
@@ -14,6 +15,7 @@ import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.table.TableInput;
 import org.faciloc.cli.read.table.TableOptions;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.wiring.Formats;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
@@ -131,7 +133,7 @@ final class InputOptions {
   }
 
   InputFiles opener(Terminal terminal) {
-    return new InputFiles(terminal, tables.encoding());
+    return new InputFiles(Formats.instanceReaders(), terminal, tables.encoding());
   }
 
   /**

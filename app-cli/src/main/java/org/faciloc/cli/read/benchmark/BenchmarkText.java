@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.faciloc.cli.read.draft.DistancesDraft;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.InstanceFormat;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.draft.Range;
-import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.problem.DistanceMatrix;
 
 /** Reads OR-Library files and UflLib's "simple" files. Places are named "1", "2" and so on. */
@@ -30,25 +30,22 @@ public final class BenchmarkText {
     this.softCapacities = softCapacities;
   }
 
-  /** Whether a text that begins like this is one of the two formats. */
-  public static boolean recognises(String head) throws IOException {
-    Tokens words = new Tokens(new StringReader(head), "");
-    if (!words.next()) {
-      return false;
+  /** The two formats, told apart by their first word. */
+  public static final class Format implements InstanceFormat {
+    @Override
+    public boolean recognises(Source source) throws IOException {
+      Tokens words = new Tokens(new StringReader(source.head()), "");
+      return words.next()
+          && (words.text().startsWith(SIMPLE_MARK)
+              || (!Double.isNaN(words.number()) && words.next() && !Double.isNaN(words.number())));
     }
-    return words.text().startsWith(SIMPLE_MARK)
-        || (!Double.isNaN(words.number()) && words.next() && !Double.isNaN(words.number()));
-  }
 
-  /**
-   * Fills the draft, and adds what is wrong with the file to its faults.
-   *
-   * @param softCapacities whether an OR-Library file's capacities and demands count
-   */
-  public static void read(TextFile text, String source, boolean softCapacities, Draft draft)
-      throws IOException {
-    try (Reader reader = text.reader()) {
-      new BenchmarkText(new Tokens(reader, source), draft, softCapacities).file(source);
+    @Override
+    public void read(Source source, Draft draft) throws IOException {
+      try (Reader reader = source.text().reader()) {
+        new BenchmarkText(new Tokens(reader, source.name()), draft, source.capacitated())
+            .file(source.name());
+      }
     }
   }
 

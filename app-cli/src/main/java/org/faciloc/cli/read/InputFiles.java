@@ -1,4 +1,4 @@
-package org.faciloc.cli.command;
+package org.faciloc.cli.read;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -6,13 +6,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.faciloc.cli.read.benchmark.BenchmarkText;
+import java.util.Set;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FileFaults;
+import org.faciloc.cli.read.draft.InstanceFormat;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.encoding.TextFile;
-import org.faciloc.cli.read.json.InstanceReader;
 import org.faciloc.cli.read.json.PlanReader;
 import org.faciloc.cli.read.table.grid.GridFiles;
 import org.faciloc.cli.terminal.Terminal;
@@ -22,27 +22,32 @@ import org.faciloc.problem.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that are not tables, and tells their formats apart by what they hold. */
-final class InputFiles {
+public final class InputFiles {
   private static final int HEAD_CHARS = 4096;
 
+  private final Set<InstanceFormat> formats;
   private final Terminal terminal;
   private final @Nullable Charset codePage;
 
-  InputFiles(Terminal terminal, @Nullable Charset codePage) {
+  /** Opens files in these formats, and in this code page if they are not Unicode. */
+  public InputFiles(Set<InstanceFormat> formats, Terminal terminal, @Nullable Charset codePage) {
+    this.formats = formats;
     this.terminal = terminal;
     this.codePage = codePage;
   }
 
-  static boolean isStandardInput(Path path) {
+  /** Whether the path is "-". */
+  public static boolean isStandardInput(Path path) {
     return path.toString().equals("-");
   }
 
-  static String name(Path path) {
+  /** What to call the path in messages. */
+  public static String name(Path path) {
     return isStandardInput(path) ? "standard input" : path.toString();
   }
 
-  /** Reads JSON or benchmark text into the draft; false if the file is neither. */
-  boolean readInstance(Path path, boolean softCapacities, Draft draft) {
+  /** Reads a whole instance into the draft; false if no format recognises the file. */
+  public boolean readInstance(Path path, boolean softCapacities, Draft draft) {
     String name = name(path);
     try {
       // A workbook under another name is for the table readers.
@@ -54,35 +59,33 @@ final class InputFiles {
       if (head.isEmpty()) {
         throw new BadInputException(name, "the file is empty");
       }
-      if (isInstanceJson(name, head)) {
-        InstanceReader.read(certain(text, name), name, draft);
-      } else if (BenchmarkText.recognises(head)) {
-        BenchmarkText.read(text, name, softCapacities, draft);
-      } else if (isStandardInput(path) || !Files.isRegularFile(path)) {
+      InstanceFormat.Source source = new InstanceFormat.Source(name, head, text, softCapacities);
+      for (InstanceFormat format : formats) {
+        if (format.recognises(source)) {
+          format.read(source, draft);
+          return true;
+        }
+      }
+      if (isStandardInput(path) || !Files.isRegularFile(path)) {
         throw new BadInputException(
             name, "this is neither a JSON instance nor benchmark text; a table must be in a file");
-      } else {
-        return false;
       }
-      return true;
+      return false;
     } catch (IOException e) {
       throw unreadable(path, e);
     }
   }
 
-  FirstStage readFirstStage(Path path, Problem problem) {
+  /** Reads what a plan file decides up front. */
+  public FirstStage readFirstStage(Path path, Problem problem) {
     List<String> sites = problem.sites().stream().map(Site::id).toList();
     try {
-      return PlanReader.read(certain(open(path), name(path)), name(path), sites);
+      TextFile text = open(path).requireCertain();
+      text.note().ifPresent(note -> terminal.note(name(path) + ": " + note + "."));
+      return PlanReader.read(text, name(path), sites);
     } catch (IOException e) {
       throw unreadable(path, e);
     }
-  }
-
-  private static boolean isInstanceJson(String name, String head) {
-    boolean geoJson = head.contains("\"FeatureCollection\"") || head.contains("\"geometry\"");
-    return (head.startsWith("{") || name.endsWith(".json"))
-        && !(geoJson && head.contains("\"features\""));
   }
 
   private TextFile open(Path path) throws IOException {
@@ -93,11 +96,6 @@ final class InputFiles {
     }
     Limit.FILE_BYTES.check(Files.size(path), path);
     return TextFile.of(path, codePage);
-  }
-
-  private TextFile certain(TextFile text, String name) throws IOException {
-    text.requireCertain().note().ifPresent(note -> terminal.note(name + ": " + note + "."));
-    return text;
   }
 
   /** The first characters after any white space. */

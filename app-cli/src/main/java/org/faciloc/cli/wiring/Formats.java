@@ -1,0 +1,32 @@
+package org.faciloc.cli.wiring;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.faciloc.cli.read.draft.InstanceFormat;
+import org.faciloc.cli.write.ProblemFormat;
+
+/** The formats of this installation. Guice starts when one is first asked for. */
+public final class Formats {
+  private static final Injector INJECTOR = Guice.createInjector(new FormatsModule());
+
+  private Formats() {}
+
+  /** The readers of whole instances. */
+  public static Set<InstanceFormat> instanceReaders() {
+    return INJECTOR.getInstance(new Key<Set<InstanceFormat>>() {});
+  }
+
+  /** The writer that a file's name chooses; the first, JSON, if it chooses none. */
+  public static ProblemFormat problemWriter(Path file) {
+    Set<ProblemFormat> all = INJECTOR.getInstance(new Key<Set<ProblemFormat>>() {});
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return all.stream()
+        .filter(format -> name.endsWith(format.extension()))
+        .findFirst()
+        .orElse(all.iterator().next());
+  }
+}

@@ -1,0 +1,27 @@
+package org.faciloc.cli.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.multibindings.Multibinder;
+import org.faciloc.cli.read.benchmark.BenchmarkText;
+import org.faciloc.cli.read.draft.InstanceFormat;
+import org.faciloc.cli.read.json.JsonFormat;
+import org.faciloc.cli.write.ProblemFormat;
+import org.faciloc.cli.write.json.InstanceJson;
+
+/**
+ * Binds every format, in the order in which they are tried.
+ *
+ * <p>All are bound as instances, as Guice would generate bytecode to call a constructor. A format
+ * therefore holds no state, and touches its library only once it reads or writes.
+ */
+final class FormatsModule extends AbstractModule {
+  @Override
+  protected void configure() {
+    Multibinder<InstanceFormat> readers = Multibinder.newSetBinder(binder(), InstanceFormat.class);
+    readers.addBinding().toInstance(new JsonFormat());
+    readers.addBinding().toInstance(new BenchmarkText.Format());
+
+    Multibinder<ProblemFormat> writers = Multibinder.newSetBinder(binder(), ProblemFormat.class);
+    writers.addBinding().toInstance(new InstanceJson());
+  }
+}
