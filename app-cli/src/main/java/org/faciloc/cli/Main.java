@@ -21,11 +21,11 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
     OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
     // Whatever a library or a plug-in prints must not land in the JSON on standard output.
     System.setOut(System.err);
     Terminal terminal =
-        new Terminal(
-            System.in, out, System.err, terminalCharset(), ProgressLine::standardErrorIsTerminal);
+        new Terminal(System.in, out, err, terminalCharset(), ProgressLine::standardErrorIsTerminal);
     reportStrayFailures(terminal);
     System.exit(Commands.run(args, terminal, new CtrlC(terminal)));
   }

@@ -93,10 +93,12 @@ public final class Commands {
         if (parser.isUsageHelpRequested()) {
           terminal.print(usage(parser));
         } else {
+          OptionSlips.warnOfLikelyPercentages(parser, terminal);
           command.start(terminal, interruption);
         }
       }
     }
+    terminal.requirePrinted();
     return ExitCodes.RESULT;
   }
 
@@ -127,6 +129,7 @@ public final class Commands {
   }
 
   private static void parse(CommandLine parser, List<String> args) {
+    OptionSlips.refuse(parser, args);
     try {
       parser.parseArgs(args.toArray(new String[0]));
     } catch (ParameterException e) {

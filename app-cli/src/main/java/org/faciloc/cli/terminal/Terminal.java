@@ -1,27 +1,29 @@
 package org.faciloc.cli.terminal;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Every line passes through {@link Text#printable} on its way out. */
 public final class Terminal {
   private static final String LOGGER = "org.faciloc";
 
   private final InputStream in;
-  private final OutputStream rawOut;
-  private final PrintStream out;
-  private final PrintStream err;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final Charset charset;
   private final BooleanSupplier interactive;
   private volatile boolean verbose;
   private boolean quiet;
   private boolean outHoldsData;
   private int statusWidth;
+  private @Nullable IOException lostResult;
 
   /** A terminal on these streams, which is interactive if a person is watching standard error. */
   public Terminal(
@@ -31,9 +33,9 @@ public final class Terminal {
       Charset charset,
       BooleanSupplier interactive) {
     this.in = in;
-    this.rawOut = out;
-    this.out = new PrintStream(out, true, charset);
-    this.err = new PrintStream(err, true, charset);
+    this.out = out;
+    this.err = err;
+    this.charset = charset;
     this.interactive = interactive;
   }
 
@@ -55,13 +57,26 @@ public final class Terminal {
   /** Gives standard output over to data. What would be printed there goes to standard error. */
   public synchronized OutputStream takeOutput() {
     outHoldsData = true;
-    return rawOut;
+    return out;
   }
 
   /** Prints a result. */
   public synchronized void print(List<String> lines) {
     if (!quiet) {
-      write(outHoldsData ? err : out, lines);
+      IOException failure = write(outHoldsData ? err : out, lines);
+      // A reader that closes its pipe, as head does, has had all that it wants.
+      if (failure != null && !String.valueOf(failure.getMessage()).contains("pipe")) {
+        lostResult = failure;
+      }
+    }
+  }
+
+  /** Fails if a result could not be printed. It is asked last, so that files are still written. */
+  public synchronized void requirePrinted() throws IOException {
+    if (lostResult != null) {
+      String stream = outHoldsData ? "standard error" : "standard output";
+      throw new IOException(
+          "Could not write " + stream + ": " + lostResult.getMessage(), lostResult);
     }
   }
 
@@ -104,20 +119,29 @@ public final class Terminal {
   synchronized void status(String line) {
     if (statusWidth > 0 || !line.isEmpty()) {
       String cover = " ".repeat(Math.max(0, statusWidth - line.length()));
-      err.print("\r" + line + cover + (line.isEmpty() ? "\r" : ""));
-      err.flush();
+      send(err, "\r" + line + cover + (line.isEmpty() ? "\r" : ""));
       statusWidth = line.length();
     }
   }
 
-  private void write(PrintStream stream, List<String> lines) {
+  private @Nullable IOException write(OutputStream stream, List<String> lines) {
     status("");
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
       text.append(Text.printable(line)).append(System.lineSeparator());
     }
-    stream.print(text);
-    stream.flush();
+    return send(stream, text.toString());
+  }
+
+  /** Returns a failure instead of throwing it, as a lost remark is no reason to stop. */
+  private @Nullable IOException send(OutputStream stream, String text) {
+    try {
+      stream.write(text.getBytes(charset));
+      stream.flush();
+      return null;
+    } catch (IOException failure) {
+      return failure;
+    }
   }
 
   /** A class of its own, so that not even verifying {@link Terminal} loads Log4j. */
