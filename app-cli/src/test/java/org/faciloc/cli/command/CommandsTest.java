@@ -39,7 +39,7 @@ class CommandsTest {
           solve IN --capacity 0                | above 0
           solve IN --algorithm best            | auto or paper or exact
           solve IN --lp nonesuch               | nonesuch
-          solve IN --sample 2 --cv 101 -q      | cannot be done as asked
+          solve IN --sample 2 --cv 10100% -q   | cannot be done as asked
           solve IN --variation 0.3             | add --sample N
           solve IN --sample 5                  | --variation 0.3
           solve IN --sample 99999 --cv 1       | more than 10,000 scenarios
