@@ -2,8 +2,8 @@ package org.faciloc.planner;
 
 import static java.util.Objects.requireNonNull;
 
-import org.faciloc.internal.costing.Costing;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;

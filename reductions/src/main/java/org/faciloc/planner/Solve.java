@@ -1,15 +1,15 @@
 package org.faciloc.planner;
 
 import java.util.Optional;
-import org.faciloc.internal.costing.Costing;
-import org.faciloc.internal.feasibility.Feasibility;
-import org.faciloc.internal.guarantee.Conditions;
-import org.faciloc.internal.network.Network;
-import org.faciloc.internal.paper.PaperChain;
+import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.internal.model.feasibility.Feasibility;
+import org.faciloc.internal.paper.chain.PaperChain;
+import org.faciloc.internal.paper.guarantee.Conditions;
 import org.faciloc.internal.robust.RobustSolver;
-import org.faciloc.internal.run.Run;
-import org.faciloc.internal.run.Score;
-import org.faciloc.internal.solver.MarketSolver;
+import org.faciloc.internal.staged.branching.StagedSolver;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
@@ -25,13 +25,13 @@ import org.faciloc.solve.Status;
 final class Solve {
   private final Network network;
   private final Run run;
-  private final Score score;
+  private final Bounds bounds;
   private final LpBackend backend;
 
   private Solve(Network network, Run run, LpBackend backend) {
     this.network = network;
     this.run = run;
-    this.score = new Score(run);
+    this.bounds = new Bounds(run);
     this.backend = backend;
   }
 
@@ -44,22 +44,22 @@ final class Solve {
   private Result result() {
     Feasibility.require(network, run);
     Optional<Guarantee> ofPaper = runAlgorithm();
-    Plan plan = score.plan().orElseThrow(this::noPlan);
+    Plan plan = bounds.plan().orElseThrow(this::noPlan);
     Cost cost = Costing.of(network, plan);
-    double bound = Math.min(score.bound(), cost.total());
+    double bound = Math.min(bounds.bound(), cost.total());
     Guarantee guarantee = ofPaper.orElseGet(() -> searchGuarantee(cost.total(), bound));
     return new Result(plan, cost, bound, status(cost.total(), bound), guarantee, run.elapsed());
   }
 
-  /** Fills the score. Only the paper's algorithm brings a guarantee of its own. */
+  /** Fills the bounds. Only the paper's algorithm brings a guarantee of its own. */
   private Optional<Guarantee> runAlgorithm() {
     if (run.options().algorithm() == Algorithm.PAPER) {
-      return Optional.of(PaperChain.solve(network, run, score, backend));
+      return Optional.of(PaperChain.solve(network, run, bounds, backend));
     }
     if (network.uncertainty == Uncertainty.FAILURES) {
-      RobustSolver.solve(network, run, score);
+      RobustSolver.solve(network, run, bounds);
     } else {
-      MarketSolver.solve(network, run, score);
+      StagedSolver.solve(network, run, bounds);
     }
     return Optional.empty();
   }
@@ -74,7 +74,7 @@ final class Solve {
   }
 
   private RuntimeException noPlan() {
-    if (score.bound() == Double.POSITIVE_INFINITY) {
+    if (bounds.bound() == Double.POSITIVE_INFINITY) {
       return Feasibility.provedBySearch(network, run);
     }
     return new NoPlanFoundException(
@@ -84,7 +84,7 @@ final class Solve {
   }
 
   private Status status(double cost, double bound) {
-    if (bound >= cost * (1 - Score.OPTIMAL_GAP)) {
+    if (bound >= cost * (1 - Bounds.OPTIMAL_GAP)) {
       return Status.OPTIMAL;
     }
     if (run.options().algorithm() != Algorithm.PAPER && bound >= cost * (1 - run.options().gap())) {

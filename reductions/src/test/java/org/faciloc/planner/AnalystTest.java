@@ -15,7 +15,7 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.ScenarioComparison;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Client;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Client;

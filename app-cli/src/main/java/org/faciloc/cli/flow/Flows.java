@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Distances;
 import org.faciloc.problem.Uncertainty;

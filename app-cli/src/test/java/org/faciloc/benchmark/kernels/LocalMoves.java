@@ -3,8 +3,8 @@ package org.faciloc.benchmark.kernels;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.faciloc.internal.search.Descent;
-import org.faciloc.internal.search.Openings;
+import org.faciloc.internal.staged.search.Descent;
+import org.faciloc.internal.staged.search.Openings;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -31,7 +31,7 @@ public class LocalMoves {
   public void prepare() {
     problem = new Plain(SITES, CLIENTS);
     Arrays.stream(problem.localOptimum()).skip(1).forEach(start::set);
-    state = new Openings(problem.market, problem.market.ceiling());
+    state = new Openings(problem.instance, problem.instance.ceiling());
     descent = new Descent(state, problem.run);
     double reached = faciloc();
     BitSet end = new BitSet();

@@ -3,26 +3,26 @@ package org.faciloc.benchmark.kernels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.faciloc.benchmark.instances.Recipe;
-import org.faciloc.internal.market.Market;
-import org.faciloc.internal.market.Markets;
-import org.faciloc.internal.network.Network;
-import org.faciloc.internal.run.Run;
-import org.faciloc.internal.search.Descent;
-import org.faciloc.internal.search.Openings;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.staged.instance.StagedInstance;
+import org.faciloc.internal.staged.instance.StagedInstances;
+import org.faciloc.internal.staged.search.Descent;
+import org.faciloc.internal.staged.search.Openings;
 import org.faciloc.solve.SolveOptions;
 
 /** A plain problem, as the kernels hold it and as the full matrix that the baselines read. */
 final class Plain {
   final Run run = new Run(SolveOptions.defaults().withThreads(1));
   final Network network;
-  final Market market;
+  final StagedInstance instance;
 
   /** By site, then client. */
   final double[][] rate;
 
   Plain(int sites, int clients) {
     network = Network.of(Recipe.of(sites, clients).generate(1));
-    market = Markets.of(network, run);
+    instance = StagedInstances.of(network, run);
     rate = new double[sites][];
     Arrays.setAll(
         rate, i -> IntStream.range(0, clients).mapToDouble(j -> network.rate(i, j)).toArray());
@@ -30,7 +30,7 @@ final class Plain {
 
   /** Open sites that no add, drop or swap improves. */
   int[] localOptimum() {
-    Openings state = new Openings(market, market.ceiling());
+    Openings state = new Openings(instance, instance.ceiling());
     state.load(i -> i % 10 == 0);
     new Descent(state, run).descend();
     return IntStream.range(0, network.sites).filter(state::isOpen).toArray();

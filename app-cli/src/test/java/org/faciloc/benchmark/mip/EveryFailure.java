@@ -3,7 +3,7 @@ package org.faciloc.benchmark.mip;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.apache.commons.math3.util.Combinations;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 
 /** The worst failure among open sites without capacities, found by costing every subset. */
 public final class EveryFailure {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.faciloc.benchmark.mip.Outlay.Source;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.lp.LpModel;
 import org.faciloc.problem.Uncertainty;
 

@@ -3,7 +3,7 @@ package org.faciloc.benchmark.mip;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.lp.LpModel;
 
 /** The variables that cost money at one moment: up front, in a stage, or after a failure. */

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.util.Combinations;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.lp.LpLimit;
 import org.faciloc.lp.LpModel;
 import org.faciloc.lp.LpOutcome;

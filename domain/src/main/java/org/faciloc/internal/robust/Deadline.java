@@ -2,8 +2,8 @@ package org.faciloc.internal.robust;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.robust.worstcase.Patience;
-import org.faciloc.internal.run.Run;
 
 /**
  * The run's deadline, brought forward when worst cases are slow to find.

@@ -3,15 +3,15 @@ package org.faciloc.internal.robust;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.faciloc.internal.network.Network;
-import org.faciloc.internal.robust.copies.RankedPlan;
-import org.faciloc.internal.robust.siting.Choice;
-import org.faciloc.internal.robust.siting.Cover;
-import org.faciloc.internal.robust.siting.Rankings;
-import org.faciloc.internal.robust.siting.Siting;
-import org.faciloc.internal.run.Run;
-import org.faciloc.internal.run.Score;
-import org.faciloc.internal.run.StoppedException;
+import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.framework.run.StoppedException;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.robust.assignment.RankedPlan;
+import org.faciloc.internal.robust.instance.CoveringRows;
+import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.instance.SiteChoice;
+import org.faciloc.internal.robust.search.Rankings;
 import org.faciloc.plan.Plan;
 
 /**
@@ -21,55 +21,55 @@ import org.faciloc.plan.Plan;
 public final class RobustSolver {
   private RobustSolver() {}
 
-  /** Writes plans and bounds to the score until it is proved, stalled, or must stop. */
-  public static void solve(Network network, Run run, Score score) {
-    Siting siting = Siting.of(network, run);
-    Cover cover = new Cover(siting);
+  /** Writes plans and bounds to the bounds until it is proved, stalled, or must stop. */
+  public static void solve(Network network, Run run, Bounds bounds) {
+    RobustInstance instance = RobustInstance.of(network, run);
+    CoveringRows cover = new CoveringRows(instance);
     try {
-      Optional<BitSet> open = FirstChoice.feasible(siting, cover, run, score);
+      Optional<BitSet> open = FirstChoice.feasible(instance, cover, run, bounds);
       if (open.isPresent() && network.capacitated) {
-        new CapacitySolver(siting, open.get(), run, score, new Deadline(run)).solve(cover);
+        new CapacitatedSolver(instance, open.get(), run, bounds, new Deadline(run)).solve(cover);
       } else if (open.isPresent()) {
-        withoutCapacities(siting, cover, open.get(), run, score);
+        withoutCapacities(instance, cover, open.get(), run, bounds);
       }
     } catch (StoppedException stopped) {
-      // Everything found before the stop is in the score already.
+      // Everything found before the stop is in the bounds already.
     }
   }
 
   private static void withoutCapacities(
-      Siting siting, Cover cover, BitSet open, Run run, Score score) {
+      RobustInstance instance, CoveringRows cover, BitSet open, Run run, Bounds bounds) {
     Deadline deadline = new Deadline(run);
-    Choice start = new Rankings(siting).cost(open, deadline.lenient());
+    SiteChoice start = new Rankings(instance).cost(open, deadline.lenient());
     if (!start.isFeasible()) {
-      RankedPlan.easyToCost(siting.network, open).offerTo(score);
+      RankedPlan.easyToCost(instance.network, open).offerTo(bounds);
     }
-    offer(siting, start, score);
-    if (!SitingSolver.hasNoChoice(siting)) {
-      start = FirstChoice.widened(siting, start, run, deadline);
-      offer(siting, start, score);
+    offer(instance, start, bounds);
+    if (!UncapacitatedSolver.hasNoChoice(instance)) {
+      start = FirstChoice.widened(instance, start, run, deadline);
+      offer(instance, start, bounds);
     }
-    SitingSolver solver = new SitingSolver(siting, cover, start, run, deadline);
+    UncapacitatedSolver solver = new UncapacitatedSolver(instance, cover, start, run, deadline);
     while (true) {
-      offer(siting, solver.best(), score);
-      score.prove(solver.bound());
+      offer(instance, solver.best(), bounds);
+      bounds.prove(solver.bound());
       boolean hasEnded = run.persists() ? solver.isFinished() : solver.hasStalled();
-      if (hasEnded || score.isProved() || deadline.isExhausted()) {
+      if (hasEnded || bounds.isProved() || deadline.isExhausted()) {
         return;
       }
-      solver.advance(score.cutoff());
+      solver.advance(bounds.cutoff());
     }
   }
 
-  private static void offer(Siting siting, Choice choice, Score score) {
-    score.offer(choice.cost(), () -> planOf(siting, choice.open()));
+  private static void offer(RobustInstance instance, SiteChoice choice, Bounds bounds) {
+    bounds.offer(choice.cost(), () -> planOf(instance, choice.open()));
   }
 
-  private static Plan planOf(Siting siting, BitSet open) {
-    Rankings rankings = new Rankings(siting);
+  private static Plan planOf(RobustInstance instance, BitSet open) {
+    Rankings rankings = new Rankings(instance);
     rankings.rank(open);
-    int[] copies = new int[siting.sites];
-    Arrays.setAll(copies, i -> open.get(i) ? Math.max(1, siting.network.givenCopies[i]) : 0);
-    return Plan.ranked(siting.network.problem, copies, rankings.toArrays());
+    int[] copies = new int[instance.sites];
+    Arrays.setAll(copies, i -> open.get(i) ? Math.max(1, instance.network.givenCopies[i]) : 0);
+    return Plan.ranked(instance.network.problem, copies, rankings.toArrays());
   }
 }

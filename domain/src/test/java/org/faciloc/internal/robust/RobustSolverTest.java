@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.faciloc.internal.costing.Costing;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.robust.worstcase.RankedService;
-import org.faciloc.internal.run.Run;
-import org.faciloc.internal.run.Score;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
@@ -46,9 +46,9 @@ class RobustSolverTest {
       features.remove(Feature.CAPACITIES);
       Network network = Network.of(RandomProblems.of(seed, 8, 12, features).failures(1 + seed % 4));
       double optimum = BruteForce.optimum(network);
-      Score score = checked(network, EXACT, optimum, seed);
-      assertThat(score.isProved()).as("seed %d", seed).isTrue();
-      assertThat(score.cost()).as("seed %d", seed).isLessThanOrEqualTo(optimum * (1 + 1e-7));
+      Bounds bounds = checked(network, EXACT, optimum, seed);
+      assertThat(bounds.isProved()).as("seed %d", seed).isTrue();
+      assertThat(bounds.cost()).as("seed %d", seed).isLessThanOrEqualTo(optimum * (1 + 1e-7));
       impossible += optimum == NEVER ? 1 : 0;
     }
     assertThat(impossible).isBetween(10, 120);
@@ -63,9 +63,9 @@ class RobustSolverTest {
       features.add(Feature.CAPACITIES);
       Network network = Network.of(RandomProblems.of(seed, 4, 5, features).failures(1 + seed % 2));
       double optimum = BruteForce.optimum(network);
-      Score score = checked(network, seed % 5 == 0 ? EXACT : AUTO, optimum, seed);
+      Bounds bounds = checked(network, seed % 5 == 0 ? EXACT : AUTO, optimum, seed);
       if (optimum > 0 && optimum < NEVER) {
-        excess += score.cost() / optimum - 1;
+        excess += bounds.cost() / optimum - 1;
         solved++;
       }
     }
@@ -85,10 +85,10 @@ class RobustSolverTest {
       FirstStage given =
           seed % 3 == 0 ? FirstStage.ofSites(copies.keySet()) : FirstStage.ofCopies(copies);
       Network network = Network.of(problem, given);
-      Score score = checked(network, AUTO, BruteForce.optimum(network), seed);
-      assertThat(score.isProved() || network.capacitated).as("seed %d", seed).isTrue();
-      for (int i = 0; i < network.sites && score.cost() < NEVER; i++) {
-        int bought = score.plan().orElseThrow().copies(i);
+      Bounds bounds = checked(network, AUTO, BruteForce.optimum(network), seed);
+      assertThat(bounds.isProved() || network.capacitated).as("seed %d", seed).isTrue();
+      for (int i = 0; i < network.sites && bounds.cost() < NEVER; i++) {
+        int bought = bounds.plan().orElseThrow().copies(i);
         assertThat(bought > 0).isEqualTo(network.mustOpen[i]);
         assertThat(bought).isGreaterThanOrEqualTo(network.givenCopies[i]);
       }
@@ -109,8 +109,8 @@ class RobustSolverTest {
     }
     ring.distances(DistanceMatrix.of(distances));
     int fewest = (2 * size + 2) / 3;
-    Score enough = solve(Network.of(ring.maxSites(fewest).build()), AUTO);
-    Score tooFew = solve(Network.of(ring.maxSites(fewest - 1).build()), AUTO);
+    Bounds enough = solve(Network.of(ring.maxSites(fewest).build()), AUTO);
+    Bounds tooFew = solve(Network.of(ring.maxSites(fewest - 1).build()), AUTO);
     assertThat(enough.plan().orElseThrow().open()).hasSize(fewest);
     assertThat(tooFew.bound()).isEqualTo(NEVER);
   }
@@ -135,8 +135,8 @@ class RobustSolverTest {
     Network network =
         Network.of(
             RandomProblems.of(3, capacities ? 6 : 20, capacities ? 8 : 25, features).failures(2));
-    Score one = solve(network, AUTO);
-    Score many = solve(network, AUTO.withThreads(4));
+    Bounds one = solve(network, AUTO);
+    Bounds many = solve(network, AUTO.withThreads(4));
     assertThat(many.bound()).isEqualTo(one.bound());
     assertThat(described(many.plan().orElseThrow())).isEqualTo(described(one.plan().orElseThrow()));
   }
@@ -153,10 +153,10 @@ class RobustSolverTest {
       AtomicLong clock = new AtomicLong();
       SolveOptions options =
           EXACT.withClock(clock::incrementAndGet).withTimeLimit(Duration.ofNanos(ticks));
-      Score score = solve(network, options);
+      Bounds bounds = solve(network, options);
       assertThat(clock.get()).isLessThan(ticks + 20L);
-      assertThat(Costing.of(score.plan().orElseThrow()).total())
-          .isCloseTo(score.cost(), within(1e-9 * score.cost()));
+      assertThat(Costing.of(bounds.plan().orElseThrow()).total())
+          .isCloseTo(bounds.cost(), within(1e-9 * bounds.cost()));
     }
   }
 
@@ -179,42 +179,42 @@ class RobustSolverTest {
     List<String> all = problem.sites().stream().map(Site::id).toList();
     Network network = Network.of(problem, FirstStage.ofSites(all));
 
-    Score score = solve(network, AUTO.withTimeLimit(Duration.ofMillis(1)));
+    Bounds bounds = solve(network, AUTO.withTimeLimit(Duration.ofMillis(1)));
 
-    Plan plan = score.plan().orElseThrow();
+    Plan plan = bounds.plan().orElseThrow();
     int[][] rankings = IntStream.range(0, 500).mapToObj(plan::ranking).toArray(int[][]::new);
     assertThat(new RankedService(network, rankings, () -> true).dearest(new int[60]).cost())
         .isFinite();
-    assertThat(score.bound()).isPositive().isLessThan(score.cost());
+    assertThat(bounds.bound()).isPositive().isLessThan(bounds.cost());
   }
 
   @Test
   void exactIsNeverWorseThanAuto() {
     Network network = Network.of(RandomProblems.of(5, 5, 6, Feature.CAPACITIES).failures(1));
-    Score auto = solve(network, AUTO);
-    Score exact = solve(network, EXACT);
+    Bounds auto = solve(network, AUTO);
+    Bounds exact = solve(network, EXACT);
     assertThat(exact.cost()).isLessThanOrEqualTo(auto.cost());
     assertThat(exact.bound()).isGreaterThanOrEqualTo(auto.bound());
   }
 
-  private static Score checked(Network network, SolveOptions options, double optimum, int seed) {
-    Score score = solve(network, options);
+  private static Bounds checked(Network network, SolveOptions options, double optimum, int seed) {
+    Bounds bounds = solve(network, options);
     if (optimum == NEVER) {
-      assertThat(score.bound()).as("seed %d", seed).isEqualTo(NEVER);
-      return score;
+      assertThat(bounds.bound()).as("seed %d", seed).isEqualTo(NEVER);
+      return bounds;
     }
     double slack = 1e-9 * optimum + 1e-12;
-    double cost = Costing.of(network, score.plan().orElseThrow()).total();
-    assertThat(score.cost()).as("seed %d", seed).isCloseTo(cost, within(slack));
-    assertThat(optimum).as("seed %d", seed).isBetween(score.bound() - slack, cost + slack);
-    return score;
+    double cost = Costing.of(network, bounds.plan().orElseThrow()).total();
+    assertThat(bounds.cost()).as("seed %d", seed).isCloseTo(cost, within(slack));
+    assertThat(optimum).as("seed %d", seed).isBetween(bounds.bound() - slack, cost + slack);
+    return bounds;
   }
 
-  private static Score solve(Network network, SolveOptions options) {
+  private static Bounds solve(Network network, SolveOptions options) {
     try (Run run = new Run(options)) {
-      Score score = new Score(run);
-      RobustSolver.solve(network, run, score);
-      return score;
+      Bounds bounds = new Bounds(run);
+      RobustSolver.solve(network, run, bounds);
+      return bounds;
     }
   }
 

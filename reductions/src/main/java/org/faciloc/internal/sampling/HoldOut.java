@@ -5,7 +5,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.OutOfSample;
-import org.faciloc.internal.comparison.Study;
+import org.faciloc.internal.analysis.Study;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;

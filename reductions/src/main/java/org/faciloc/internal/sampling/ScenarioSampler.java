@@ -6,7 +6,7 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
 import org.faciloc.analysis.Forecast;
-import org.faciloc.internal.run.Run;
+import org.faciloc.internal.framework.run.Run;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.InvalidProblemException;

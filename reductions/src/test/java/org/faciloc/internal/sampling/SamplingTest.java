@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.faciloc.analysis.Forecast;
 import org.faciloc.analysis.Interval;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.plan.Plan;
 import org.faciloc.planner.Analyst;

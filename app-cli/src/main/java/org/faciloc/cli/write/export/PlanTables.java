@@ -10,7 +10,7 @@ import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.cli.flow.Surface;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Place;

@@ -3,7 +3,7 @@ package org.faciloc.internal.robust.worstcase;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 
 /**
  * The worst that can happen to clients with given rankings, in any order, with or without

@@ -2,7 +2,7 @@ package org.faciloc.internal.robust.worstcase;
 
 import static org.faciloc.internal.robust.worstcase.RankingTree.TOP;
 
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 
 /** The elastic copies that a failure calls for, and how many more further failures could. */
 final class TopUps {

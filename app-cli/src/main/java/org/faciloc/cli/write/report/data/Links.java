@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
 
 /**

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Spend;
 import org.faciloc.solve.Result;

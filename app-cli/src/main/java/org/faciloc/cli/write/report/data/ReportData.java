@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Surface;
-import org.faciloc.internal.network.Network;
+import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;

@@ -1,0 +1,40 @@
+package org.faciloc.internal.analysis;
+
+import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.Status;
+
+/** Lets one solve of an analysis profit from what another has found. */
+final class Results {
+  private Results() {}
+
+  /** A result with the plan of a rival for the same problem, if that is cheaper. */
+  static Result orCheaper(Result own, Result rival) {
+    boolean beaten = rival.cost().total() < own.cost().total() * (1 - 1e-12);
+    return beaten ? combined(rival, own, own.lowerBound()) : own;
+  }
+
+  /** A result with another valid bound, if that is higher. */
+  static Result atLeast(Result own, double bound) {
+    return bound > own.lowerBound() ? combined(own, own, bound) : own;
+  }
+
+  /** The plan for a given first stage, standing in for a search that came to nothing. */
+  static Result unproved(Result given, Study study) {
+    Guarantee none = new Guarantee.None("the search for a better first stage did not finish");
+    return new Result(given.plan(), given.cost(), 0, study.status(), none, given.elapsed());
+  }
+
+  private static Result combined(Result planned, Result ended, double bound) {
+    double cost = planned.cost().total();
+    Status status = bound >= cost * (1 - Bounds.OPTIMAL_GAP) ? Status.OPTIMAL : ended.status();
+    return new Result(
+        planned.plan(),
+        planned.cost(),
+        Math.min(bound, cost),
+        status,
+        ended.guarantee(),
+        ended.elapsed());
+  }
+}

@@ -1,5 +1,0 @@
-/** Analyses that set several solves side by side, under one time limit. */
-@NullMarked
-package org.faciloc.internal.comparison;
-
-import org.jspecify.annotations.NullMarked;

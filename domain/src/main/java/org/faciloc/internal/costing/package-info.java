@@ -1,5 +1,0 @@
-/** Internal: the exact cost of a plan, one costing per kind of uncertainty. */
-@NullMarked
-package org.faciloc.internal.costing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the paper's 1.86 algorithm for dynamic facility location, and its bounds. */
-@NullMarked
-package org.faciloc.internal.dynamic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: why a problem has no plan, and what would mend it. */
-@NullMarked
-package org.faciloc.internal.feasibility;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.faciloc.internal.framework.run;
+
+import java.time.Duration;
+import java.util.SplittableRandom;
+import org.faciloc.solve.Algorithm;
+import org.faciloc.solve.SolveOptions;
+
+/** The surroundings of one solve: its settings, deadline, cancellation and threads. Thread-safe. */
+public final class Run implements AutoCloseable {
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+
+  private final SolveOptions options;
+  private final long start;
+  private final long limit;
+  private final Thread caller = Thread.currentThread();
+  private final ThreadWorkers workers;
+  private volatile boolean cancelled;
+  private volatile boolean timedOut;
+
+  /** Starts the clock. */
+  public Run(SolveOptions options) {
+    this.options = options;
+    start = options.clock().getAsLong();
+    limit = (options.timeLimit().compareTo(LONGEST) < 0 ? options.timeLimit() : LONGEST).toNanos();
+    workers = new ThreadWorkers(options.threads());
+  }
+
+  /** The settings. */
+  public SolveOptions options() {
+    return options;
+  }
+
+  /** Where independent tasks go. */
+  public Workers workers() {
+    return workers;
+  }
+
+  /** A generator that depends only on the seed and on the stream asked for. */
+  public SplittableRandom random(long stream) {
+    return new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + stream);
+  }
+
+  /**
+   * Whether time is up or the solve is cancelled. Once true it stays true. This is the only way in
+   * which time may steer an algorithm; all other effort is counted in work, to stay repeatable.
+   */
+  public boolean mustStop() {
+    if (cancelled || timedOut) {
+      return true;
+    }
+    if (options.cancellation().getAsBoolean() || caller.isInterrupted()) {
+      cancelled = true;
+    } else if (options.clock().getAsLong() - start >= limit) {
+      timedOut = true;
+    }
+    return cancelled || timedOut;
+  }
+
+  /** Throws {@link StoppedException} if the run must stop. */
+  public void checkpoint() {
+    if (mustStop()) {
+      throw new StoppedException();
+    }
+  }
+
+  /** Whether {@link #mustStop} has reported a cancellation. */
+  public boolean wasCancelled() {
+    return cancelled;
+  }
+
+  /** Whether {@link #mustStop} has reported the deadline. */
+  public boolean timedOut() {
+    return timedOut;
+  }
+
+  /** Whether to go on when progress has stalled: under exact, or with gap 0 and a time limit. */
+  public boolean persists() {
+    return options.algorithm() == Algorithm.EXACT || (options.gap() == 0 && options.hasTimeLimit());
+  }
+
+  /** The time since the start. */
+  public Duration elapsed() {
+    return Duration.ofNanos(options.clock().getAsLong() - start);
+  }
+
+  /** The time until the deadline, 0 or more. */
+  public Duration remaining() {
+    return Duration.ofNanos(Math.max(0, limit - elapsed().toNanos()));
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal: whether the conditions of the paper's factors hold for a problem. */
-@NullMarked
-package org.faciloc.internal.guarantee;
-
-import org.jspecify.annotations.NullMarked;

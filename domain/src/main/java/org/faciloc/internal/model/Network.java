@@ -1,0 +1,260 @@
+package org.faciloc.internal.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.Amounts;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.Distances;
+import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.PeriodCosts;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Scenario;
+import org.faciloc.problem.Site;
+import org.faciloc.problem.Stage;
+import org.faciloc.problem.Uncertainty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as flat arrays, which kernels read and never write.
+ *
+ * <p>Throughout the kernels {@code i} is a site, {@code j} a client and {@code t} a stage. A
+ * problem with neither scenarios nor periods has one stage, of weight 1, with the clients' demands.
+ */
+public final class Network {
+  /** A load this far over a whole number of copies, as a share of one copy, still fits. */
+  public static final double LOAD_SLACK = 1e-9;
+
+  /** Kernels divide by demands, and would overflow on smaller ones. */
+  public static final double SMALLEST_DEMAND = 1e-100;
+
+  public final Problem problem;
+  public final Uncertainty uncertainty;
+  public final int sites;
+  public final int clients;
+  public final int stages;
+
+  /** How many sites may fail together: no more than there are. */
+  public final int failures;
+
+  /** The site limit, or the number of sites if that is smaller. */
+  public final int maxSites;
+
+  public final boolean capacitated;
+
+  /** Whether copies are committed; without capacities the modes are the same and this is false. */
+  public final boolean committed;
+
+  public final double[] opening;
+  public final double[] capacity;
+  public final double[] unit;
+  public final boolean[] existing;
+  public final double[] penalty;
+
+  /** The probability of each scenario; 1 for other stages. */
+  public final double[] weight;
+
+  /** By stage, then client. */
+  public final double[][] demand;
+
+  /** By stage, then site. */
+  public final double[][] stageOpening;
+
+  /** By stage, then site. */
+  public final double[][] stageUnit;
+
+  /** Whether a first stage is given: then exactly the {@link #mustOpen} sites are open in it. */
+  public final boolean firstStageGiven;
+
+  /** Existing sites, and those of a given first stage. */
+  public final boolean[] mustOpen;
+
+  /** The copies in a given first stage, as {@link FirstStage} defines them; 0 where not given. */
+  public final int[] givenCopies;
+
+  /** The problem's general costs over periods, if any, checked as they are read. */
+  public final @Nullable PeriodCosts periodCosts;
+
+  private final @Nullable Distances distances;
+  private final @Nullable Distances[] stageDistances;
+  private final double costPerDistance;
+  private final double maxDistance;
+
+  private Network(Problem problem, @Nullable FirstStage given) {
+    this.problem = problem;
+    uncertainty = problem.uncertainty();
+    sites = problem.sites().size();
+    clients = problem.clients().size();
+    failures = Math.min(sites, problem.failures());
+    maxSites = Math.min(sites, problem.maxSites().orElse(sites));
+    capacitated = problem.hasCapacities();
+    committed = capacitated && problem.copies() == CopyMode.COMMITTED;
+    opening = problem.sites().stream().mapToDouble(Site::openingCost).toArray();
+    capacity = problem.sites().stream().mapToDouble(Site::capacity).toArray();
+    unit = problem.sites().stream().mapToDouble(Site::unitCost).toArray();
+    penalty = problem.clients().stream().mapToDouble(Client::penalty).toArray();
+    periodCosts =
+        problem.periodCosts().map(costs -> new CheckedPeriodCosts(problem, costs)).orElse(null);
+    distances = periodCosts != null ? null : problem.distances();
+    costPerDistance = problem.costPerDistance();
+    maxDistance = problem.maxDistance().orElse(Double.MAX_VALUE);
+    firstStageGiven = given != null;
+    existing = new boolean[sites];
+    mustOpen = new boolean[sites];
+    givenCopies = new int[sites];
+    stages = Math.max(1, problem.stages().size());
+    weight = new double[stages];
+    demand = new double[stages][];
+    stageOpening = new double[stages][];
+    stageUnit = new double[stages][];
+    stageDistances = new Distances[stages];
+    fillFirstStage(given);
+    fillStages(problem.stages());
+    checkDemandsCanBeWeighed();
+    checkCopiesCanBeCounted();
+  }
+
+  /** The arrays of a problem. */
+  public static Network of(Problem problem) {
+    return new Network(problem, null);
+  }
+
+  /** The arrays of a problem whose first stage is given. */
+  public static Network of(Problem problem, FirstStage given) {
+    return new Network(problem, given);
+  }
+
+  private void fillFirstStage(@Nullable FirstStage given) {
+    for (int i = 0; i < sites; i++) {
+      existing[i] = problem.sites().get(i).existing();
+      mustOpen[i] = existing[i];
+    }
+    if (given != null) {
+      given.sites().forEach(id -> mustOpen[problem.siteIndex(id)] = true);
+      given.copies().forEach((id, copies) -> givenCopies[problem.siteIndex(id)] = copies);
+    }
+  }
+
+  private void fillStages(List<Stage> given) {
+    Arrays.fill(weight, 1);
+    if (given.isEmpty()) {
+      demand[0] = problem.clients().stream().mapToDouble(Client::demand).toArray();
+      stageOpening[0] = opening;
+      stageUnit[0] = unit;
+    }
+    for (int t = 0; t < given.size(); t++) {
+      Stage stage = given.get(t);
+      double[] inflated = Arrays.stream(opening).map(price -> price * stage.inflation()).toArray();
+      demand[t] = overlay(new double[clients], stage.demand(), problem::clientIndex);
+      stageOpening[t] = overlay(inflated, stage.openingCost(), problem::siteIndex);
+      stageUnit[t] = overlay(unit.clone(), stage.unitCost(), problem::siteIndex);
+      if (stage instanceof Scenario scenario) {
+        weight[t] = scenario.probability();
+        stageDistances[t] = scenario.distances();
+      }
+    }
+  }
+
+  private static double[] overlay(double[] values, Amounts changes, ToIntFunction<String> index) {
+    changes.forEach((id, value) -> values[index.applyAsInt(id)] = value);
+    return values;
+  }
+
+  private void checkDemandsCanBeWeighed() {
+    for (int t = 0; t < stages; t++) {
+      for (int j = 0; j < clients; j++) {
+        if (demand[t][j] > 0 && demand[t][j] < SMALLEST_DEMAND) {
+          String where =
+              problem.stages().isEmpty() ? "" : " in \"" + problem.stages().get(t).id() + '"';
+          throw new InvalidProblemException(
+              "demand of client \"%s\"%s is %s, but it must be 0 or at least 1e-100"
+                  .formatted(clientId(j), where, demand[t][j]));
+        }
+      }
+    }
+  }
+
+  private void checkCopiesCanBeCounted() {
+    double peak = 0;
+    for (int t = 0; t < stages && capacitated; t++) {
+      peak = Math.max(peak, Arrays.stream(demand[t]).sum());
+    }
+    for (int i = 0; i < sites; i++) {
+      if (peak / capacity[i] > 1e9) {
+        throw new InvalidProblemException(
+            "capacity of site \""
+                + siteId(i)
+                + "\" is "
+                + capacity[i]
+                + ", but it must be at least a billionth of the total demand, "
+                + peak);
+      }
+    }
+  }
+
+  /** The cost of moving one unit from a site opened up front; infinite if that is not allowed. */
+  public double travel(int i, int j) {
+    return priced(givenDistances().between(i, j));
+  }
+
+  /** The cost of moving one unit from a site first opened in a stage. */
+  public double travel(int t, int i, int j) {
+    Distances own = stageDistances[t];
+    return own == null ? travel(i, j) : priced(own.between(i, j));
+  }
+
+  /** No more than {@link #travel(int, int)}, and cheaper to work out. */
+  public double travelAtLeast(int i, int j) {
+    return priced(givenDistances().atLeast(i, j));
+  }
+
+  /** Travel plus unit cost from a site opened up front. */
+  public double rate(int i, int j) {
+    return travel(i, j) + unit[i];
+  }
+
+  /** Travel plus unit cost from a site first opened in a stage. */
+  public double rate(int t, int i, int j) {
+    return travel(t, i, j) + stageUnit[t][i];
+  }
+
+  /** Whether sites first opened in this stage have other distances. */
+  public boolean hasOwnDistances(int t) {
+    return stageDistances[t] != null;
+  }
+
+  /** Whether the site may be open in the first stage. */
+  public boolean mayOpen(int i) {
+    return !firstStageGiven || mustOpen[i];
+  }
+
+  /** The price of a site's first copy up front. */
+  public double firstCopyPrice(int i) {
+    return existing[i] ? 0 : opening[i];
+  }
+
+  /** The copies that a site needs for a load: none for no load, else at least one. */
+  public int copiesFor(int i, double load) {
+    return load > 0 ? (int) Math.max(1, Math.ceil(load / capacity[i] - LOAD_SLACK)) : 0;
+  }
+
+  /** The id of a site. */
+  public String siteId(int i) {
+    return problem.sites().get(i).id();
+  }
+
+  /** The id of a client. */
+  public String clientId(int j) {
+    return problem.clients().get(j).id();
+  }
+
+  private Distances givenDistances() {
+    return distances != null ? distances : problem.distances();
+  }
+
+  private double priced(double distance) {
+    return distance <= maxDistance ? distance * costPerDistance : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,28 @@
+package org.faciloc.internal.model;
+
+/** The cost of serving one unit of client j from site i; infinite if that is not allowed. */
+@FunctionalInterface
+public interface Rates {
+  /** The rate. */
+  double of(int i, int j);
+
+  /** A number from half the rate up to the rate, or any lower one if that is infinite. */
+  default double atLeast(int i, int j) {
+    return of(i, j);
+  }
+
+  /** First-stage travel plus the given unit costs. */
+  static Rates travelPlus(Network network, double[] unit) {
+    return new Rates() {
+      @Override
+      public double of(int i, int j) {
+        return network.travel(i, j) + unit[i];
+      }
+
+      @Override
+      public double atLeast(int i, int j) {
+        return network.travelAtLeast(i, j) + unit[i];
+      }
+    };
+  }
+}

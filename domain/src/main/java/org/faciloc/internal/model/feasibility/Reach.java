@@ -1,0 +1,114 @@
+package org.faciloc.internal.model.feasibility;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faciloc.internal.framework.collections.Smallest;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.Network;
+import org.faciloc.problem.Distances;
+import org.faciloc.problem.PeriodCosts;
+import org.faciloc.problem.Uncertainty;
+
+/** Which sites could serve which clients, if every site that may open did. */
+final class Reach {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  /** Looking at this many pairs takes no time to speak of, so it is done even when time is up. */
+  private static final long PAIRS_PER_CHECK = 2_000_000;
+
+  private final Network network;
+  private final double limit;
+  private final boolean stagesDiffer;
+  private long pairs;
+
+  Reach(Network network) {
+    this.network = network;
+    limit = network.problem.maxDistance().orElse(Double.MAX_VALUE);
+    stagesDiffer =
+        network.periodCosts != null
+            || IntStream.range(0, network.stages).anyMatch(network::hasOwnDistances);
+  }
+
+  /** The clients that have demand and no penalty. */
+  IntStream dependentClients() {
+    return IntStream.range(0, network.clients)
+        .filter(j -> network.penalty[j] == NEVER && stagesOf(j).findAny().isPresent());
+  }
+
+  /** The dependent clients with too few sites in range, as far as the run has time to look. */
+  List<Integer> strandedClients(Run run) {
+    List<Integer> stranded = new ArrayList<>();
+    for (int j : dependentClients().toArray()) {
+      if (isOutOfTime(run)) {
+        break;
+      }
+      if (stagesOf(j).anyMatch(t -> sitesInRange(t, j) <= network.failures)) {
+        stranded.add(j);
+      }
+    }
+    return stranded;
+  }
+
+  boolean isOutOfTime(Run run) {
+    return pairs > PAIRS_PER_CHECK && run.mustStop();
+  }
+
+  /** The lowest distance limit that leaves a client enough sites; infinite if none does. */
+  double distanceNeeded(int j) {
+    return stagesOf(j).mapToDouble(t -> distanceNeeded(t, j)).max().orElse(0);
+  }
+
+  private double distanceNeeded(int t, int j) {
+    Smallest nearest = new Smallest(network.failures + 1);
+    for (int i = 0; i < network.sites; i++) {
+      nearest.offer(i, distance(t, i, j));
+    }
+    return nearest.sort() > network.failures ? nearest.keys()[network.failures] : NEVER;
+  }
+
+  /**
+   * Whether the site, opened as early as it may be, can serve the client whenever it has demand.
+   */
+  boolean alwaysServes(int i, int j) {
+    pairs++;
+    PeriodCosts general = network.periodCosts;
+    return network.mayOpen(i)
+        && (general == null
+            ? network.travel(i, j) < NEVER
+            : stagesOf(j).allMatch(t -> general.perUnit(i, j, 0, t) < NEVER));
+  }
+
+  /** The stages with demand; where all have the same distances, the first is the hardest. */
+  private IntStream stagesOf(int j) {
+    IntStream withDemand = IntStream.range(0, network.stages).filter(t -> network.demand[t][j] > 0);
+    return stagesDiffer ? withDemand : withDemand.limit(1);
+  }
+
+  /** Counts no further than is needed. */
+  private int sitesInRange(int t, int j) {
+    int found = 0;
+    for (int i = 0; i < network.sites && found <= network.failures; i++) {
+      found += distance(t, i, j) <= limit ? 1 : 0;
+    }
+    return found;
+  }
+
+  /** The shortest distance over all the ways in which the site may be open in a stage. */
+  private double distance(int t, int i, int j) {
+    pairs++;
+    PeriodCosts general = network.periodCosts;
+    if (general != null) {
+      IntStream openings = IntStream.rangeClosed(network.mayOpen(i) ? 0 : 1, t);
+      return openings.allMatch(s -> general.perUnit(i, j, s, t) == NEVER) ? NEVER : 0;
+    }
+    Distances usual = network.problem.distances();
+    boolean laterPeriod = network.uncertainty == Uncertainty.PERIODS && t > 0;
+    double distance = network.mayOpen(i) || laterPeriod ? usual.between(i, j) : NEVER;
+    if (network.uncertainty == Uncertainty.SCENARIOS && !network.mustOpen[i]) {
+      Distances own = network.problem.scenarios().get(t).distances();
+      distance = Math.min(distance, (own == null ? usual : own).between(i, j));
+    }
+    return distance;
+  }
+}

@@ -1,0 +1,64 @@
+package org.faciloc.internal.model.feasibility;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.faciloc.internal.model.Network;
+
+/** The message about clients that have too few sites in range. */
+final class StrandedClients {
+  private static final int MOST_NAMED = 8;
+
+  private final Network network;
+  private final Reach reach;
+  private final List<Integer> clients;
+
+  StrandedClients(Network network, Reach reach, List<Integer> clients) {
+    this.network = network;
+    this.reach = reach;
+    this.clients = clients;
+  }
+
+  String explain() {
+    double needed = clients.stream().mapToDouble(reach::distanceNeeded).max().orElse(0);
+    boolean one = clients.size() == 1;
+    String sites = network.firstStageGiven ? "usable site" : "site";
+    String lack =
+        network.failures == 0
+            ? "no " + sites
+            : "fewer than " + Phrases.count(network.failures + 1L, sites);
+    String range =
+        network.problem.maxDistance().isPresent()
+            ? " within maxDistance " + Phrases.distance(network.problem.maxDistance().getAsDouble())
+            : " allowed to serve " + (one ? "it" : "them");
+    String why =
+        network.failures == 0
+            ? ""
+            : ", too few to survive " + Phrases.count(network.failures, "failure");
+    String mend =
+        needed < Double.POSITIVE_INFINITY
+            ? "raise maxDistance to " + Phrases.distance(needed)
+            : "add sites, or allow more pairs";
+    return names()
+        + (one ? " has " : " have ")
+        + lack
+        + range
+        + why
+        + "; "
+        + mend
+        + ", or give "
+        + (one ? "it a penalty, so that it" : "them a penalty, so that they")
+        + " may go unserved";
+  }
+
+  private String names() {
+    String named =
+        clients.stream()
+            .limit(MOST_NAMED)
+            .map(j -> '"' + network.clientId(j) + '"')
+            .collect(Collectors.joining(", "));
+    int rest = clients.size() - MOST_NAMED;
+    return (clients.size() == 1 ? "client " : "clients ")
+        + named
+        + (rest > 0 ? " and " + rest + " more" : "");
+  }
+}

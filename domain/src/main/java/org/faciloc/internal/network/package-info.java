@@ -1,5 +1,0 @@
-/** Internal: a problem as flat arrays, which is what the kernels read. */
-@NullMarked
-package org.faciloc.internal.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal: the paper's 1.86 algorithm for dynamic facility location, and its bounds. */
+@NullMarked
+package org.faciloc.internal.paper.primaldual;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.faciloc.internal.robust;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.robust.branching.BranchAndBound;
+import org.faciloc.internal.robust.instance.CoveringRows;
+import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.instance.SiteChoice;
+import org.faciloc.internal.robust.search.IteratedLocalSearch;
+import org.faciloc.internal.robust.worstcase.Patience;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs local search and the tree side by side, in turns after which they exchange what they have
+ * found. Whichever has stalled gets the smaller part of the work.
+ */
+final class UncapacitatedSolver {
+  private static final long SEARCH_SLICE = 10_000_000;
+  private static final int KICKS_BEFORE_PROOF = 10;
+  private static final long MOST_WORK_BEFORE_PROOF = 200_000_000;
+  private static final long ROOT_WORK_PER_FEE = 2_000;
+  private static final long FIRST_REVIEW = 1_000_000_000;
+  private static final long FIRST_REVIEW_PER_FEE = 30_000;
+
+  /** The tree has stalled if doubling its work leaves more than this share of the gap. */
+  private static final double STALLED_GAP = 0.75;
+
+  private final RobustInstance instance;
+  private final CoveringRows cover;
+  private final Run run;
+  private final Patience patience;
+  private final IteratedLocalSearch search;
+  private final boolean hasNoChoice;
+  private final double floor;
+  private final List<SiteChoice> findings = new ArrayList<>();
+  private @Nullable BranchAndBound proof;
+  private long searchWork;
+  private long proofWork;
+  private long searchCredit;
+  private long nextReview;
+  private double gapAtReview = Double.POSITIVE_INFINITY;
+  private boolean proofStalled;
+
+  /** Starts from a choice; if no client has demand, that must be just the required sites. */
+  UncapacitatedSolver(
+      RobustInstance instance, CoveringRows cover, SiteChoice start, Run run, Patience patience) {
+    this.instance = instance;
+    this.cover = cover;
+    this.run = run;
+    this.patience = patience;
+    search = new IteratedLocalSearch(instance, cover, start, run, patience);
+    hasNoChoice = hasNoChoice(instance);
+    floor = hasNoChoice && start.isFeasible() ? start.cost() : instance.floor();
+  }
+
+  /** Whether the required sites are the only choice worth a look. */
+  static boolean hasNoChoice(RobustInstance instance) {
+    return instance.clients == 0
+        || IntStream.range(0, instance.sites).noneMatch(instance::isOptional);
+  }
+
+  SiteChoice best() {
+    return search.best();
+  }
+
+  /** No choice costs less. */
+  double bound() {
+    return Math.min(best().cost(), proof == null ? floor : Math.max(floor, proof.bound()));
+  }
+
+  /** Whether nothing is left to search. */
+  boolean isFinished() {
+    return hasNoChoice || (proof != null && proof.isFinished());
+  }
+
+  /** Whether neither the best choice nor the bound is improving enough to go on. */
+  boolean hasStalled() {
+    return isFinished() || ((proofStalled || !best().isFeasible()) && searchHasStalled());
+  }
+
+  /** Takes one turn, seeking no bound above the cutoff; returns the work done. */
+  long advance(double cutoff) {
+    long before = searchWork + proofWork;
+    boolean ready =
+        search.kicksSinceGain() >= KICKS_BEFORE_PROOF || searchWork >= MOST_WORK_BEFORE_PROOF;
+    if (proof == null && ready && best().isFeasible()) {
+      proof = new BranchAndBound(instance, cover, best(), patience, findings::add);
+      nextReview = Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size());
+      searchCredit = Math.min(MOST_WORK_BEFORE_PROOF, ROOT_WORK_PER_FEE * proof.size());
+    }
+    if (proof == null) {
+      searchWork += search.advance(SEARCH_SLICE);
+    } else {
+      advanceBoth(proof, Math.min(cutoff, best().cost()));
+    }
+    return searchWork + proofWork - before;
+  }
+
+  private void advanceBoth(BranchAndBound tree, double cutoff) {
+    long[] work = new long[2];
+    run.workers()
+        .forEach(
+            searchCredit > 0 ? 2 : 1,
+            k ->
+                work[k] =
+                    k == 0 ? tree.advance(cutoff, run.workers()) : search.advance(searchCredit));
+    findings.forEach(search::consider);
+    findings.clear();
+    proofWork += work[0];
+    searchWork += work[1];
+    searchCredit +=
+        (searchHasStalled() ? work[0] / 10 : proofStalled ? 4 * work[0] : work[0]) - work[1];
+    if (proofWork >= nextReview) {
+      double gap = best().cost() - bound();
+      proofStalled = gap > STALLED_GAP * gapAtReview;
+      gapAtReview = gap;
+      nextReview = 2 * proofWork;
+    }
+  }
+
+  private boolean searchHasStalled() {
+    return search.kicksSinceGain() > 100 + 2L * instance.sites;
+  }
+}

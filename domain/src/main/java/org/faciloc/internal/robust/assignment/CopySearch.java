@@ -1,0 +1,188 @@
+package org.faciloc.internal.robust.assignment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.instance.SiteChoice;
+import org.faciloc.internal.robust.search.Descent;
+import org.faciloc.internal.robust.worstcase.Patience;
+import org.faciloc.problem.CopyMode;
+
+/**
+ * Search on the true cost of copies, in rounds of heats.
+ *
+ * <p>The linearised problem suggests sets of sites near its own best and near the best plans so
+ * far, and rules out those that cannot win. Each gets a short {@link Annealing} of its rankings,
+ * and the leaders of a heat get a longer one in the next.
+ */
+public final class CopySearch {
+  private static final int ENTRANTS = 16;
+  private static final int FINALISTS = 2;
+  private static final int FIRST_SWEEPS = 40;
+  private static final int FEWEST_MOVES = 2_500;
+  private static final int NEIGHBOURS = 200;
+  private static final int ELITE = 6;
+  private static final int STALLED_ROUNDS = 24;
+  private static final int SPENT_AFTER_STALLS = 4;
+  private static final double POLISH_FROM = 0.4;
+  private static final long GUIDE_WORK = 500_000_000;
+  private static final long STREAM = 1L << 32;
+
+  /** A smaller share of the cost is no progress. */
+  private static final double PROGRESS = 1e-4;
+
+  /**
+   * Guesses at the part of a copy that an open site leaves idle, which the linearised problem
+   * ignores.
+   */
+  private static final double[] WASTE = {0, 0.2, 0.45, 0.8};
+
+  private final RobustInstance linearised;
+  private final CopyMode buying;
+  private final Run run;
+  private final Patience patience;
+  private final List<Descent> guides = new ArrayList<>();
+  private final SplittableRandom random;
+  private final Map<BitSet, Integer> entries = new HashMap<>();
+  private final List<RankedPlan> elite = new ArrayList<>();
+  private List<BitSet> heat = List.of();
+  private long sweeps;
+  private int round;
+  private int lastGain;
+
+  /** Starts from a plan. */
+  public CopySearch(
+      RobustInstance linearised, CopyMode buying, RankedPlan start, Run run, Patience patience) {
+    this.linearised = linearised;
+    this.buying = buying;
+    this.run = run;
+    this.patience = patience;
+    for (double waste : WASTE) {
+      double[] price = new double[linearised.sites];
+      Arrays.setAll(price, i -> linearised.price[i] + waste * linearised.writeOff[i]);
+      guides.add(new Descent(linearised.withPrices(price, linearised.writeOff), patience));
+    }
+    random = run.random(STREAM);
+    elite.add(start);
+  }
+
+  /** The cheapest plan so far. */
+  public RankedPlan best() {
+    return elite.get(0);
+  }
+
+  /** Whether several rounds have gained nothing. */
+  public boolean hasStalled() {
+    return round - lastGain > stalledRounds();
+  }
+
+  /** Whether so many have that more are unlikely to. */
+  public boolean isSpent() {
+    return round - lastGain > SPENT_AFTER_STALLS * stalledRounds();
+  }
+
+  /** Runs one heat, given the linearised problem's best choice; returns the work done. */
+  public long advance(SiteChoice suggested) {
+    long before = guidesWork();
+    if (heat.isEmpty()) {
+      heat = entrants(suggested);
+      sweeps = Math.max(FIRST_SWEEPS, FEWEST_MOVES / (linearised.clients + 8));
+      sweeps <<= Math.min(3, (round - lastGain) / 8);
+      round++;
+    }
+    RankedPlan[] results = new RankedPlan[heat.size()];
+    long[] work = new long[heat.size()];
+    List<SplittableRandom> randoms = heat.stream().map(open -> random.split()).toList();
+    run.workers().forEach(heat.size(), k -> work[k] = anneal(k, randoms.get(k), results));
+    List<RankedPlan> ranked = new ArrayList<>(Arrays.asList(results));
+    ranked.sort(Comparator.comparingDouble(RankedPlan::cost));
+    ranked.forEach(this::keep);
+    int through = heat.size() > FINALISTS ? Math.max(FINALISTS, heat.size() / 3) : 0;
+    heat = ranked.stream().limit(through).map(plan -> plan.open).toList();
+    sweeps *= 4;
+    return Arrays.stream(work).sum() + guidesWork() - before;
+  }
+
+  private int stalledRounds() {
+    return Math.min(STALLED_ROUNDS, linearised.sites + linearised.clients);
+  }
+
+  private long guidesWork() {
+    return guides.stream().mapToLong(Descent::work).sum();
+  }
+
+  private long anneal(int k, SplittableRandom own, RankedPlan[] results) {
+    if (patience.isExhausted()) {
+      results[k] = best();
+      return 0;
+    }
+    BitSet open = heat.get(k);
+    Options options = new Options(linearised, open, buying);
+    boolean warm = round % 2 == 0;
+    RankedPlan model =
+        elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
+    Annealing annealing =
+        new Annealing(
+            options, warm ? options.following(model) : options.cheapestFirst(), own, patience);
+    results[k] = annealing.run(sweeps, warm ? POLISH_FROM : 0);
+    return annealing.work();
+  }
+
+  private List<BitSet> entrants(SiteChoice suggested) {
+    Set<BitSet> entrants = new LinkedHashSet<>();
+    BitSet other = elite.get(random.nextInt(elite.size())).open;
+    if (round == 0) {
+      BitSet from = suggested.isFeasible() ? suggested.open() : other;
+      for (Descent guide : guides) {
+        from = guide.from(from, GUIDE_WORK).open();
+        entrants.add(from);
+      }
+    } else {
+      entrants.add(other);
+      enter(entrants, best().open, ENTRANTS / 2);
+      enter(
+          entrants,
+          random.nextInt(4) == 0 && suggested.isFeasible() ? suggested.open() : other,
+          ENTRANTS);
+    }
+    if (suggested.isFeasible() && !entries.containsKey(suggested.open())) {
+      entrants.add(suggested.open());
+    }
+    entrants.forEach(open -> entries.merge(open, 1, Integer::sum));
+    List<BitSet> list = new ArrayList<>(entrants);
+    return list.size() == 1 ? List.of(list.get(0), list.get(0)) : list;
+  }
+
+  /** Fills the field from the neighbours of some sites: those tried least, then the cheapest. */
+  private void enter(Set<BitSet> entrants, BitSet centre, int upTo) {
+    int k = random.nextInt(guides.size());
+    double limit = k == 0 ? best().cost() : Double.POSITIVE_INFINITY;
+    List<SiteChoice> neighbours = guides.get(k).around(centre, NEIGHBOURS, limit);
+    neighbours.sort(Comparator.comparingInt(choice -> entries.getOrDefault(choice.open(), 0)));
+    for (int at = 0; at < neighbours.size() && entrants.size() < upTo; at++) {
+      entrants.add(neighbours.get(at).open());
+    }
+  }
+
+  private void keep(RankedPlan plan) {
+    if (plan.cost() < best().cost() * (1 - PROGRESS)) {
+      lastGain = round;
+    }
+    if (plan.isCosted()
+        && elite.stream().noneMatch(p -> p.open.equals(plan.open) && p.cost() <= plan.cost())) {
+      elite.removeIf(p -> p.open.equals(plan.open));
+      elite.add(plan);
+      elite.sort(Comparator.comparingDouble(RankedPlan::cost));
+      elite.subList(Math.min(ELITE, elite.size()), elite.size()).clear();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: rankings and copies against failures, when sites have capacities. */
+@NullMarked
+package org.faciloc.internal.robust.assignment;
+
+import org.jspecify.annotations.NullMarked;

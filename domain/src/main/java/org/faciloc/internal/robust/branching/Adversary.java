@@ -1,0 +1,108 @@
+package org.faciloc.internal.robust.branching;
+
+import java.util.Arrays;
+import java.util.List;
+import org.faciloc.internal.robust.branching.WarmStart.Threat;
+
+/**
+ * A mix of failures, whose expected loss the worst loss is at least.
+ *
+ * <p>Each threat, a set of sites, has a weight. What is left of 1 goes to the α sites with the
+ * largest single losses, whichever they turn out to be, and no site's single weight exceeds it.
+ */
+final class Adversary {
+  private static final int BISECTIONS = 40;
+
+  final List<Threat> threats;
+
+  /** By site, and one more that never fails: the chance that it fails. */
+  final double[] chance;
+
+  /** Likewise: a bit for each threat that has the site. */
+  final long[] threatsOf;
+
+  private final int sites;
+  private final double[] weight;
+
+  Adversary(int sites, List<Threat> threats) {
+    this.sites = sites;
+    this.threats = threats;
+    chance = new double[sites + 1];
+    threatsOf = new long[sites + 1];
+    weight = new double[threats.size()];
+    for (int a = 0; a < weight.length; a++) {
+      for (int i : threats.get(a).sites) {
+        threatsOf[i] |= 1L << a;
+      }
+    }
+  }
+
+  /** Reads the single weights and then the threats' from a place on; returns what is left of 1. */
+  double read(double[] multipliers, int from) {
+    System.arraycopy(multipliers, from, chance, 0, sites);
+    System.arraycopy(multipliers, from + sites, weight, 0, weight.length);
+    double left = 1;
+    for (int a = 0; a < weight.length; a++) {
+      left -= weight[a];
+      for (int i : threats.get(a).sites) {
+        chance[i] += weight[a];
+      }
+    }
+    return left;
+  }
+
+  /** The total weight of some threats. */
+  double chanceOf(long some) {
+    double total = 0;
+    for (long left = some; left != 0; left &= left - 1) {
+      total += weight[Long.numberOfTrailingZeros(left)];
+    }
+    return total;
+  }
+
+  /** Moves weights that are 0 or more to the nearest at which they are a mix. */
+  void project(double[] multipliers, int from) {
+    if (weight.length > 0 && excess(multipliers, from, 0) > 0) {
+      double low = 0;
+      double high = Arrays.stream(multipliers, from + sites, from + sites + weight.length).sum();
+      for (int k = 0; k < BISECTIONS; k++) {
+        double cut = (low + high) / 2;
+        if (excess(multipliers, from, cut) > 0) {
+          low = cut;
+        } else {
+          high = cut;
+        }
+      }
+      for (int at = from + sites; at < from + sites + weight.length; at++) {
+        multipliers[at] = Math.max(0, multipliers[at] - high);
+      }
+    }
+    double left = Math.max(0, leftAfter(multipliers, from, 0));
+    for (int at = from; at < from + sites; at++) {
+      multipliers[at] = Math.min(multipliers[at], left);
+    }
+  }
+
+  /** Above 0 if more than this must be cut from each threat. */
+  private double excess(double[] multipliers, int from, double cut) {
+    double left = leftAfter(multipliers, from, cut);
+    if (left < 0) {
+      return 1;
+    }
+    double pressure = 0;
+    for (int at = from; at < from + sites; at++) {
+      if (multipliers[at] > left) {
+        pressure += multipliers[at] - left;
+      }
+    }
+    return pressure - cut;
+  }
+
+  private double leftAfter(double[] multipliers, int from, double cut) {
+    double left = 1;
+    for (int at = from + sites; at < from + sites + weight.length; at++) {
+      left -= multipliers[at] > cut ? multipliers[at] - cut : 0;
+    }
+    return left;
+  }
+}

@@ -1,0 +1,202 @@
+package org.faciloc.internal.robust.branching;
+
+import java.util.Arrays;
+import org.faciloc.internal.model.Near;
+import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.worstcase.RankingTree;
+
+/**
+ * The clients' part of the relaxed problem: each picks the ranking with the least expected cost
+ * plus fees, from its list in order, and passes over no site that is known to be open.
+ *
+ * <p>An entry is a place in a client's list. Each list ends with an entry that stands for all the
+ * sites beyond it and for the penalty: it charges no fee, never fails and is no dearer than they.
+ */
+final class ClientSubproblems {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final double GOLDEN_RATIO = 1.618033988749895;
+
+  /** By client: its first entry. */
+  final int[] first;
+
+  /** By entry; the number of sites at the end of a list. */
+  final int[] site;
+
+  final int entries;
+
+  /** By site: what the clients lose if it fails alone. */
+  final double[] singleLoss;
+
+  /** By threat: what they lose beyond the single losses of its sites. */
+  final double[] jointLoss = new double[Long.SIZE];
+
+  private final RobustInstance instance;
+  private final double[] cost;
+  private final boolean[] isSure;
+  private final Adversary adversary;
+  private double[] fee = new double[0];
+  private int picked;
+
+  ClientSubproblems(Frame frame, Region region, Adversary adversary) {
+    instance = frame.instance;
+    this.adversary = adversary;
+    first = new int[instance.clients + 1];
+    site = new int[Arrays.stream(frame.reach).sum() + instance.clients];
+    cost = new double[site.length];
+    singleLoss = new double[instance.sites + 1];
+    isSure = new boolean[instance.sites + 1];
+    region.open().stream().forEach(i -> isSure[i] = true);
+    isSure[instance.sites] = true;
+    for (int c = 0; c < instance.clients; c++) {
+      first[c + 1] = list(c, frame, region);
+    }
+    entries = first[instance.clients];
+  }
+
+  /** Whether an entry's site is undecided, and so may charge a fee. */
+  boolean isCharged(int entry) {
+    return !isSure[site[entry]];
+  }
+
+  private int list(int c, Frame frame, Region region) {
+    int at = first[c];
+    int sure = 0;
+    int k = 0;
+    Near near = instance.near(c);
+    while (at - first[c] < frame.reach[c]
+        && sure <= instance.failures
+        && near.rate[k] < instance.penalty[c]) {
+      if (k == near.site.length) {
+        near = instance.near(c, k + 1, NEVER);
+      }
+      int i = near.site[k];
+      if (!region.isClosed(i)) {
+        sure += isSure[i] ? 1 : 0;
+        site[at] = i;
+        cost[at++] = instance.demand[c] * near.rate[k];
+      }
+      k++;
+    }
+    double beyond = Math.min(near.rate[k], instance.penalty[c]);
+    if (beyond == NEVER) {
+      // No feasible choice gets this far, so any finite rate will do.
+      beyond = 2 * near.rate[k - 1] + frame.typicalRate;
+    }
+    site[at] = instance.sites;
+    cost[at] = instance.demand[c] * beyond;
+    return at + 1;
+  }
+
+  /**
+   * Enters rankings that use each site about as often as it is open: a client takes the entries at
+   * which the shares so far pass an offset of its own, and then 1 more, and so on.
+   */
+  void rankByShares(double[] openShare, RankingTree tree) {
+    int[] sites = new int[instance.failures + 1];
+    double[] costs = new double[instance.failures + 1];
+    for (int c = 0; c < instance.clients; c++) {
+      double mass = c * GOLDEN_RATIO % 1;
+      int length = 0;
+      int k = first[c];
+      for (; site[k] != instance.sites; k++) {
+        mass += openShare[site[k]];
+        if (mass >= length + 1) {
+          if (length == instance.failures) {
+            break;
+          }
+          sites[length] = site[k];
+          costs[length++] = cost[k];
+        }
+      }
+      costs[length] = cost[k];
+      tree.add(sites, costs, 0, length, 1);
+    }
+  }
+
+  /** The least total at these fees, by entry. Adds 1 to {@code used} for each fee paid. */
+  double solve(double[] fees, double[] used) {
+    fee = fees;
+    Arrays.fill(singleLoss, 0);
+    Arrays.fill(jointLoss, 0);
+    double total = 0;
+    for (int c = 0; c < instance.clients; c++) {
+      double least = NEVER;
+      int best = first[c];
+      int backup = best;
+      for (int k = best; cost[k] < least; k++) {
+        int i = site[k];
+        double value = cost[k] + fee[k];
+        if (value < least && i != instance.sites) {
+          value += fallback(k, adversary.chance[i], adversary.threatsOf[i], least - value);
+        }
+        if (value < least) {
+          least = value;
+          best = k;
+          backup = picked;
+        }
+        if (isSure[i]) {
+          break;
+        }
+      }
+      total += least;
+      record(best, backup, used);
+    }
+    return total;
+  }
+
+  /**
+   * The least that the rest of a ranking adds, if the part up to an entry fails with this chance
+   * and in these threats. Infinite unless it is below the limit; the next entry is left in
+   * `picked`.
+   */
+  private double fallback(int entry, double chance, long threats, double limit) {
+    double least = limit;
+    int best = -1;
+    double from = cost[entry];
+    for (int k = entry + 1; ; k++) {
+      double value = chance * (cost[k] - from);
+      if (value >= least) {
+        break;
+      }
+      int i = site[k];
+      value += fee[k];
+      long shared = threats & adversary.threatsOf[i];
+      if (shared != 0 && value < least) {
+        value += fallback(k, adversary.chanceOf(shared), shared, least - value);
+      }
+      if (value < least) {
+        least = value;
+        best = k;
+      }
+      if (isSure[i]) {
+        break;
+      }
+    }
+    picked = best;
+    return best < 0 ? NEVER : least;
+  }
+
+  private void record(int entry, int backup, double[] used) {
+    if (site[entry] == instance.sites) {
+      return;
+    }
+    singleLoss[site[entry]] += cost[backup] - cost[entry];
+    use(entry, used);
+    long threats = adversary.threatsOf[site[entry]];
+    for (int at = backup; ; at = picked) {
+      use(at, used);
+      threats &= adversary.threatsOf[site[at]];
+      if (threats == 0) {
+        return;
+      }
+      fallback(at, adversary.chanceOf(threats), threats, NEVER);
+      for (long left = threats; left != 0; left &= left - 1) {
+        jointLoss[Long.numberOfTrailingZeros(left)] += cost[picked] - cost[at];
+      }
+    }
+  }
+
+  private void use(int entry, double[] used) {
+    used[entry] += isCharged(entry) ? 1 : 0;
+  }
+}

@@ -1,0 +1,264 @@
+package org.faciloc.internal.robust.branching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.faciloc.internal.framework.volume.Relaxation;
+import org.faciloc.internal.robust.branching.WarmStart.Threat;
+import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.worstcase.RankingTree;
+
+/**
+ * A Lagrangian bound on the choices of one region.
+ *
+ * <p>Let Δ(i) be the loss if site i fails alone, y(i) whether it is open, and t the α-th largest Δ.
+ * Losses are supermodular, so the worst is at least the α largest Δ together, which is αt + Σ
+ * max(0, Δ(i) - t y(i)). The product t y(i) is what makes this stronger than the LP over failure
+ * sets: a site that is half open may carry only half the loss, so spreading y thinly dodges
+ * nothing. It is mixed with given failure sets, which catch neighbours failing together; see {@link
+ * Adversary}.
+ *
+ * <p>Clients pay fees in place of needing their sites open. What remains splits into a {@link
+ * ClientSubproblems} and a {@link SiteSubproblems}; the latter is concave in t, so the ends of its
+ * interval do. The multipliers are the fees by entry, then the adversary's weights, then the
+ * covering rows'.
+ */
+final class LossRelaxation implements Relaxation {
+  // How fast the weights and the rows' prices move beside the fees.
+  private static final double WEIGHT_SCALE = 0.6;
+  private static final double ROW_SCALE = 0.3;
+  private static final double STAKE_IN_FAILING = 4;
+
+  /** By site: the running average of y. */
+  final double[] openShare;
+
+  private final Frame frame;
+  private final RobustInstance instance;
+  private final Region region;
+  private final Adversary adversary;
+  private final ClientSubproblems clients;
+  private final SiteSubproblems atLow;
+  private final SiteSubproblems atHigh;
+  private final int weightsFrom;
+  private final int threatsFrom;
+  private final int rowsFrom;
+  private final double[] earned;
+  private final double[] isOpen;
+  private final double[] openShareAtHigh;
+  private double clientValue;
+  private double highShare;
+  private boolean highIsLeast;
+
+  LossRelaxation(Frame frame, Region region) {
+    this.frame = frame;
+    this.region = region;
+    instance = frame.instance;
+    adversary = new Adversary(instance.sites, region.start().threats);
+    clients = new ClientSubproblems(frame, region, adversary);
+    atLow = new SiteSubproblems(frame, region);
+    atHigh = new SiteSubproblems(frame, region);
+    weightsFrom = clients.entries;
+    threatsFrom = weightsFrom + instance.sites;
+    rowsFrom = threatsFrom + adversary.threats.size();
+    earned = new double[instance.sites + 1];
+    isOpen = new double[instance.sites];
+    openShare = new double[instance.sites];
+    openShareAtHigh = new double[instance.sites];
+  }
+
+  /** The number of multipliers. */
+  int size() {
+    return rowsFrom + frame.rows.length;
+  }
+
+  @Override
+  public double evaluate(double[] multipliers, double[] violation) {
+    double unnamed = adversary.read(multipliers, weightsFrom);
+    double value = collect(multipliers);
+    for (int i = 0; i < instance.sites; i++) {
+      double net = instance.price[i] + adversary.chance[i] * instance.writeOff[i] - earned[i];
+      atLow.net[i] = net - multipliers[weightsFrom + i] * region.low();
+      atHigh.net[i] = net - multipliers[weightsFrom + i] * region.high();
+    }
+    double low = atLow.solve(unnamed * instance.failures * region.low());
+    double high = atHigh.solve(unnamed * instance.failures * region.high());
+    highIsLeast = high < low;
+    double[] opens = (highIsLeast ? atHigh : atLow).opens;
+    for (int k = 0; k < clients.entries; k++) {
+      violation[k] = -opens[clients.site[k]];
+    }
+    clientValue = value + clients.solve(multipliers, violation);
+    Arrays.setAll(isOpen, i -> region.open().get(i) ? 1 : opens[i]);
+    measureLosses(violation);
+    // A multiplier that cannot fall would only shorten the steps of the others.
+    for (int k = 0; k < violation.length; k++) {
+      if (violation[k] < 0 && multipliers[k] == 0) {
+        violation[k] = 0;
+      }
+    }
+    return clientValue + Math.min(low, high);
+  }
+
+  /** Works out what each site earns, and returns what the rows are owed. */
+  private double collect(double[] multipliers) {
+    Arrays.fill(earned, 0);
+    for (int k = 0; k < clients.entries; k++) {
+      earned[clients.site[k]] += multipliers[k];
+    }
+    double owed = 0;
+    for (int r = 0; r < frame.rows.length; r++) {
+      double price = multipliers[rowsFrom + r];
+      if (price > 0) {
+        owed += price * (instance.failures + 1);
+        for (int i : frame.rows[r]) {
+          earned[i] += price;
+        }
+      }
+    }
+    return owed;
+  }
+
+  private void measureLosses(double[] violation) {
+    double threshold = highIsLeast ? region.high() : region.low();
+    for (int i = 0; i < instance.sites; i++) {
+      violation[weightsFrom + i] =
+          clients.singleLoss[i] + (instance.writeOff[i] - threshold) * isOpen[i];
+    }
+    for (int a = 0; a < adversary.threats.size(); a++) {
+      double loss = clients.jointLoss[a];
+      for (int i : adversary.threats.get(a).sites) {
+        loss += clients.singleLoss[i] + instance.writeOff[i] * isOpen[i];
+      }
+      violation[threatsFrom + a] = loss - instance.failures * threshold;
+    }
+    for (int r = 0; r < frame.rows.length; r++) {
+      double missing = instance.failures + 1;
+      for (int i : frame.rows[r]) {
+        missing -= isOpen[i];
+      }
+      violation[rowsFrom + r] = missing;
+    }
+  }
+
+  @Override
+  public void project(double[] multipliers) {
+    for (int k = 0; k < multipliers.length; k++) {
+      multipliers[k] = Math.max(0, multipliers[k]);
+    }
+    adversary.project(multipliers, weightsFrom);
+  }
+
+  @Override
+  public double[] scale() {
+    double[] scale = new double[size()];
+    for (int c = 0; c < instance.clients; c++) {
+      Arrays.fill(
+          scale, clients.first[c], clients.first[c + 1], instance.demand[c] * frame.typicalRate);
+    }
+    Arrays.fill(scale, weightsFrom, rowsFrom, WEIGHT_SCALE / frame.typicalShare);
+    Arrays.fill(scale, rowsFrom, size(), ROW_SCALE * frame.typicalShare);
+    return scale;
+  }
+
+  @Override
+  public void blend(double share) {
+    double high = highIsLeast ? 1 : 0;
+    highShare += share * (high - highShare);
+    for (int i = 0; i < instance.sites; i++) {
+      openShare[i] += share * (isOpen[i] - openShare[i]);
+      openShareAtHigh[i] += share * (high * isOpen[i] - openShareAtHigh[i]);
+    }
+  }
+
+  /** The bound at the multipliers last evaluated, were an undecided site open or closed. */
+  double boundIf(int i, boolean opened) {
+    return clientValue + Math.min(atLow.valueIf(i, opened), atHigh.valueIf(i, opened));
+  }
+
+  /** Rankings that use each site about as often as it is open on average. */
+  RankingTree averageRankings() {
+    RankingTree tree = new RankingTree(instance.sites);
+    clients.rankByShares(openShare, tree);
+    for (int i = 0; i < instance.sites; i++) {
+      tree.addLoss(i, openShare[i] * instance.writeOff[i]);
+    }
+    return tree;
+  }
+
+  /** How far up its interval the average threshold lies, from 0 to 1. */
+  double thresholdShare() {
+    return highShare;
+  }
+
+  /** An estimate of what the bound loses because the threshold is not one number. */
+  double lostToInterval(double[] multipliers) {
+    double lost = 0;
+    for (int i = 0; i < instance.sites; i++) {
+      lost += multipliers[weightsFrom + i] * (openShareAtHigh[i] - highShare * openShare[i]);
+    }
+    return lost * (region.high() - region.low());
+  }
+
+  /**
+   * How much hangs on a site at the multipliers last evaluated: its fees and its chance to fail.
+   */
+  double stake(int i) {
+    return earned[i] + frame.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
+  }
+
+  /** The multipliers that the region starts from. */
+  double[] unpack() {
+    WarmStart start = region.start();
+    double[] multipliers = new double[size()];
+    double[] feeAt = new double[instance.sites + 1];
+    for (int c = 0; c < instance.clients; c++) {
+      for (int k = start.first[c]; k < start.first[c + 1]; k++) {
+        feeAt[start.site[k]] = start.fee[k];
+      }
+      for (int k = clients.first[c]; k < clients.first[c + 1]; k++) {
+        multipliers[k] = clients.isCharged(k) ? feeAt[clients.site[k]] : 0;
+      }
+      for (int k = start.first[c]; k < start.first[c + 1]; k++) {
+        feeAt[start.site[k]] = 0;
+      }
+    }
+    for (int i = 0; i < instance.sites; i++) {
+      multipliers[weightsFrom + i] = region.isClosed(i) ? 0 : start.singleWeight[i];
+    }
+    for (int a = 0; a < start.threats.size(); a++) {
+      multipliers[threatsFrom + a] = start.threats.get(a).weight;
+    }
+    System.arraycopy(start.rowPrice, 0, multipliers, rowsFrom, frame.rows.length);
+    return multipliers;
+  }
+
+  /** The threats with their weights in these multipliers. */
+  List<Threat> threats(double[] multipliers) {
+    List<Threat> threats = new ArrayList<>();
+    for (Threat threat : adversary.threats) {
+      threats.add(new Threat(threat.sites, multipliers[threatsFrom + threats.size()]));
+    }
+    return threats;
+  }
+
+  /** Packs multipliers for the children, with other threats. */
+  WarmStart pack(double[] multipliers, List<Threat> threats) {
+    int paid = (int) Arrays.stream(multipliers, 0, clients.entries).filter(fee -> fee > 0).count();
+    int[] first = new int[instance.clients + 1];
+    int[] site = new int[paid];
+    float[] fee = new float[paid];
+    int at = 0;
+    for (int c = 0; c < instance.clients; c++) {
+      for (int k = clients.first[c]; k < clients.first[c + 1]; k++) {
+        if (multipliers[k] > 0) {
+          site[at] = clients.site[k];
+          fee[at++] = (float) Math.min(Float.MAX_VALUE, multipliers[k]);
+        }
+      }
+      first[c + 1] = at;
+    }
+    double[] singles = Arrays.copyOfRange(multipliers, weightsFrom, threatsFrom);
+    return new WarmStart(
+        first, site, fee, singles, Arrays.copyOfRange(multipliers, rowsFrom, size()), threats);
+  }
+}

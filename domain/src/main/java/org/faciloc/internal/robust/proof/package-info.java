@@ -1,5 +1,0 @@
-/** Internal: lower bounds and proofs of optimality against failures. */
-@NullMarked
-package org.faciloc.internal.robust.proof;
-
-import org.jspecify.annotations.NullMarked;

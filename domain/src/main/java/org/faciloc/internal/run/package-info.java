@@ -1,5 +1,0 @@
-/** Internal: the deadline, threads and running score of one solve. */
-@NullMarked
-package org.faciloc.internal.run;
-
-import org.jspecify.annotations.NullMarked;

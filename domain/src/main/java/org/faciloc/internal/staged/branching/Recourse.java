@@ -1,0 +1,156 @@
+package org.faciloc.internal.staged.branching;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.staged.instance.Solution;
+import org.faciloc.internal.staged.instance.StagedInstance;
+import org.faciloc.internal.staged.instance.StagedInstances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the scenarios under one first stage. They are independent then, so each is
+ * searched as an instance of its own: their efforts add up, where one tree would multiply them.
+ */
+final class Recourse {
+  private final StagedInstance instance;
+  private final int[] upFront;
+  private final Part[] parts;
+
+  /** One scenario, its costs not weighted. */
+  private record Part(@Nullable Solution solution, double bound, boolean proved, long work) {}
+
+  private Recourse(StagedInstance instance, int[] upFront, Part[] parts) {
+    this.instance = instance;
+    this.upFront = upFront;
+    this.parts = parts;
+  }
+
+  static Recourse unsolved(StagedInstance instance, int[] upFront) {
+    Part[] parts = new Part[instance.stages];
+    Arrays.fill(parts, new Part(null, 0, false, 0));
+    return new Recourse(instance, upFront, parts);
+  }
+
+  /** Starts on the first stage of a plan. */
+  static Recourse of(StagedInstance instance, Solution plan) {
+    return unsolved(instance, Arrays.copyOf(plan.copies, instance.sites));
+  }
+
+  /** No plan with this first stage costs less. */
+  double bound() {
+    double bound = Solution.openingCost(instance, upFront);
+    for (int t = 0; t < parts.length; t++) {
+      bound += instance.probability[t] * parts[t].bound;
+    }
+    return bound;
+  }
+
+  /** Whether more effort would change nothing that matters. */
+  boolean isSettled() {
+    return Arrays.stream(parts).allMatch(Part::proved);
+  }
+
+  /** The work of the last refinement. */
+  long work() {
+    return Arrays.stream(parts).mapToLong(Part::work).sum();
+  }
+
+  boolean buys(int[] copies) {
+    return Arrays.equals(upFront, 0, instance.sites, copies, 0, instance.sites);
+  }
+
+  /** Packs the incumbent's assignments anew, which is quick, and offers the plan that they make. */
+  Recourse repacked(Incumbent incumbent, Run run, SplittableRandom random) {
+    return searched(incumbent, run, random, (t, search) -> search.polish());
+  }
+
+  /**
+   * Searches the scenarios again, and offers the plan that they make together.
+   *
+   * @param effort the work for each scenario, which gets one dive however little that is
+   */
+  Recourse refined(
+      double[] multipliers, long effort, Incumbent incumbent, Run run, SplittableRandom random) {
+    return searched(
+        incumbent,
+        run,
+        random,
+        (t, search) -> {
+          search.startWarm(
+              Arrays.copyOfRange(multipliers, t * instance.clients, (t + 1) * instance.clients));
+          while (search.work() < effort && !search.isOver()) {
+            search.advance(Math.min(effort, StagedSearch.STINT) / 2);
+          }
+        });
+  }
+
+  private Recourse searched(
+      Incumbent incumbent,
+      Run run,
+      SplittableRandom random,
+      BiConsumer<Integer, StagedSearch> method) {
+    Part[] next = new Part[parts.length];
+    long seed = random.nextLong();
+    double slack = incumbent.cutoff() - bound();
+    run.workers()
+        .forEach(
+            parts.length,
+            t -> {
+              StagedInstance scenario = StagedInstances.recourse(instance, t, upFront, run);
+              Incumbent own = incumbentOf(t, scenario, incumbent, slack);
+              long work = 0;
+              if (!parts[t].proved && !run.mustStop()) {
+                StagedSearch search =
+                    new StagedSearch(scenario, own, 1, run, new SplittableRandom(seed + t));
+                method.accept(t, search);
+                work = search.work();
+              }
+              next[t] =
+                  new Part(
+                      own.best().orElse(null),
+                      own.bound(),
+                      parts[t].proved || own.isProved(),
+                      work);
+            });
+    Recourse searched = new Recourse(instance, upFront, next);
+    searched.offerTo(incumbent);
+    return searched;
+  }
+
+  /** A scenario is of no interest once its bound has risen by all the slack of the whole. */
+  private Incumbent incumbentOf(int t, StagedInstance scenario, Incumbent whole, double slack) {
+    Part known = parts[t];
+    double limit = known.bound + slack / instance.probability[t] * (1 + 1e-9);
+    Incumbent own = new Incumbent(whole.gap() / 2, limit, ignored -> {});
+    own.prove(known.bound);
+    if (known.solution != null) {
+      own.offer(known.solution);
+    }
+    whole.best().ifPresent(best -> offerAssignmentOf(best, t, scenario, own));
+    return own;
+  }
+
+  /** An assignment made for another first stage is often still a good one. */
+  private void offerAssignmentOf(Solution other, int t, StagedInstance scenario, Incumbent own) {
+    int[] site = Arrays.copyOfRange(other.site, t * instance.clients, (t + 1) * instance.clients);
+    Solution repriced = Solution.completed(scenario, upFront.clone(), site);
+    if (Arrays.stream(repriced.copies).filter(c -> c > 0).count() <= instance.network.maxSites) {
+      own.offer(repriced);
+    }
+  }
+
+  private void offerTo(Incumbent incumbent) {
+    int[] copies = Arrays.copyOf(upFront, instance.facilities);
+    int[] site = new int[instance.demands()];
+    for (int t = 0; t < parts.length; t++) {
+      Solution solution = parts[t].solution;
+      if (solution == null) {
+        return;
+      }
+      System.arraycopy(solution.site, 0, site, t * instance.clients, instance.clients);
+    }
+    incumbent.offer(Solution.completed(instance, copies, site));
+  }
+}

@@ -1,0 +1,90 @@
+package org.faciloc.internal.staged.branching;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.framework.run.StoppedException;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.staged.instance.Solution;
+import org.faciloc.internal.staged.instance.StagedInstance;
+import org.faciloc.internal.staged.instance.StagedInstances;
+import org.faciloc.internal.staged.search.FirstPlan;
+
+/**
+ * Solves any problem without failures, to the gap asked for. The exact solver is the same search,
+ * only it never gives up; so with equal time it is never worse. Neither needs an LP engine.
+ */
+public final class StagedSolver {
+  /** Until this much work is done, a few hundredths of a second, the aim is the optimum itself. */
+  private static final long TRIFLE = 4_000_000;
+
+  private static final int WIDTH = 2;
+
+  /** The search has stalled when this much work has not cut the gap by a twentieth. */
+  private static final long PATIENCE = 800_000_000L;
+
+  private static final double PROGRESS = 0.95;
+
+  private static final double KEPT_GAP = 0.1;
+
+  /** After a tree has proved the gap, it goes on as long again, but for no more work than this. */
+  private static final long LAST_LOOK = 300_000_000;
+
+  private StagedSolver() {}
+
+  /** Writes plans and bounds to the bounds until it is proved, stalled, or must stop. */
+  public static void solve(Network network, Run run, Bounds bounds) {
+    StagedInstance instance = StagedInstances.of(network, run);
+    Consumer<Solution> keep = plan -> bounds.offer(plan.cost, () -> plan.toPlan(instance));
+    Optional<Solution> rough = FirstPlan.of(instance, run, run.random(0));
+    rough.ifPresent(keep);
+    try {
+      instance.costs(0, 0).lists.sortAll(run);
+      double overstatement = instance.overstatement();
+      Incumbent incumbent =
+          new Incumbent(
+              Incumbent.SMALLEST_GAP,
+              Double.POSITIVE_INFINITY,
+              now -> {
+                now.best().ifPresent(keep);
+                bounds.prove(now.bound() - overstatement);
+              });
+      rough.ifPresent(incumbent::offer);
+
+      search(
+          new StagedSearch(instance, incumbent, WIDTH, run, run.random(1)), incumbent, run, bounds);
+    } catch (StoppedException stopped) {
+      // Everything found before the stop is in the bounds already.
+    }
+  }
+
+  private static void search(StagedSearch search, Incumbent incumbent, Run run, Bounds bounds) {
+    // Branches are kept a little beyond the gap, since some hold plans that are better by less.
+    Runnable settleForGap =
+        () -> incumbent.widenGap(search.work() < TRIFLE ? 0 : run.options().gap() * KEPT_GAP);
+    BooleanSupplier enough = () -> search.work() >= TRIFLE && bounds.isProved();
+    search.startCold(enough);
+    long rootWork = search.work();
+    long patience = run.persists() ? Long.MAX_VALUE : Math.max(PATIENCE, 2 * rootWork);
+    long lastProgress = rootWork;
+    long end = enough.getAsBoolean() ? rootWork : Long.MAX_VALUE;
+    double gapToBeat = Double.POSITIVE_INFINITY;
+    long stint = Math.min(rootWork / 8, StagedSearch.STINT) + 1;
+    while (!search.isOver() && search.work() < end) {
+      settleForGap.run();
+      search.advance(stint);
+      stint = Math.min(2 * stint, Math.max(StagedSearch.STINT, rootWork / 8));
+      if (incumbent.best().isEmpty() || incumbent.cost() - incumbent.bound() < gapToBeat) {
+        gapToBeat = PROGRESS * (incumbent.cost() - incumbent.bound());
+        lastProgress = search.work();
+      }
+      if (enough.getAsBoolean()) {
+        end = Math.min(end, search.work() + Math.min(search.work() - rootWork, LAST_LOOK));
+      } else if (search.work() - lastProgress >= patience) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.faciloc.internal.staged.instance;
+
+import java.util.Arrays;
+import org.faciloc.internal.model.Network;
+
+/**
+ * A problem without failures, as facilities that serve demands. Kernels read it and never write.
+ *
+ * <p>A <i>facility</i> {@code f = layer * sites + i} is site i bought at one moment: layer 0 is up
+ * front, and layer {@code 1 + t} is during stage t. A <i>demand</i> {@code q = t * clients + j} is
+ * client j in stage t. Prices and weights include the stage's probability.
+ */
+public final class StagedInstance {
+  /** How the layers serve the stages. */
+  public enum Shape {
+    /** One layer and one stage. */
+    SINGLE,
+    /** A stage is served by layer 0 and by its own layer, which tops up the sites of layer 0. */
+    SCENARIOS,
+    /** A stage is served by every layer up to its own. Layer 0 holds the existing sites. */
+    PERIODS
+  }
+
+  public final Network network;
+  public final Shape shape;
+  public final int sites;
+  public final int clients;
+  public final int stages;
+  public final int facilities;
+
+  /** By stage: the units that each client needs. */
+  public final double[][] amount;
+
+  /** By stage: its probability, or 1. Never quite 0, so that every demand has a weight. */
+  public final double[] probability;
+
+  /** By stage, in step with {@link #serving}. */
+  private final ServiceCosts[][] serviceCosts;
+
+  /** By stage: the layers that serve it, in increasing order. */
+  public final int[][] serving;
+
+  /** By facility: the price of a copy. */
+  public final double[] price;
+
+  /** By facility: the price of a copy when the site is open up front. */
+  public final double[] topUp;
+
+  /** By site: the copies in layer 0 that cost nothing. */
+  public final int[] free;
+
+  /** By facility: the fewest copies allowed. */
+  public final int[] least;
+
+  /** By facility: the most copies allowed, or of any use. */
+  public final int[] most;
+
+  /** Creates an instance whose arrays by facility are still to be filled. */
+  StagedInstance(
+      Network network,
+      Shape shape,
+      double[][] amount,
+      double[] probability,
+      int[][] serving,
+      ServiceCosts[][] serviceCosts) {
+    this.network = network;
+    this.shape = shape;
+    this.amount = amount;
+    this.probability = probability;
+    this.serving = serving;
+    this.serviceCosts = serviceCosts;
+    sites = network.sites;
+    clients = network.clients;
+    stages = amount.length;
+    facilities = shape == Shape.SINGLE ? sites : (1 + stages) * sites;
+    price = new double[facilities];
+    topUp = new double[facilities];
+    free = new int[sites];
+    least = new int[facilities];
+    most = new int[facilities];
+  }
+
+  /**
+   * The rates in stage t of the layer {@code serving[t][k]}. Equal service costs are one object.
+   */
+  public ServiceCosts costs(int t, int k) {
+    return serviceCosts[t][k];
+  }
+
+  /** The place of a layer in {@code serving[t]}; negative if it does not serve that stage. */
+  public int placeOf(int layer, int t) {
+    return Arrays.binarySearch(serving[t], layer);
+  }
+
+  /** The rate of a facility for client j in stage t; infinite if it cannot serve there. */
+  public double rate(int f, int t, int j) {
+    int k = placeOf(f / sites, t);
+    return k < 0 ? Double.POSITIVE_INFINITY : serviceCosts[t][k].rate(f % sites, j);
+  }
+
+  /** The number of layers. */
+  public int layers() {
+    return facilities / sites;
+  }
+
+  /** The number of demands, those of no units included. */
+  public int demands() {
+    return stages * clients;
+  }
+
+  /** What a rate is multiplied by to give the demand's cost. */
+  public double weight(int t, int j) {
+    return probability[t] * amount[t][j];
+  }
+
+  /** Whether any site has a capacity. */
+  public boolean capacitated() {
+    return network.capacitated;
+  }
+
+  /** Whether the site limit can bind. */
+  public boolean limited() {
+    return network.maxSites < sites;
+  }
+
+  /** The facilities that a tree decides. With scenarios the rest is solved one by one. */
+  public int decisions() {
+    return shape == Shape.PERIODS ? facilities : sites;
+  }
+
+  /** The lowest rate that any facility could offer a demand; infinite if none can serve it. */
+  public double lowestRate(int t, int j) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (ServiceCosts costs : serviceCosts[t]) {
+      lowest = Math.min(lowest, costs.lists.of(j).rate[0]);
+    }
+    return lowest;
+  }
+
+  /** A cost that no plan beats: every demand at its lowest rate, and all sites free. */
+  public double floor() {
+    double total = 0;
+    for (int t = 0; t < stages; t++) {
+      for (int j = 0; j < clients; j++) {
+        total +=
+            amount[t][j] > 0 ? weight(t, j) * Math.min(lowestRate(t, j), network.penalty[j]) : 0;
+      }
+    }
+    return total * (1 - 1e-12);
+  }
+
+  /** A cost above that of the best plan, if there is a plan at all. It reads every list. */
+  public double ceiling() {
+    double total = 0;
+    for (int f = 0; f < facilities; f++) {
+      total += dearestCopies(f);
+    }
+    for (int t = 0; t < stages; t++) {
+      total = plusDearestService(total, t);
+    }
+    return total > 0 ? 1.01 * total : 1;
+  }
+
+  /**
+   * The most that the best plan can cost here beyond its true cost, because a scenario with no
+   * probability has a little. It must be taken off every bound that is reported.
+   */
+  public double overstatement() {
+    double total = 0;
+    for (int t = 0; t < stages && shape == Shape.SCENARIOS; t++) {
+      if (probability[t] > network.weight[t]) {
+        for (int f = (1 + t) * sites; f < (2 + t) * sites; f++) {
+          total += dearestCopies(f);
+        }
+        total = plusDearestService(total, t);
+      }
+    }
+    return 1.01 * total;
+  }
+
+  private double dearestCopies(int f) {
+    return Math.max(price[f], topUp[f]) * most[f];
+  }
+
+  private double plusDearestService(double sum, int t) {
+    double surcharge = 0;
+    for (ServiceCosts costs : serviceCosts[t]) {
+      surcharge = Math.max(surcharge, Arrays.stream(costs.surcharge).max().orElse(0));
+    }
+    double total = sum;
+    for (int j = 0; j < clients; j++) {
+      total += amount[t][j] > 0 ? weight(t, j) * (surcharge + highestRate(t, j)) : 0;
+    }
+    return total;
+  }
+
+  private double highestRate(int t, int j) {
+    double highest = network.penalty[j] < Double.POSITIVE_INFINITY ? network.penalty[j] : 0;
+    for (ServiceCosts costs : serviceCosts[t]) {
+      highest = Math.max(highest, costs.lists.of(j).ceiling);
+    }
+    return highest;
+  }
+}

@@ -1,0 +1,240 @@
+package org.faciloc.internal.staged.lagrangian;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import org.faciloc.internal.framework.run.Workers;
+import org.faciloc.internal.framework.volume.Relaxation;
+import org.faciloc.internal.staged.instance.ServiceCosts;
+import org.faciloc.internal.staged.instance.StagedInstance;
+import org.faciloc.internal.staged.instance.StagedInstance.Shape;
+
+/**
+ * Relaxes "every demand is served once", after which an instance falls apart by site.
+ *
+ * <p>The multipliers are what each demand offers per unit, up to its penalty. With scenarios and a
+ * site limit, one more for each scenario prices that limit. A pass reads, for each demand, only the
+ * sites whose rate is below its offer.
+ */
+public final class ServiceRelaxation implements Relaxation {
+  /** Taken off a bound, as a share of the sums behind it, to cover their rounding errors. */
+  private static final double ROUNDING = 1e-13;
+
+  /** A pass with less work than this is over before another thread has woken up. */
+  private static final long WORK_WORTH_SHARING = 150_000;
+
+  private final StagedInstance instance;
+  private final Workers workers;
+  private final Fixings fixings;
+  private final StageSubproblem[][] distinctStages;
+  private final SiteSubproblems selection;
+  private final Averages averages;
+  private final boolean followsClients;
+  private final double[] slotPrice;
+  private final double[] stageOffers;
+  private final long[] stageWork;
+  private final double[] scale;
+  private Branch branch;
+  private long lastWork;
+  private long work;
+
+  /** Starts on the root branch. */
+  public ServiceRelaxation(StagedInstance instance, Workers workers) {
+    this.instance = instance;
+    this.workers = workers;
+    fixings = new Fixings(instance);
+    slotPrice = new double[instance.stages];
+    stageOffers = new double[instance.stages];
+    stageWork = new long[instance.stages];
+    StageSubproblem[][] stage = new StageSubproblem[instance.stages][];
+    distinctStages = new StageSubproblem[instance.stages][];
+    for (int t = 0; t < instance.stages; t++) {
+      stage[t] = subproblemsOf(instance, t, fixings, workers);
+      distinctStages[t] = Arrays.stream(stage[t]).distinct().toArray(StageSubproblem[]::new);
+    }
+    SiteSubproblem problem =
+        switch (instance.shape) {
+          case SINGLE -> new SingleSite(instance, stage[0][0]);
+          case SCENARIOS -> new TwoStageSite(instance, stage, slotPrice);
+          case PERIODS -> new PeriodSite(instance, stage);
+        };
+    selection = new SiteSubproblems(instance, problem);
+    followsClients = instance.shape == Shape.SINGLE && instance.capacitated();
+    averages = new Averages(instance, followsClients);
+    scale = Multipliers.scale(instance);
+    branch = Branch.root(instance);
+    fixings.read(branch);
+  }
+
+  private static StageSubproblem[] subproblemsOf(
+      StagedInstance instance, int t, Fixings fixings, Workers workers) {
+    IdentityHashMap<ServiceCosts, StageSubproblem> made = new IdentityHashMap<>();
+    StageSubproblem[] stage = new StageSubproblem[instance.serving[t].length];
+    for (int k = 0; k < stage.length; k++) {
+      stage[k] =
+          made.computeIfAbsent(
+              instance.costs(t, k),
+              costs ->
+                  instance.capacitated()
+                      ? new CapacitatedStage(instance, t, costs, fixings)
+                      : new UncapacitatedStage(instance, t, costs, workers));
+    }
+    return stage;
+  }
+
+  /** Bounds this branch from now on, first raising its copies to what tied clients need. */
+  public void restrictTo(Branch next) {
+    branch = next;
+    fixings.read(next);
+    for (int i = 0; i < instance.sites && followsClients; i++) {
+      next.least[i] = Math.max(next.least[i], instance.network.copiesFor(i, fixings.reserved[i]));
+    }
+  }
+
+  /** The average of the relaxed solutions. */
+  public Averages averages() {
+    return averages;
+  }
+
+  /** The fixings of the branch. */
+  public Fixings fixings() {
+    return fixings;
+  }
+
+  /** In a single stage, what a unit of room at a site was worth in the last pass. */
+  public double rent(int i) {
+    return distinctStages[0][0] instanceof CapacitatedStage limited ? limited.rent(i) : 0;
+  }
+
+  /** The work done so far, in list entries read or their like. */
+  public long work() {
+    return work;
+  }
+
+  @Override
+  public double evaluate(double[] multipliers, double[] violation) {
+    Workers spread = lastWork >= WORK_WORTH_SHARING ? workers : Workers.SERIAL;
+    int demands = instance.demands();
+    System.arraycopy(multipliers, demands, slotPrice, 0, multipliers.length - demands);
+    spread.forEach(instance.stages, t -> collect(t, multipliers));
+    lastWork = Arrays.stream(stageWork).sum();
+    work += lastWork;
+    double sites = selection.solve(branch, instance.capacitated() ? spread : Workers.SERIAL);
+    if (sites == Double.POSITIVE_INFINITY) {
+      return sites;
+    }
+    spread.forEach(instance.stages, t -> serve(t, multipliers, violation));
+    double offered = fixings.tiedCost;
+    double slots = 0;
+    for (int t = 0; t < instance.stages; t++) {
+      offered += stageOffers[t];
+      slots += slotPrice[t] * instance.network.maxSites;
+    }
+    return offered + sites - slots - ROUNDING * (offered + Math.abs(sites) + slots);
+  }
+
+  private void collect(int t, double[] multipliers) {
+    stageWork[t] = 0;
+    for (StageSubproblem stage : distinctStages[t]) {
+      stageWork[t] += stage.collect(multipliers);
+    }
+  }
+
+  private void serve(int t, double[] multipliers, double[] violation) {
+    int offset = t * instance.clients;
+    double offered = 0;
+    for (int j = 0; j < instance.clients; j++) {
+      double weight = fixings.tiedTo[j] == Fixings.FREE ? instance.weight(t, j) : 0;
+      violation[offset + j] = weight;
+      offered += weight * multipliers[offset + j];
+    }
+    stageOffers[t] = offered;
+    for (StageSubproblem stage : distinctStages[t]) {
+      stage.serve(multipliers, violation);
+    }
+    for (int j = 0; j < instance.clients; j++) {
+      if (multipliers[offset + j] >= fixings.penalty[j] && violation[offset + j] > 0) {
+        violation[offset + j] = 0;
+      }
+    }
+    if (violation.length > instance.demands()) {
+      int excess = sitesOpenIn(t) - instance.network.maxSites;
+      violation[instance.demands() + t] = slotPrice[t] > 0 ? excess : Math.max(0, excess);
+    }
+  }
+
+  private int sitesOpenIn(int t) {
+    int open = 0;
+    for (int i = 0; i < instance.sites; i++) {
+      open += selection.selected[i] || selection.copies[(1 + t) * instance.sites + i] > 0 ? 1 : 0;
+    }
+    return open;
+  }
+
+  @Override
+  public void project(double[] multipliers) {
+    for (int t = 0; t < instance.stages; t++) {
+      for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
+        if (multipliers[q] < 0) {
+          multipliers[q] = 0;
+        } else if (multipliers[q] > fixings.penalty[j]) {
+          multipliers[q] = fixings.penalty[j];
+        }
+      }
+    }
+    for (int k = instance.demands(); k < multipliers.length; k++) {
+      multipliers[k] = Math.max(0, multipliers[k]);
+    }
+  }
+
+  @Override
+  public double[] scale() {
+    return scale;
+  }
+
+  @Override
+  public void blend(double share) {
+    averages.blend(selection.copies, share);
+    if (followsClients && distinctStages[0][0] instanceof CapacitatedStage limited) {
+      limited.forEachTaken((i, j, part) -> averages.addShare(i, j, share * part));
+    }
+  }
+
+  /**
+   * Cuts from the branch every number of copies that alone would lift the bound to the cutoff.
+   *
+   * @return a bound on the plans that were cut away; infinite if there were none
+   */
+  public double fixByReducedCost(double[] multipliers, double cutoff) {
+    double bound = evaluate(multipliers, new double[multipliers.length]);
+    double cutAway = Double.POSITIVE_INFINITY;
+    for (int f = 0; f < instance.decisions() && bound < cutoff; f++) {
+      int copies = selection.copies[f];
+      if (copies < branch.most[f]) {
+        double more = bound + rise(f, copies + 1, branch.most[f], cutoff - bound);
+        if (more >= cutoff) {
+          cutAway = Math.min(cutAway, more);
+          branch.most[f] = copies;
+        }
+      }
+      if (copies > branch.least[f]) {
+        double fewer = bound + rise(f, branch.least[f], copies - 1, cutoff - bound);
+        if (fewer >= cutoff) {
+          cutAway = Math.min(cutAway, fewer);
+          branch.least[f] = copies;
+        }
+      }
+    }
+    return cutAway;
+  }
+
+  private double rise(int f, int least, int most, double enough) {
+    int oldLeast = branch.least[f];
+    int oldMost = branch.most[f];
+    branch.least[f] = least;
+    branch.most[f] = most;
+    double rise = selection.riseIfHeldTo(f % instance.sites, branch, enough);
+    branch.least[f] = oldLeast;
+    branch.most[f] = oldMost;
+    return rise;
+  }
+}

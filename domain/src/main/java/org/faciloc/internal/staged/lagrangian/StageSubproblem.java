@@ -1,0 +1,30 @@
+package org.faciloc.internal.staged.lagrangian;
+
+/**
+ * What each site can earn in one stage under one set of service costs, when every demand offers its
+ * multiplier per unit to any site that will serve it.
+ */
+interface StageSubproblem {
+  /** Reads the multipliers, with no site in use. Returns the work done. */
+  long collect(double[] multipliers);
+
+  /** What the site would earn with no capacity. */
+  double total(int i);
+
+  /**
+   * The lowest of price x k - earnings with base + k copies, for k from {@code least} to {@code
+   * most}. There is at least one copy. Different sites may be asked on different threads.
+   *
+   * @param limit once the value is known to be this high, any lower bound that high will do
+   */
+  double best(int i, int base, int least, int most, double price, double limit);
+
+  /** The k of the site's last {@link #best}. */
+  int chosen(int i);
+
+  /** Puts a site in use with this many copies. */
+  void use(int i, int copies);
+
+  /** Takes the weight of each demand off its violation once for every site in use that takes it. */
+  void serve(double[] multipliers, double[] violation);
+}

@@ -1,5 +1,0 @@
-/** Internal: the paper's reductions, and the chains that join them to its algorithms. */
-@NullMarked
-package org.faciloc.internal.paper;
-
-import org.jspecify.annotations.NullMarked;
