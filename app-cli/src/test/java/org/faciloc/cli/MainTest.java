@@ -27,8 +27,8 @@ class MainTest {
   private BufferedReader start(String heap, String... args) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(heap, "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(args));
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     return process.inputReader(UTF_8);
