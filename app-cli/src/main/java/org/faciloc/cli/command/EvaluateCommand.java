@@ -10,7 +10,7 @@ import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.json.PlanWriter;
 import org.faciloc.cli.write.report.Report;
-import org.faciloc.cli.write.summary.AnalysisSummary;
+import org.faciloc.cli.write.summary.PlanSummary;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
@@ -70,7 +70,7 @@ final class EvaluateCommand extends SolvingCommand {
             terminal,
             interruption,
             options -> new Analyst(planner).evaluate(problem, given, options));
-    terminal.print(AnalysisSummary.of(evaluation));
+    terminal.print(PlanSummary.of(evaluation));
     output.write(
         out -> PlanWriter.write(evaluation, out),
         out -> Report.of(input.title(), evaluation).writeTo(out),

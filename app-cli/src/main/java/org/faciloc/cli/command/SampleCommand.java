@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.backends.Backends;
+import org.faciloc.cli.wording.Words;
 import org.faciloc.cli.write.file.Reservations;
 import org.faciloc.cli.write.json.InstanceWriter;
-import org.faciloc.cli.write.summary.AnalysisSummary;
 import org.faciloc.planner.Planner;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.SolveOptions;
@@ -51,7 +51,7 @@ final class SampleCommand extends Subcommand {
     SolveOptions options = SolveOptions.defaults().withSeed(seed);
     Problem drawn =
         forecast.apply(input.read(terminal, /* draws= */ true), input, planner, options, terminal);
-    terminal.print(List.of(AnalysisSummary.ofSample(drawn)));
+    terminal.print(List.of(Words.sample(drawn)));
     destination.write(out -> InstanceWriter.write(drawn, out));
   }
 }

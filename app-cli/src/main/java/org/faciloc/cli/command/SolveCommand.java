@@ -10,7 +10,6 @@ import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.json.PlanWriter;
 import org.faciloc.cli.write.report.Report;
-import org.faciloc.cli.write.summary.AnalysisSummary;
 import org.faciloc.cli.write.summary.PlanSummary;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
@@ -68,7 +67,7 @@ final class SolveCommand extends SolvingCommand {
                         interruption,
                         options ->
                             new Analyst(planner).test(result.plan(), fresh, count, options)));
-    test.ifPresent(outcome -> terminal.print(AnalysisSummary.of(outcome)));
+    test.ifPresent(outcome -> terminal.print(PlanSummary.of(outcome)));
     output.write(
         out -> PlanWriter.write(result, test, out),
         out -> report(result, test).writeTo(out),

@@ -18,6 +18,11 @@ public final class Figures {
     return rounded(value, 2);
   }
 
+  /** {@code 1,235} or {@code 12.50}: money as a key figure, where large sums lose their cents. */
+  public static String sum(double value) {
+    return rounded(value, value >= 1000 || isWhole(value) ? 0 : 2);
+  }
+
   /** {@code 1,234} or {@code 12.5}: an amount of demand. */
   public static String amount(double value) {
     return rounded(value, isWhole(value) || value >= 100 ? 0 : 1);

@@ -1,20 +1,22 @@
 package org.faciloc.cli.wording;
 
 import static org.faciloc.cli.terminal.Figures.count;
-import static org.faciloc.cli.terminal.Figures.money;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.terminal.Text;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Scenario;
+import org.faciloc.problem.Site;
 import org.faciloc.solve.Status;
 
-/** Phrases that the summaries share. */
+/** Names, lists and other short phrases. */
 public final class Words {
   private static final int LONGEST_NAME = 36;
   private static final int LIST_WIDTH = 55;
@@ -40,6 +42,7 @@ public final class Words {
     return String.join(", ", parts);
   }
 
+  /** What the total is: a sum, an expectation or a worst case. */
   public static String costName(Problem problem) {
     return switch (problem.uncertainty()) {
       case NONE -> "Total cost";
@@ -49,6 +52,7 @@ public final class Words {
     };
   }
 
+  /** A name, short enough for a table or a sentence. */
   public static String name(String text) {
     return Text.shortened(text, LONGEST_NAME);
   }
@@ -58,20 +62,30 @@ public final class Words {
     return place.label().equals(place.id()) ? "" : name(place.id());
   }
 
-  public static List<String> labels(Problem problem, Collection<String> siteIds) {
-    return siteIds.stream().map(id -> problem.sites().get(problem.siteIndex(id)).label()).toList();
+  /** {@code sites A, B}, by name, as bare numbers would read as counts. */
+  public static Markup sites(Problem problem, Collection<String> ids, int most) {
+    List<String> labels = ids.stream().map(id -> site(problem, id).label()).toList();
+    return Markup.of("{} {}", ids.size() == 1 ? "site" : "sites", list(labels, most));
+  }
+
+  /** The site with this id. */
+  public static Site site(Problem problem, String id) {
+    return problem.sites().get(problem.siteIndex(id));
   }
 
   /** {@code A, B, C and 4 more}, with semicolons if the names hold commas. */
-  public static String list(List<String> all, int most) {
+  private static Markup list(List<String> all, int most) {
     List<String> names = all.stream().limit(most).map(Words::name).toList();
     String separator = names.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ";
-    return String.join(separator, names)
-        + (all.size() > most ? " and " + Figures.amount(all.size() - most) + " more" : "");
+    return Markup.of(
+        "{}{}",
+        Markup.join(
+            separator, names.stream().map(name -> Markup.of("<bdi>{}</bdi>", name)).toList()),
+        all.size() > most ? " and " + Figures.amount(all.size() - most) + " more" : "");
   }
 
   /** As many of the names as fit on a line. */
-  public static String list(List<String> all) {
+  public static Markup list(List<String> all) {
     int most = 0;
     int width = 0;
     while (most < all.size() && width < LIST_WIDTH) {
@@ -80,18 +94,29 @@ public final class Words {
     return list(all, most);
   }
 
-  /** One figure if both ends read the same, else both. */
-  public static String range(double low, double high) {
-    if (money(low).equals(money(high))) {
-      return money(low);
-    }
-    return Double.isFinite(high) ? money(low) + " to " + money(high) : "at least " + money(low);
-  }
-
+  /** The problem and its model, in a line. */
   public static String problem(Problem problem) {
     return "Problem: " + contents(problem) + " (" + problem.model() + ").";
   }
 
+  /** How drawn scenarios came out. */
+  public static String sample(Problem drawn) {
+    DoubleSummaryStatistics totals = new DoubleSummaryStatistics();
+    for (Scenario scenario : drawn.scenarios()) {
+      double[] total = {0};
+      scenario.demand().forEach((client, units) -> total[0] += units);
+      totals.accept(total[0]);
+    }
+    return "Drew %s for %s. Total demand runs from %s to %s, with a mean of %s."
+        .formatted(
+            count(totals.getCount(), "scenario"),
+            count(drawn.clients().size(), "client"),
+            Figures.amount(totals.getMin()),
+            Figures.amount(totals.getMax()),
+            Figures.amount(totals.getAverage()));
+  }
+
+  /** Why the search ended, and when. */
   public static String ending(Status status, Duration elapsed) {
     String time = Figures.seconds(elapsed);
     return switch (status) {
@@ -100,11 +125,5 @@ public final class Words {
       case TIME_LIMIT -> "stopped by the time limit after " + time + " (--time-limit allows more).";
       case INTERRUPTED -> "interrupted after " + time + ".";
     };
-  }
-
-  public static void section(List<String> lines, String heading, List<String> body) {
-    lines.add("");
-    lines.add(heading);
-    lines.addAll(body);
   }
 }

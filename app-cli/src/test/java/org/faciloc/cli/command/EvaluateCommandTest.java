@@ -20,7 +20,7 @@ class EvaluateCommandTest {
     assertThat(plan.get("status").asText()).isEqualTo("finished");
     assertThat(plan.at("/evaluation/regret/low").asDouble()).isBetween(7.999, 8.0);
     assertThat(run.err())
-        .contains("8.00 (31%) more than the best possible", "Open:   B", "Drop:   C");
+        .contains("8.00 (31%) more than the best possible", "Open site B.", "Drop site C.");
   }
 
   @Test

@@ -15,10 +15,10 @@ import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.write.report.data.ReportData;
 import org.faciloc.cli.write.report.text.EvaluationStory;
 import org.faciloc.cli.write.report.text.FrontierStory;
-import org.faciloc.cli.write.report.text.Html;
 import org.faciloc.cli.write.report.text.PlanStory;
 import org.faciloc.cli.write.report.text.ScenarioStory;
 import org.faciloc.cli.write.report.text.Story;
@@ -63,30 +63,28 @@ public final class Report {
 
   /** Writes the page as UTF-8, and leaves the stream open. */
   public void writeTo(OutputStream out) throws IOException {
-    Map<String, Object> slots = slots();
+    Map<String, String> slots = slots();
     // One pass, so that a name which looks like a slot is never filled in.
     String page =
         SLOT.matcher(Assets.text("page.html"))
             .replaceAll(
-                slot ->
-                    Matcher.quoteReplacement(
-                        Objects.requireNonNull(slots.get(slot.group(1))).toString()));
+                slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
     out.write(page.getBytes(StandardCharsets.UTF_8));
     out.flush();
   }
 
-  private Map<String, Object> slots() throws IOException {
+  private Map<String, String> slots() throws IOException {
     Surface axes = Surface.of(story.subject().plan().problem());
     boolean withMap = axes != Surface.NONE;
     String leaflet = withMap ? Assets.leafletScript() : "";
     String script = Assets.script();
     return Map.of(
-        "title", Html.of("{}: {}", story.kind(), title),
+        "title", Markup.of("{}: {}", story.kind(), title).html(),
         "hashes", hash(leaflet) + " " + hash(script),
         "styles", Assets.styles(withMap),
-        "opening", story.opening(title),
-        "parts", story.costByPart(),
-        "basis", story.basis(),
+        "opening", story.opening(title).html(),
+        "parts", story.costByPart().html(),
+        "basis", story.basis().html(),
         "data", ReportData.json(story.plans()),
         "outlines", axes == Surface.GEOGRAPHIC ? Assets.text("outlines/countries.txt") : "",
         "leaflet", leaflet,

@@ -34,21 +34,21 @@ final class SiteTables {
     sites.sort(Comparator.comparingDouble(site -> -site.load()));
   }
 
-  void addTo(List<String> lines) {
+  void addTo(Lines lines) {
     if (!problem.periods().isEmpty()) {
       addTimetable(lines);
       return;
     }
     List<SiteSummary> now = sites.stream().filter(site -> plan.copies(site.site()) > 0).toList();
     if (!now.isEmpty()) {
-      Words.section(lines, flows.isStaged() ? "Open now" : "Open", openNow(now));
+      lines.table(flows.isStaged() ? "Open now" : "Open", openNow(now));
     }
     if (flows.isStaged()) {
       addLater(lines);
     }
   }
 
-  private List<String> openNow(List<SiteSummary> now) {
+  private TextTable<SiteSummary> openNow(List<SiteSummary> now) {
     TextTable<SiteSummary> table = named(now);
     if (problem.hasCapacities()) {
       table.right(flows.isStaged() ? "Copies now" : "Copies", s -> amount(plan.copies(s.site())));
@@ -58,8 +58,7 @@ final class SiteTables {
         .right(load, s -> amount(s.load()))
         .right("Peak load", s -> flows.isStaged() ? amount(s.peakLoad()) : "")
         .right("Capacity used", this::used)
-        .left("", s -> site(s.site()).existing() ? "existing" : "")
-        .lines();
+        .left("", s -> site(s.site()).existing() ? "existing" : "");
   }
 
   private String used(SiteSummary use) {
@@ -67,14 +66,14 @@ final class SiteTables {
     return site.hasCapacity() ? percent(use.load() / (use.copies() * site.capacity())) : "";
   }
 
-  private void addTimetable(List<String> lines) {
+  private void addTimetable(Lines lines) {
     sites.sort(Comparator.comparingInt(SiteSummary::firstStage));
     if (!sites.isEmpty()) {
       TextTable<SiteSummary> table =
           named(sites)
               .left("From", this::firstPeriod)
               .right("Peak load", s -> amount(s.peakLoad()));
-      Words.section(lines, "Open", table.lines());
+      lines.table("Open", table);
     }
   }
 
@@ -84,7 +83,7 @@ final class SiteTables {
         : Words.name(problem.periods().get(use.firstStage()).id());
   }
 
-  private void addLater(List<String> lines) {
+  private void addLater(Lines lines) {
     List<Addition> additions =
         sites.stream()
             .map(site -> addition(site.site()))
@@ -100,7 +99,7 @@ final class SiteTables {
             .left("Id", a -> Words.idBesideName(site(a.site)))
             .right("Chance", a -> percent(a.chance))
             .right("Copies, at most", a -> problem.hasCapacities() ? amount(a.most) : "");
-    Words.section(lines, "Add later, in the scenarios that call for it", table.lines());
+    lines.table("Add later, in the scenarios that call for it", table);
   }
 
   private Addition addition(int site) {

@@ -28,15 +28,21 @@ final class StageTables {
     problem = result.plan().problem();
   }
 
-  void addScenarios(List<String> lines) {
+  void addTo(Lines lines) {
+    if (problem.scenarios().size() > 1) {
+      addScenarios(lines);
+    } else if (!problem.periods().isEmpty()) {
+      addPeriods(lines);
+    }
+  }
+
+  private void addScenarios(Lines lines) {
     List<Integer> order =
         IntStream.range(0, problem.scenarios().size())
             .boxed()
             .sorted(Comparator.comparingDouble(t -> spend(t).total()))
             .toList();
-    if (order.size() == 1) {
-      return;
-    }
+
     List<Row> rows =
         List.of(
             new Row("Cheapest", order.get(0)),
@@ -50,7 +56,7 @@ final class StageTables {
             .left("Scenario", r -> Words.name(problem.scenarios().get(r.scenario).id()))
             .right("Chance", r -> percent(problem.scenarios().get(r.scenario).probability()))
             .right("Unserved", r -> unserved(r.scenario));
-    Words.section(lines, "Spread over the scenarios", table.lines());
+    lines.table("Spread over the scenarios", table);
   }
 
   private int quantile(List<Integer> order, double share) {
@@ -64,14 +70,14 @@ final class StageTables {
     return order.get(order.size() - 1);
   }
 
-  void addPeriods(List<String> lines) {
+  private void addPeriods(Lines lines) {
     TextTable<Integer> table =
         new TextTable<>(IntStream.range(0, problem.periods().size()).boxed().toList())
             .left("Period", t -> Words.name(problem.periods().get(t).id()))
             .right("Sites opened", t -> amount(result.plan().openedIn(t).size()))
             .right("Cost", t -> money(spend(t).total()))
             .right("Unserved", this::unserved);
-    Words.section(lines, "Period by period", table.lines());
+    lines.table("Period by period", table);
   }
 
   private String unserved(int t) {

@@ -40,7 +40,7 @@ class ReportTest {
   @Test
   void theAnswerReadsWithoutAScript() throws IOException {
     assertThat(words(Report.of("towns", PLANNER.solve(TWO_TOWNS, OPTIONS.withGap(0)))))
-        .contains("Open 1 site, at a total cost of 110.", "proved to be the best possible", "West");
+        .contains("Open 1 of 2 sites. Total cost: 110.00.", "the best possible plan", "West");
   }
 
   @Test
@@ -50,16 +50,16 @@ class ReportTest {
         new Result(
             best.plan(), best.cost(), 108.669, Status.TIME_LIMIT, best.guarantee(), best.elapsed());
     assertThat(words(Report.of("towns", hasty)))
-        .contains("within 1.3% of the best", "ran out of time", "no plan costs under 108.66")
-        .doesNotContain("Proved best");
+        .contains("within 1.3% of the best", "Time ran out", "no plan costs less than 108.66")
+        .doesNotContain("proved best");
   }
 
   @Test
   void anEvaluationSaysWhatToChange() throws IOException {
     var evaluation = ANALYST.evaluate(TWO_TOWNS, FirstStage.ofSites(List.of("e")), OPTIONS);
     assertThat(words(Report.of("towns", evaluation)))
-        .contains("This network costs 230; a better one saves 52%.")
-        .contains("costs 120 less. It opens West, and does without East.");
+        .contains("Total cost with the sites given: 230.00.", "120.00 (109%) more")
+        .contains("Open site West. Drop site East.");
   }
 
   @Test
@@ -72,7 +72,7 @@ class ReportTest {
             .maxDistance(1)
             .build();
     assertThat(words(Report.of("towns", ANALYST.compareScenarios(problem, OPTIONS))))
-        .contains("Open nothing now", "gives no plan that obeys the rules")
+        .contains("Open none of 2 sites now", "gives no plan that obeys the rules")
         .doesNotContain("Infinity", "NaN");
   }
 
@@ -81,7 +81,8 @@ class ReportTest {
     Result result = PLANNER.solve(TWO_TOWNS);
     var test = ANALYST.test(result.plan(), Forecast.of(0), 10, OPTIONS);
     assertThat(words(Report.of("towns", result).withTest(test)))
-        .contains("On 10 fresh scenarios", "With 95% confidence, its true expected cost is 110.");
+        .contains(
+            "On 10 fresh scenarios", "With 95% confidence, its true expected cost is 110.00.");
   }
 
   @Test

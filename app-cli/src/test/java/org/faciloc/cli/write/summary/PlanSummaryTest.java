@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.faciloc.cli.Run;
 import org.faciloc.cli.terminal.Figures;
+import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.write.json.InstanceWriter;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
@@ -32,7 +33,7 @@ class PlanSummaryTest {
     assertThat(summary("certain"))
         .startsWith("Keep 1 existing site and open 1 of 1 other site. Total cost: 61.00.")
         .contains("best possible plan", "Nyköping New 2 30 75%", "Handling at sites 15.00 25%")
-        .contains("2 of 33 units (6.1%), at a cost of 6.00", "1 client left out: far.");
+        .contains("2 of 33 units (6.1%) go unserved, at a cost of 6.00", "1 client left out: far.");
   }
 
   @Test
@@ -56,8 +57,9 @@ class PlanSummaryTest {
     Problem problem = RandomProblems.of(1, 1, 1).certain();
     Plan plan = Plan.assigned(problem, new int[] {1}, new int[] {0});
     Cost cost = new Cost(100.001, Spend.NONE, List.of(), List.of());
-    return PlanSummary.quality(
-        new Result(plan, cost, bound, Status.FINISHED, new Guarantee.None(""), Duration.ZERO));
+    return PlanWords.quality(
+            new Result(plan, cost, bound, Status.FINISHED, new Guarantee.None(""), Duration.ZERO))
+        .toString();
   }
 
   @Test

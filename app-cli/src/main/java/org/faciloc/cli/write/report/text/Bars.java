@@ -1,9 +1,13 @@
 package org.faciloc.cli.write.report.text;
 
+import static org.faciloc.cli.terminal.Figures.money;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.faciloc.analysis.Interval;
+import org.faciloc.cli.wording.Bounds;
+import org.faciloc.cli.wording.Markup;
 
 /** A chart of labelled bars from a common zero. The unproved part of a figure is hatched. */
 final class Bars {
@@ -19,15 +23,15 @@ final class Bars {
   private final List<Row> rows = new ArrayList<>();
 
   Bars add(String label, String note, double value, Tone tone) {
-    rows.add(new Row(label, note, new Interval(value, value), Say.exactly(value), tone));
+    rows.add(new Row(label, note, new Interval(value, value), money(value), tone));
     return this;
   }
 
   Bars add(String label, String note, Interval value, Tone tone) {
-    if (Say.isPoint(value, value.high())) {
+    if (Bounds.isPoint(value, value.high())) {
       return add(label, note, value.high(), tone);
     }
-    rows.add(new Row(label, note, value, Say.range(value, value.high()), tone));
+    rows.add(new Row(label, note, value, Bounds.range(value, value.high()), tone));
     return this;
   }
 
@@ -41,17 +45,17 @@ final class Bars {
     return rows.stream().mapToDouble(row -> row.value.high()).max().orElse(0);
   }
 
-  Html html() {
+  Markup html() {
     return html(longest());
   }
 
   /** On a scale shared with other charts. */
-  Html html(double full) {
-    return Html.of("<div class=\"bars\">{}</div>", rows.stream().map(r -> row(r, full)).toList());
+  Markup html(double full) {
+    return Markup.of("<div class=\"bars\">{}</div>", rows.stream().map(r -> row(r, full)).toList());
   }
 
-  private static Html row(Row row, double full) {
-    return Html.of(
+  private static Markup row(Row row, double full) {
+    return Markup.of(
         """
         <div class="bar {}"><span class="label">{} <small>{}</small></span>\
         <span class="track"><i style="width:{}%"></i><i class="unproved" style="width:{}%"></i>\

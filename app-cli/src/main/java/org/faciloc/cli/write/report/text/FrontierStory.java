@@ -7,10 +7,12 @@ import java.util.Map;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.Frontier.Point;
 import org.faciloc.cli.terminal.Figures;
+import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.write.report.text.Bars.Tone;
 import org.faciloc.cli.write.report.text.Story.Tile;
 import org.faciloc.solve.Result;
-import org.faciloc.solve.Status;
 
 /** The story of what resilience costs. */
 public final class FrontierStory {
@@ -27,25 +29,16 @@ public final class FrontierStory {
     for (int k = points.size() - 1; k >= 0; k--) {
       plans.put(label(points.get(k)), points.get(k).result());
     }
-    Html trade =
-        Html.of(
-            "On a normal day it costs <b>{} more</b> than the cheapest network.{}",
-            Say.percent(premium, cheapest.normalCost()),
-            cheapest
-                .underAllFailures()
-                .map(exposed -> Say.amount(exposed.cost().total()))
-                .map(worst -> " The same number of failures could cost that one " + worst + ".")
-                .orElse(""));
     List<Tile> tiles =
         List.of(
             PlanFacts.costTile(result),
-            new Tile("Normal day", Say.amount(safest.normalCost()), "when nothing fails"),
-            new Tile("Price of resilience", Say.amount(premium), "over the cheapest network"),
+            new Tile("Normal day", Figures.sum(safest.normalCost()), "when nothing fails"),
+            new Tile("Price of resilience", Figures.sum(premium), "over the cheapest network"),
             PlanFacts.certaintyTile(result));
     return new Story(
         "The price of resilience",
-        PlanStory.headline(result),
-        List.of(Html.of("{} {}", PlanFacts.certainty(result), trade)),
+        PlanWords.headline(result),
+        List.of(PlanFacts.lead(result, AnalysisWords.trade(frontier))),
         tiles,
         List.of(chart(frontier, safest.failures())),
         plans);
@@ -57,21 +50,19 @@ public final class FrontierStory {
         : "Ready for " + Figures.count(point.failures(), "failure");
   }
 
-  private static Html chart(Frontier frontier, int alpha) {
+  private static Markup chart(Frontier frontier, int alpha) {
     List<Bars> charts = frontier.points().stream().map(point -> bars(point, alpha)).toList();
     double full = charts.stream().mapToDouble(Bars::longest).max().orElse(0);
-    List<Html> groups = new ArrayList<>();
+    List<Markup> groups = new ArrayList<>();
     for (int k = 0; k < charts.size(); k++) {
       Point point = frontier.points().get(k);
       Result result = point.result();
       groups.add(
-          Html.of(
+          Markup.of(
               "<h3>{} <small>{}, {}</small></h3>{}",
               label(point),
               Figures.count(result.plan().open().size(), "site"),
-              result.status() == Status.OPTIMAL
-                  ? "proved best"
-                  : "within " + Figures.gap(result.gap()) + " of the best",
+              PlanWords.closeness(result),
               charts.get(k).html(full)));
     }
     return Story.section(

@@ -4,26 +4,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.cli.terminal.Figures;
+import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.Bounds;
+import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.write.report.text.Bars.Tone;
 import org.faciloc.cli.write.report.text.Story.Tile;
 import org.faciloc.solve.Result;
 
 /** The story of planning for scenarios, beside planning for their mean and beside foresight. */
 public final class ScenarioStory {
-  private static final String FOR_MEAN = "Plan for average demand";
-  private static final String FOR_ALL = "Plan for all scenarios";
-
   private ScenarioStory() {}
 
   /** What the scenarios are worth, and what a perfect forecast would be. */
   public static Story of(ScenarioComparison comparison) {
     Result best = comparison.stochasticPlan();
     double cost = best.cost().total();
-    Map<String, Result> plans = new LinkedHashMap<>(Map.of(FOR_ALL, best));
-    comparison.meanValuePlan().ifPresent(mean -> plans.put(FOR_MEAN, mean));
-    String evpi = Say.range(comparison.evpi(), cost);
-    Html worth =
-        Html.of("{} A perfect forecast would save {} more.", againstTheMean(comparison), evpi);
+    Map<String, Result> plans = new LinkedHashMap<>(Map.of(AnalysisWords.FOR_SCENARIOS, best));
+    comparison.meanValuePlan().ifPresent(mean -> plans.put(AnalysisWords.FOR_MEAN, mean));
+    String evpi = Bounds.range(comparison.evpi(), cost);
     List<Tile> tiles =
         List.of(
             PlanFacts.costTile(best),
@@ -31,15 +31,15 @@ public final class ScenarioStory {
                 "Saved by planning ahead",
                 comparison
                     .meanValuePlan()
-                    .map(mean -> Say.amount(saving(mean, best)))
+                    .map(mean -> Figures.sum(saving(mean, best)))
                     .orElse("No figure"),
-                "against the plan for average demand"),
+                "against the plan for mean demand"),
             new Tile("Worth of a perfect forecast", evpi, "no forecast can save more"),
             PlanFacts.certaintyTile(best));
     return new Story(
         "Scenario comparison",
-        PlanStory.headline(best),
-        List.of(Html.of("{} {}", PlanFacts.certainty(best), worth)),
+        PlanWords.headline(best),
+        List.of(PlanFacts.lead(best, AnalysisWords.savings(comparison))),
         tiles,
         List.of(chart(comparison)),
         plans);
@@ -50,42 +50,23 @@ public final class ScenarioStory {
     return saving > 1e-9 * best.cost().total() ? saving : 0;
   }
 
-  private static Html againstTheMean(ScenarioComparison comparison) {
-    if (comparison.meanValuePlan().isEmpty()) {
-      return isImpossible(comparison)
-          ? Html.of("Planning for average demand gives no plan that obeys the rules.")
-          : Html.of("No plan for average demand was found to compare it with.");
-    }
-    double saving = saving(comparison.meanValuePlan().get(), comparison.stochasticPlan());
-    return saving == 0
-        ? Html.of("Nothing was found that beats the plan for average demand.")
-        : Html.of("It costs <b>{} less</b> than the plan for average demand.", Say.amount(saving));
-  }
-
-  private static boolean isImpossible(ScenarioComparison comparison) {
-    return comparison.meanValue().low() == Double.POSITIVE_INFINITY;
-  }
-
-  private static Html chart(ScenarioComparison comparison) {
+  private static Markup chart(ScenarioComparison comparison) {
     double cost = comparison.stochastic().high();
     Bars bars = new Bars();
     comparison
         .meanValuePlan()
         .ifPresentOrElse(
-            mean -> bars.add(FOR_MEAN, "", mean.cost().total(), Tone.WARNING),
-            () -> bars.missing(FOR_MEAN, isImpossible(comparison) ? "impossible" : "not found"));
-    bars.add(FOR_ALL, "recommended", cost, Tone.MAIN)
-        .add("Perfect foresight", "out of reach", comparison.waitAndSee(), Tone.QUIET);
-    Html terms =
-        Html.of(
-            "<p class=\"aside\">The value of the stochastic solution (VSS)"
-                + " is {} and the expected value of perfect information (EVPI) is {}.{}</p>",
-            isImpossible(comparison) ? "unlimited" : Say.range(comparison.vss(), cost),
-            Say.range(comparison.evpi(), cost),
-            PlanFacts.cutShort(comparison.status()));
+            mean -> bars.add(AnalysisWords.FOR_MEAN, "", mean.cost().total(), Tone.WARNING),
+            () ->
+                bars.missing(
+                    AnalysisWords.FOR_MEAN,
+                    Double.isInfinite(comparison.meanValue().low()) ? "impossible" : "not found"));
+    bars.add(AnalysisWords.FOR_SCENARIOS, "recommended", cost, Tone.MAIN)
+        .add(AnalysisWords.FORESIGHT, "out of reach", comparison.waitAndSee(), Tone.QUIET);
     return Story.section(
         "What uncertainty costs",
-        "The expected cost of three ways to plan, each facing the same scenarios.",
-        List.of(bars.html(), terms));
+        "The expected cost of three ways to plan, each facing the same scenarios."
+            + PlanFacts.cutShort(comparison.status()),
+        bars.html());
   }
 }

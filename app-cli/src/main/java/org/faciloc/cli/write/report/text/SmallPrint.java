@@ -3,6 +3,7 @@ package org.faciloc.cli.write.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.faciloc.cli.terminal.Figures;
+import org.faciloc.cli.wording.Markup;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
@@ -14,9 +15,9 @@ import org.faciloc.solve.Result;
 final class SmallPrint {
   private SmallPrint() {}
 
-  static Html of(Result result) {
+  static Markup of(Result result) {
     Problem problem = result.plan().problem();
-    List<Html> entries = new ArrayList<>();
+    List<Markup> entries = new ArrayList<>();
     entries.add(entry("The question", question(problem)));
     entries.add(entry("The cost", cost(problem)));
     if (problem.hasCapacities()) {
@@ -31,11 +32,11 @@ final class SmallPrint {
             "The proof",
             "Costs are recomputed from the input. What is proved holds for those figures; it does"
                 + " not say that they are right. \"Within 1%\" means that no plan can save more than 1% of this one's cost."));
-    return Html.of("<dl>{}</dl>", entries);
+    return Markup.of("<dl>{}</dl>", entries);
   }
 
-  private static Html entry(String term, String text) {
-    return Html.of("<div><dt>{}</dt><dd>{}</dd></div>", term, text);
+  private static Markup entry(String term, String text) {
+    return Markup.of("<div><dt>{}</dt><dd>{}</dd></div>", term, text);
   }
 
   private static String question(Problem problem) {
@@ -91,7 +92,7 @@ final class SmallPrint {
         .ifPresent(n -> rules.add("At most " + Figures.count(n, "site") + " may be open."));
     problem
         .maxDistance()
-        .ifPresent(d -> rules.add("No client is served from further than " + Say.amount(d) + "."));
+        .ifPresent(d -> rules.add("No client is served from further than " + Figures.sum(d) + "."));
     if (optional > 0) {
       rules.add(Figures.count(optional, "client") + " may be left unserved, at a penalty.");
     }

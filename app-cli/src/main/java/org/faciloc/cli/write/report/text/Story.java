@@ -3,6 +3,7 @@ package org.faciloc.cli.write.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.cli.wording.Markup;
 import org.faciloc.solve.Result;
 
 /**
@@ -18,15 +19,15 @@ import org.faciloc.solve.Result;
 public record Story(
     String kind,
     String headline,
-    List<Html> findings,
+    List<Markup> findings,
     List<Tile> tiles,
-    List<Html> sections,
+    List<Markup> sections,
     Map<String, Result> plans) {
 
   /** A key figure under its label, over a note. */
   public record Tile(String label, String figure, String note) {
-    Html html() {
-      return Html.of(
+    Markup html() {
+      return Markup.of(
           "<div><dt>{}</dt><dd><b>{}</b><span>{}</span></dd></div>", label, figure, note);
     }
   }
@@ -37,8 +38,8 @@ public record Story(
   }
 
   /** Everything above the map. */
-  public Html opening(String title) {
-    return Html.of(
+  public Markup opening(String title) {
+    return Markup.of(
         """
         <header>
         <p class="eyebrow"><span>{}</span><bdi>{}</bdi></p>
@@ -52,29 +53,29 @@ public record Story(
         kind,
         title,
         headline,
-        findings.stream().map(sentence -> Html.of("<p class=\"lead\">{}</p>", sentence)).toList(),
+        findings.stream().map(sentence -> Markup.of("<p class=\"lead\">{}</p>", sentence)).toList(),
         tiles.stream().map(Tile::html).toList(),
         Openings.of(subject().plan()),
         sections);
   }
 
   /** Each plan's chart of cost by part; all but the subject's start hidden. */
-  public Html costByPart() {
-    List<Html> charts = new ArrayList<>();
+  public Markup costByPart() {
+    List<Markup> charts = new ArrayList<>();
     for (Result plan : plans.values()) {
       String hidden = charts.isEmpty() ? "" : " hidden";
-      charts.add(Html.of("<div data-plan{}>{}</div>", hidden, PlanFacts.costByPart(plan)));
+      charts.add(Markup.of("<div data-plan{}>{}</div>", hidden, PlanFacts.costByPart(plan)));
     }
-    return Html.of("{}", charts);
+    return Markup.of("{}", charts);
   }
 
   /** What was assumed, and what is proved. */
-  public Html basis() {
+  public Markup basis() {
     return SmallPrint.of(subject());
   }
 
-  static Html section(String heading, Object introduction, Object body) {
-    return Html.of(
+  static Markup section(String heading, Object introduction, Object body) {
+    return Markup.of(
         "<section class=\"comparison\"><h2>{}</h2><p class=\"intro\">{}</p>{}</section>\n",
         heading,
         introduction,

@@ -1,0 +1,214 @@
+package org.faciloc.cli.wording;
+
+import static org.faciloc.cli.terminal.Figures.amount;
+import static org.faciloc.cli.terminal.Figures.count;
+import static org.faciloc.cli.terminal.Figures.money;
+import static org.faciloc.cli.terminal.Figures.percent;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faciloc.cli.flow.Totals;
+import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.terminal.Figures;
+import org.faciloc.internal.model.Network;
+import org.faciloc.plan.Cost;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.plan.Plan;
+import org.faciloc.plan.Spend;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+import org.faciloc.problem.Uncertainty;
+import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.Status;
+
+/** What is said about one plan. */
+public final class PlanWords {
+  /** The gap is a share of the cost. Past this, "within" would understate the excess. */
+  private static final double WIDEST_CLOSE_GAP = 0.05;
+
+  /**
+   * A part of a cost.
+   *
+   * @param name what it pays for
+   * @param cost how much
+   * @param isPenalty whether it pays for demand that is not served
+   */
+  public record Part(String name, double cost, boolean isPenalty) {}
+
+  private PlanWords() {}
+
+  /** What to open, and what that costs. */
+  public static String headline(Result result) {
+    Problem problem = result.plan().problem();
+    return decision(result.plan())
+        + " "
+        + Words.costName(problem)
+        + ": "
+        + money(result.cost().total())
+        + ".";
+  }
+
+  private static String decision(Plan plan) {
+    Problem problem = plan.problem();
+    long existing = problem.sites().stream().filter(Site::existing).count();
+    long fresh = FirstStage.of(plan).sites().size() - existing;
+    long later = problem.periods().isEmpty() ? 0 : openedLater(plan);
+    return (existing > 0 ? "Keep " + count(existing, "existing site") + " and open " : "Open ")
+        + (fresh == 0 ? "none" : amount((double) fresh))
+        + " of "
+        + count(problem.sites().size() - existing, existing > 0 ? "other site" : "site")
+        + (problem.stages().isEmpty() ? "" : " now")
+        + (later > 0 ? ", and " + amount((double) later) + " later." : ".");
+  }
+
+  /** How many sites are opened in some stage, though not in the first stage. */
+  public static long openedLater(Plan plan) {
+    Set<String> now = FirstStage.of(plan).sites();
+    return IntStream.range(0, plan.problem().stages().size())
+        .boxed()
+        .flatMap(t -> plan.openedIn(t).keySet().stream())
+        .filter(id -> !now.contains(id))
+        .distinct()
+        .count();
+  }
+
+  /** What is proved about the plan. */
+  public static Markup quality(Result result) {
+    if (result.status() == Status.OPTIMAL) {
+      return Markup.of("This is <b>the best possible plan</b>.");
+    }
+    if (result.lowerBound() <= 0) {
+      return Markup.of(
+          "The search ended before it could prove how close this is to the best possible.");
+    }
+    return Markup.of(
+        result.gap() <= WIDEST_CLOSE_GAP
+            ? "This is <b>within {} of the best possible</b>: {}."
+            : "A better plan could save <b>at most {}</b>: {}.",
+        Figures.gap(result.gap()),
+        floor(result));
+  }
+
+  /** The same, in two words. */
+  public static String closeness(Result result) {
+    if (result.status() == Status.OPTIMAL) {
+      return "proved best";
+    }
+    return result.lowerBound() > 0 ? "within " + Figures.gap(result.gap()) : "not proved";
+  }
+
+  /** The lower bound, as a clause. */
+  public static String floor(Result result) {
+    if (result.status() == Status.OPTIMAL) {
+      return "no plan costs less";
+    }
+    return result.lowerBound() > 0
+        ? "no plan costs less than " + Bounds.floor(result.lowerBound())
+        : "a cheaper plan may exist";
+  }
+
+  /** The parts of the cost that are not zero. */
+  public static List<Part> costParts(Result result) {
+    Uncertainty uncertainty = result.plan().problem().uncertainty();
+    String when =
+        switch (uncertainty) {
+          case SCENARIOS -> ", expected";
+          case FAILURES -> ", worst case";
+          case NONE, PERIODS -> "";
+        };
+    boolean twoStages = uncertainty == Uncertainty.SCENARIOS;
+    String later =
+        twoStages
+            ? "Opening later"
+            : uncertainty == Uncertainty.FAILURES ? "Extra copies" : "Opening";
+    Spend spend = result.cost().later();
+    return Stream.of(
+            new Part(twoStages ? "Opening now" : "Opening", result.cost().upFront(), false),
+            new Part(later + when, spend.opening(), false),
+            new Part("Travel" + when, spend.travel(), false),
+            new Part("Handling at sites" + when, spend.handling(), false),
+            new Part("Unserved demand" + when, spend.penalty(), true))
+        .filter(part -> part.cost != 0)
+        .toList();
+  }
+
+  /** What failures do to the cost; nothing if none are planned for. */
+  public static List<Markup> failures(Result result) {
+    Problem problem = result.plan().problem();
+    if (problem.failures() == 0) {
+      return List.of();
+    }
+    Cost cost = result.cost();
+    double normal = Totals.onNormalDay(cost);
+    List<String> failed = cost.worstFailure();
+    if (failed.isEmpty()) {
+      return List.of(Markup.of("No failure raises the cost above {}.", money(normal)));
+    }
+    return List.of(
+        Markup.of("When nothing fails, the plan costs {}.", money(normal)),
+        Markup.of(
+            "The worst case is losing {}: {}{}.",
+            Words.sites(problem, failed, failed.size()),
+            money(cost.total()),
+            normal > 0 ? ", or " + percent(cost.total() / normal - 1) + " more" : ""));
+  }
+
+  /** How much demand is left unserved, and whose; nothing if all is served. */
+  public static List<Markup> unserved(Result result) {
+    Spend spend = result.cost().later();
+    if (spend.unservedDemand() == 0) {
+      return List.of();
+    }
+    Problem problem = result.plan().problem();
+    Network network = Network.of(problem);
+    double demand = 0;
+    BitSet leftOut = new BitSet();
+    for (int t = 0; t < network.stages; t++) {
+      for (int j = 0; j < network.clients; j++) {
+        demand += network.weight[t] * network.demand[t][j];
+        if (network.demand[t][j] > 0 && result.plan().siteOf(t, j) == Plan.UNSERVED) {
+          leftOut.set(j);
+        }
+      }
+    }
+    Markup total =
+        Markup.of(
+            "<b>{} of {} units ({}) go unserved</b>{}, at a cost of {}.",
+            amount(spend.unservedDemand()),
+            amount(demand),
+            percent(spend.unservedDemand() / demand),
+            switch (problem.uncertainty()) {
+              case NONE -> "";
+              case SCENARIOS -> " on average";
+              case PERIODS -> " over all periods";
+              case FAILURES -> " in the worst case";
+            },
+            money(spend.penalty()));
+    List<String> names = leftOut.stream().mapToObj(j -> problem.clients().get(j).label()).toList();
+    String when =
+        problem.failures() > 0
+            ? " even when nothing fails"
+            : problem.stages().isEmpty() ? "" : " at times";
+    return names.isEmpty()
+        ? List.of(total)
+        : List.of(
+            total,
+            Markup.of(
+                "{} left out{}: {}.", count(names.size(), "client"), when, Words.list(names)));
+  }
+
+  /** The paper's factor, or why none holds. */
+  public static String guarantee(Guarantee guarantee) {
+    if (guarantee instanceof Guarantee.Holds holds) {
+      return "Approximation guarantee: at most "
+          + Faults.number(holds.factor())
+          + " times the best possible"
+          + (holds.inExpectation() ? ", in expectation over the random rounding." : ".");
+    }
+    return "No approximation guarantee: " + ((Guarantee.None) guarantee).reason() + ".";
+  }
+}
