@@ -2,7 +2,6 @@ package org.faciloc;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -35,7 +34,8 @@ class ArchitectureTest {
     "org.faciloc.plan",
     "org.faciloc.solve",
     "org.faciloc.analysis",
-    "org.faciloc.planner"
+    "org.faciloc.planner",
+    "org.faciloc.io"
   };
 
   private static final JavaClasses PRODUCT =
@@ -121,7 +121,8 @@ class ArchitectureTest {
             .filter(
                 member ->
                     member.getAllInvolvedRawTypes().stream()
-                        .anyMatch(resideInAPackage("org.faciloc.internal..")))
+                        .anyMatch(
+                            resideInAnyPackage("org.faciloc.internal..", "org.faciloc.cli..")))
             .toList();
 
     assertThat(leaks).isEmpty();

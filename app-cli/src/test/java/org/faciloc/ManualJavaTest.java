@@ -19,10 +19,12 @@ class ManualJavaTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```java\\R(.*?)```");
   private static final String IMPORTS =
       Stream.of(
+              "java.nio.file",
               "java.time",
               "java.util",
               "java.util.concurrent.atomic",
               "org.faciloc.analysis",
+              "org.faciloc.io",
               "org.faciloc.lp",
               "org.faciloc.lp.commons",
               "org.faciloc.lp.ortools",
@@ -47,7 +49,8 @@ class ManualJavaTest {
   @MethodSource("pages")
   void compiles(Path page, @TempDir Path folder) throws IOException {
     Path source = folder.resolve("Page.java");
-    Files.writeString(source, IMPORTS + "class Page { void run() {\n" + javaOf(page) + "}}");
+    Files.writeString(
+        source, IMPORTS + "class Page { void run() throws Exception {\n" + javaOf(page) + "}}");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     String[] arguments = {"-proc:none", "-encoding", "UTF-8", source.toString()};
 

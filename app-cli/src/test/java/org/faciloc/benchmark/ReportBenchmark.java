@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.faciloc.analysis.Forecast;
+import org.faciloc.cli.write.file.Content;
 import org.faciloc.cli.write.report.Chromium;
 import org.faciloc.cli.write.report.Fixtures;
-import org.faciloc.cli.write.report.Report;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Problem;
@@ -42,10 +42,10 @@ final class ReportBenchmark implements Callable<Integer> {
     Problem large = problem(Math.max(5, 3 * clients / 100), clients, 50);
     String size = number(clients, 0) + " x 50";
     String[] names = {"solve 20 x 2", "solve " + size, "compare " + size};
-    Report[] reports = {
-      Report.of(names[0], Fixtures.PLANNER.solve(problem(5, 20, 2), OPTIONS)),
-      Report.of(names[1], Fixtures.PLANNER.solve(large, OPTIONS)),
-      Report.of(names[2], Fixtures.ANALYST.compareScenarios(large, OPTIONS))
+    Content[] reports = {
+      Fixtures.report(names[0], Fixtures.PLANNER.solve(problem(5, 20, 2), OPTIONS)),
+      Fixtures.report(names[1], Fixtures.PLANNER.solve(large, OPTIONS)),
+      Fixtures.report(names[2], Fixtures.ANALYST.compareScenarios(large, OPTIONS))
     };
     Table.note("Medians of " + RUNS + " runs.");
     Table.header("Clients x scenarios", "MB", "Write s", "Open s", "Ratio to tiny", "Pick s");
@@ -54,7 +54,7 @@ final class ReportBenchmark implements Callable<Integer> {
       Path folder = scratch.folder();
       double tiny = 0;
       for (int k = 0; k < reports.length; k++) {
-        Report report = reports[k];
+        Content report = reports[k];
         Path file = Fixtures.write(report, folder);
         double write = median(() -> Fixtures.write(report, folder));
         double open = median(() -> browser.open(file, 1280));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Suggestions;

@@ -3,6 +3,7 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.faciloc.cli.read.InputOptions;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.Formats;

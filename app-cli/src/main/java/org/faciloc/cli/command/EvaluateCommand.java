@@ -8,9 +8,7 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
-import org.faciloc.cli.write.json.PlanWriter;
-import org.faciloc.cli.write.report.Report;
-import org.faciloc.cli.write.summary.PlanSummary;
+import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
@@ -63,18 +61,13 @@ final class EvaluateCommand extends SolvingCommand {
       throws IOException {
     FirstStage given =
         plan != null
-            ? input.opener(terminal).readFirstStage(plan, problem)
+            ? input.firstStage(plan, problem, terminal)
             : FirstStage.ofSites(SiteList.ids(open, problem));
     Evaluation evaluation =
         solver.watch(
             terminal,
             interruption,
             options -> new Analyst(planner).evaluate(problem, given, options));
-    terminal.print(PlanSummary.of(evaluation));
-    output.write(
-        out -> PlanWriter.write(evaluation, out),
-        out -> Report.of(input.title(), evaluation).writeTo(out),
-        evaluation.given(),
-        terminal);
+    show(Outcome.of(evaluation), terminal);
   }
 }

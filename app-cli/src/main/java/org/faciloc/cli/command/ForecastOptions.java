@@ -1,6 +1,9 @@
 package org.faciloc.cli.command;
 
+import java.util.Objects;
 import org.faciloc.analysis.Forecast;
+import org.faciloc.cli.read.InputOptions;
+import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Limit;
@@ -98,7 +101,8 @@ final class ForecastOptions {
     return Forecast.of(variation != null ? variation : 0)
         .withAppearance(appearance != null ? appearance : 1)
         .withCorrelationDistance(correlationDistance != null ? correlationDistance : 0)
-        .withInflation(input.inflation != null ? input.inflation : inflationOf(problem, option));
+        .withInflation(
+            Objects.requireNonNullElseGet(input.inflation(), () -> inflationOf(problem, option)));
   }
 
   /** Drawn scenarios keep the prices of the input's, which must then agree. */

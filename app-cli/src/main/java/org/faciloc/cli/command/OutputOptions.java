@@ -3,17 +3,13 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.export.Export;
-import org.faciloc.cli.write.export.ExportFile;
-import org.faciloc.cli.write.file.Content;
 import org.faciloc.cli.write.file.Reservations;
-import org.faciloc.cli.write.file.WholeFiles;
-import org.faciloc.solve.Result;
+import org.faciloc.cli.write.outcome.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,20 +55,19 @@ final class OutputOptions {
   }
 
   /** Writes what was asked for, the JSON first as it matters most. */
-  void write(Content asJson, Content asReport, Result exported, Terminal terminal)
-      throws IOException {
+  void write(Outcome outcome, Provenance input, Terminal terminal) throws IOException {
     if (export != null) {
       createFolder(export);
     }
     if (json != null) {
-      json.write(asJson);
+      json.write(outcome.json());
     }
     if (page != null) {
-      page.write(asReport);
+      page.write(outcome.report(input));
     }
     if (export != null) {
       try {
-        export(export, exported, terminal);
+        announce(export, outcome.export(export, input), terminal);
       } catch (IOException e) {
         throw Destination.failure(export, e);
       }
@@ -90,12 +85,7 @@ final class OutputOptions {
     }
   }
 
-  private static void export(Path folder, Result result, Terminal terminal) throws IOException {
-    List<ExportFile> exported = Export.of(result);
-    Map<Path, Content> files = new LinkedHashMap<>();
-    exported.forEach(file -> files.put(folder.resolve(file.name()), file::writeTo));
-    WholeFiles.write(files);
-    List<String> names = exported.stream().map(ExportFile::name).toList();
+  private static void announce(Path folder, List<String> names, Terminal terminal) {
     terminal.print(List.of("Wrote " + String.join(", ", names) + " in " + folder + "."));
     for (String name : Export.NAMES) {
       if (!names.contains(name) && Files.exists(folder.resolve(name))) {

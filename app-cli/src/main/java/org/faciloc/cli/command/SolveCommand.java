@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.faciloc.analysis.Forecast;
 import org.faciloc.analysis.OutOfSample;
+import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
-import org.faciloc.cli.write.json.PlanWriter;
-import org.faciloc.cli.write.report.Report;
+import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.cli.write.summary.PlanSummary;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
@@ -55,7 +55,7 @@ final class SolveCommand extends SolvingCommand {
     Forecast fresh = count == 0 ? null : forecast.forecast("--test", count, problem, input);
     Result result =
         solver.watch(terminal, interruption, options -> planner.solve(problem, options));
-    terminal.print(PlanSummary.of(result));
+    terminal.print(Outcome.of(result).summary(input.provenance()));
     Optional<OutOfSample> test =
         fresh == null || result.status() == Status.INTERRUPTED
             ? Optional.empty()
@@ -69,9 +69,8 @@ final class SolveCommand extends SolvingCommand {
                             new Analyst(planner).test(result.plan(), fresh, count, options)));
     test.ifPresent(outcome -> terminal.print(PlanSummary.of(outcome)));
     output.write(
-        out -> PlanWriter.write(result, test, out),
-        out -> report(result, test).writeTo(out),
-        result,
+        test.map(done -> Outcome.of(result, done)).orElse(Outcome.of(result)),
+        input.provenance(),
         terminal);
   }
 
@@ -83,10 +82,5 @@ final class SolveCommand extends SolvingCommand {
       terminal.warn("the plan could not be costed on fresh scenarios: " + e.getMessage());
       return Optional.empty();
     }
-  }
-
-  private Report report(Result result, Optional<OutOfSample> test) {
-    Report report = Report.of(input.title(), result);
-    return test.map(report::withTest).orElse(report);
   }
 }

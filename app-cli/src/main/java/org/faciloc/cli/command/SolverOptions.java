@@ -2,6 +2,7 @@ package org.faciloc.cli.command;
 
 import java.time.Duration;
 import java.util.function.Function;
+import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.ProgressLine;

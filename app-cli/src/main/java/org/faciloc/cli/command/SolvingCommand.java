@@ -3,8 +3,10 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.faciloc.cli.read.InputOptions;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.planner.Planner;
 import org.faciloc.problem.Problem;
 import picocli.CommandLine.Mixin;
@@ -35,6 +37,12 @@ abstract class SolvingCommand extends Subcommand {
   /** The files that no output may replace. */
   List<Path> inputFiles() {
     return input.files();
+  }
+
+  /** Prints the summary, and writes the files that were asked for. */
+  final void show(Outcome outcome, Terminal terminal) throws IOException {
+    terminal.print(outcome.summary(input.provenance()));
+    output.write(outcome, input.provenance(), terminal);
   }
 
   abstract void answer(

@@ -22,7 +22,7 @@ import org.faciloc.problem.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that are not tables, and tells their formats apart by what they hold. */
-public final class InputFiles {
+final class InputFiles {
   private static final int HEAD_CHARS = 4096;
 
   private final Set<InstanceFormat> formats;
@@ -30,24 +30,24 @@ public final class InputFiles {
   private final @Nullable Charset codePage;
 
   /** Opens files in these formats, and in this code page if they are not Unicode. */
-  public InputFiles(Set<InstanceFormat> formats, Terminal terminal, @Nullable Charset codePage) {
+  InputFiles(Set<InstanceFormat> formats, Terminal terminal, @Nullable Charset codePage) {
     this.formats = formats;
     this.terminal = terminal;
     this.codePage = codePage;
   }
 
   /** Whether the path is "-". */
-  public static boolean isStandardInput(Path path) {
+  static boolean isStandardInput(Path path) {
     return path.toString().equals("-");
   }
 
   /** What to call the path in messages. */
-  public static String name(Path path) {
+  static String name(Path path) {
     return isStandardInput(path) ? "standard input" : path.toString();
   }
 
   /** Reads a whole instance into the draft; false if no format recognises the file. */
-  public boolean readInstance(Path path, boolean softCapacities, Draft draft) {
+  boolean readInstance(Path path, boolean softCapacities, Draft draft) {
     String name = name(path);
     try {
       // A workbook under another name is for the table readers.
@@ -77,7 +77,7 @@ public final class InputFiles {
   }
 
   /** Reads what a plan file decides up front. */
-  public FirstStage readFirstStage(Path path, Problem problem) {
+  FirstStage readFirstStage(Path path, Problem problem) {
     List<String> sites = problem.sites().stream().map(Site::id).toList();
     try {
       TextFile text = open(path).requireCertain();

@@ -55,7 +55,7 @@ public final class AnalysisWords {
             excess(evaluation),
             Markup.of(
                 "Put to their best use, these sites cost at least {}.",
-                Bounds.floor(given.lowerBound())));
+                Proved.floor(given.lowerBound())));
   }
 
   private static Markup excess(Evaluation evaluation) {
@@ -109,7 +109,7 @@ public final class AnalysisWords {
         Markup.of(
             "With {} confidence, its <b>true expected cost is {}</b>.",
             percent(test.confidence()),
-            Bounds.range(test.interval(), test.mean())));
+            Proved.range(test.interval(), test.mean())));
   }
 
   /** What scenarios and foresight are worth. */
@@ -119,12 +119,12 @@ public final class AnalysisWords {
         Double.isFinite(comparison.meanValue().low())
             ? Markup.of(
                 "Planning for the scenarios, not for mean demand, <b>saves {}</b> (VSS).",
-                Bounds.range(comparison.vss(), scale))
+                Proved.range(comparison.vss(), scale))
             : Markup.of(
                 "Planning for mean demand gives no plan that obeys the rules in every scenario."),
         Markup.of(
             "Knowing the scenario in advance would save {} more (EVPI).",
-            Bounds.range(comparison.evpi(), scale)));
+            Proved.range(comparison.evpi(), scale)));
   }
 
   /** The premium on a normal day, and what it buys on a bad one. */

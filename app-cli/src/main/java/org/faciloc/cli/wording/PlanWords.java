@@ -107,7 +107,7 @@ public final class PlanWords {
       return "no plan costs less";
     }
     return result.lowerBound() > 0
-        ? "no plan costs less than " + Bounds.floor(result.lowerBound())
+        ? "no plan costs less than " + Proved.floor(result.lowerBound())
         : "a cheaper plan may exist";
   }
 

@@ -1,9 +1,11 @@
 package org.faciloc.cli.write.export;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.write.file.Content;
 import org.faciloc.solve.Result;
 
 /** The files of {@code --export}. */
@@ -21,23 +23,22 @@ public final class Export {
   private Export() {}
 
   /** The files that suit a result: GeoJSON needs coordinates, and one table needs stages. */
-  public static List<ExportFile> of(Result result) {
+  public static Map<String, Content> of(Result result) {
     Flows flows = new Flows(result.plan());
     PlanTables tables = new PlanTables(flows);
     ExportTable<?> sites = tables.sites();
     ExportTable<?> assignments = tables.assignments();
-    List<ExportFile> files = new ArrayList<>();
-    files.add(new ExportFile(SITES, out -> Csv.write(sites, out)));
-    files.add(new ExportFile(ASSIGNMENTS, out -> Csv.write(assignments, out)));
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(SITES, out -> Csv.write(sites, out));
+    files.put(ASSIGNMENTS, out -> Csv.write(assignments, out));
     if (flows.isStaged()) {
-      files.add(new ExportFile(SITES_BY_STAGE, out -> Csv.write(tables.sitesByStage(), out)));
+      files.put(SITES_BY_STAGE, out -> Csv.write(tables.sitesByStage(), out));
     }
     Surface axes = Surface.of(result.plan().problem());
     if (axes != Surface.NONE) {
-      files.add(new ExportFile(SITE_POINTS, out -> FeatureCollection.write(sites, axes, out)));
-      files.add(
-          new ExportFile(ASSIGNMENT_LINES, out -> FeatureCollection.write(assignments, axes, out)));
+      files.put(SITE_POINTS, out -> FeatureCollection.write(sites, axes, out));
+      files.put(ASSIGNMENT_LINES, out -> FeatureCollection.write(assignments, axes, out));
     }
-    return List.copyOf(files);
+    return files;
   }
 }

@@ -10,55 +10,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.faciloc.analysis.Evaluation;
-import org.faciloc.analysis.Frontier;
-import org.faciloc.analysis.OutOfSample;
-import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.write.report.data.ReportData;
-import org.faciloc.cli.write.report.text.EvaluationStory;
-import org.faciloc.cli.write.report.text.FrontierStory;
-import org.faciloc.cli.write.report.text.PlanStory;
-import org.faciloc.cli.write.report.text.ScenarioStory;
 import org.faciloc.cli.write.report.text.Story;
-import org.faciloc.solve.Result;
 
 /** One HTML file that holds all it needs. The same input gives the same bytes. */
 public final class Report {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-  private final String title;
+  private final Provenance input;
   private final Story story;
 
-  private Report(String title, Story story) {
-    this.title = title;
+  /** The page that tells this story of this input. */
+  public Report(Provenance input, Story story) {
+    this.input = input;
     this.story = story;
-  }
-
-  /** The report of a solve. */
-  public static Report of(String title, Result result) {
-    return new Report(title, PlanStory.of(result));
-  }
-
-  /** The report of a given first stage beside the best. */
-  public static Report of(String title, Evaluation evaluation) {
-    return new Report(title, EvaluationStory.of(evaluation));
-  }
-
-  /** The report of a comparison over scenarios. */
-  public static Report of(String title, ScenarioComparison comparison) {
-    return new Report(title, ScenarioStory.of(comparison));
-  }
-
-  /** The report of a comparison over numbers of failures. */
-  public static Report of(String title, Frontier frontier) {
-    return new Report(title, FrontierStory.of(frontier));
-  }
-
-  /** This report with a test of its plan on fresh scenarios. */
-  public Report withTest(OutOfSample test) {
-    return new Report(title, PlanStory.tested(story, test));
   }
 
   /** Writes the page as UTF-8, and leaves the stream open. */
@@ -79,10 +47,10 @@ public final class Report {
     String leaflet = withMap ? Assets.leafletScript() : "";
     String script = Assets.script();
     return Map.of(
-        "title", Markup.of("{}: {}", story.kind(), title).html(),
+        "title", Markup.of("{}: {}", story.kind(), input.title()).html(),
         "hashes", hash(leaflet) + " " + hash(script),
         "styles", Assets.styles(withMap),
-        "opening", story.opening(title).html(),
+        "opening", story.opening(input.title()).html(),
         "parts", story.costByPart().html(),
         "basis", story.basis().html(),
         "data", ReportData.json(story.plans()),

@@ -11,8 +11,8 @@ import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
-import org.faciloc.cli.wording.Bounds;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.Proved;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
@@ -42,7 +42,7 @@ public final class ComparisonSummary {
                 "Expected cost",
                 new TextTable<>(ways)
                     .left("", Way::name)
-                    .right("", way -> Bounds.range(way.cost, scale)))
+                    .right("", way -> Proved.range(way.cost, scale)))
             .section("What the plans found open now", plans);
     return end(lines, comparison.stochasticPlan(), comparison.status());
   }

@@ -128,10 +128,10 @@ class ExportTest {
 
   private static Map<String, String> export(Result result) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
-    for (ExportFile file : Export.of(result)) {
+    for (var file : Export.of(result).entrySet()) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      file.writeTo(out);
-      files.put(file.name(), out.toString(StandardCharsets.UTF_8));
+      file.getValue().writeTo(out);
+      files.put(file.getKey(), out.toString(StandardCharsets.UTF_8));
     }
     assertThat(Export.NAMES).containsAll(files.keySet());
     return files;

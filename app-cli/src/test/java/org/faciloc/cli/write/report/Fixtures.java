@@ -6,6 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.analysis.Evaluation;
+import org.faciloc.analysis.Frontier;
+import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Provenance;
+import org.faciloc.cli.write.file.Content;
+import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
@@ -14,6 +21,7 @@ import org.faciloc.problem.Location;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
+import org.faciloc.solve.Result;
 
 /** Problems and planners for tests of what is written for people. */
 public final class Fixtures {
@@ -50,8 +58,28 @@ public final class Fixtures {
     return builder.build();
   }
 
+  public static Content report(String title, Result answer) {
+    return Outcome.of(answer).report(titled(title));
+  }
+
+  public static Content report(String title, Evaluation answer) {
+    return Outcome.of(answer).report(titled(title));
+  }
+
+  public static Content report(String title, ScenarioComparison answer) {
+    return Outcome.of(answer).report(titled(title));
+  }
+
+  public static Content report(String title, Frontier answer) {
+    return Outcome.of(answer).report(titled(title));
+  }
+
+  private static Provenance titled(String title) {
+    return new Provenance(title, Assumptions.NONE);
+  }
+
   /** Writes a report to a new file in a folder. */
-  public static Path write(Report report, Path folder) throws IOException {
+  public static Path write(Content report, Path folder) throws IOException {
     Path file = Files.createTempFile(folder, "report", ".html");
     try (OutputStream out = Files.newOutputStream(file)) {
       report.writeTo(out);

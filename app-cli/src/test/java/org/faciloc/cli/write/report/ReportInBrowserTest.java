@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
+import org.faciloc.cli.write.file.Content;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.FailureCosting;
 import org.faciloc.plan.Cost;
@@ -74,7 +75,7 @@ class ReportInBrowserTest {
             .scenarios(5);
     Result result = PLANNER.solve(problem, OPTIONS);
     Cost cost = result.cost();
-    open(Report.of("scenarios", result), WIDE);
+    open(Fixtures.report("scenarios", result), WIDE);
     assertLedger(cost.upFront(), cost.later());
     for (int t = 0; t < 5; t++) {
       pickStage(t);
@@ -91,7 +92,7 @@ class ReportInBrowserTest {
   void thePercentileIsTheCheapestScenarioThatCoversItsChance() throws Exception {
     Problem base = RandomProblems.of(2, 5, 10).certain();
     Result result = PLANNER.solve(ANALYST.sample(base, Forecast.of(0.5), 40, OPTIONS), OPTIONS);
-    open(Report.of("sampled", result), WIDE);
+    open(Fixtures.report("sampled", result), WIDE);
     double[] sorted = result.cost().stages().stream().mapToDouble(Spend::total).sorted().toArray();
     assertMoney("#spread-p95", result.cost().upFront() + sorted[37]);
   }
@@ -99,7 +100,7 @@ class ReportInBrowserTest {
   @Test
   void clickingAPeriodsColumnShowsThatPeriod() throws Exception {
     Result result = PLANNER.solve(RandomProblems.of(3, 8, 25, UNIT_COSTS, EXISTING).periods(4));
-    open(Report.of("periods", result), WIDE);
+    open(Fixtures.report("periods", result), WIDE);
     assertMoney("#cost-total", result.cost().total());
     for (int t = 0; t < 4; t++) {
       browser.click("[data-stage='" + t + "']");
@@ -115,7 +116,7 @@ class ReportInBrowserTest {
             RandomProblems.of(5, 6, 20, CAPACITIES, COMMITTED, PENALTIES).failures(2))) {
       Result result = PLANNER.solve(problem, OPTIONS);
       Plan plan = result.plan();
-      open(Report.of("failures", result), WIDE);
+      open(Fixtures.report("failures", result), WIDE);
       int[] open = plan.open().keySet().stream().mapToInt(problem::siteIndex).toArray();
       boolean[] failed = new boolean[problem.sites().size()];
       for (int k = 0; k < open.length; k++) {
@@ -139,7 +140,7 @@ class ReportInBrowserTest {
             .clients(List.of(Client.of("x", 2), Client.of("y", 3)))
             .distances(DistanceMatrix.of(new double[][] {{1, 10}, {20, 1}}))
             .build();
-    open(Report.of("matrix", PLANNER.solve(problem)), WIDE);
+    open(Fixtures.report("matrix", PLANNER.solve(problem)), WIDE);
     assertThat(browser.run("document.getElementById('figure').hidden").asBoolean()).isTrue();
     assertThat(browser.text("#critical .bars")).isEqualTo("a+38b+27");
     assertMoney("#cost-total", 7);
@@ -155,13 +156,13 @@ class ReportInBrowserTest {
   void everyComparedPlanCanBeShown() throws Exception {
     Problem problem = RandomProblems.of(6, 7, 20).failures(2);
     var frontier = ANALYST.frontier(problem, OPTIONS);
-    open(Report.of("frontier", frontier), WIDE);
+    open(Fixtures.report("frontier", frontier), WIDE);
     for (int k = 0; k <= 2; k++) {
       browser.click("[data-key=plan-" + (2 - k) + "]");
       assertMoney("#cost-total", frontier.points().get(k).normalCost());
     }
     var comparison = ANALYST.compareScenarios(RandomProblems.of(7, 7, 20).scenarios(4), OPTIONS);
-    open(Report.of("scenarios", comparison), WIDE);
+    open(Fixtures.report("scenarios", comparison), WIDE);
     browser.click("[data-key=plan-1]");
     assertMoney("#cost-total", comparison.meanValuePlan().orElseThrow().cost().total());
   }
@@ -170,10 +171,10 @@ class ReportInBrowserTest {
   void hostileNamesStayText() throws Exception {
     Problem failures = Fixtures.hostile().failures(1).build();
     FirstStage two = FirstStage.ofSites(HOSTILE.subList(0, 2));
-    for (Report report :
+    for (Content report :
         List.of(
-            Report.of(HOSTILE.get(0), ANALYST.evaluate(failures, two, OPTIONS)),
-            Report.of(HOSTILE.get(2), PLANNER.solve(Fixtures.hostileScenarios())))) {
+            Fixtures.report(HOSTILE.get(0), ANALYST.evaluate(failures, two, OPTIONS)),
+            Fixtures.report(HOSTILE.get(2), PLANNER.solve(Fixtures.hostileScenarios())))) {
       open(report, WIDE);
       browser.hover("[data-key=disc-1]");
       assertThat(browser.text(".leaflet-tooltip b")).isEqualTo(HOSTILE.get(1));
@@ -190,7 +191,7 @@ class ReportInBrowserTest {
 
   @Test
   void streetTilesAreFetchedOnlyOnRequest() throws Exception {
-    open(Report.of("streets", PLANNER.solve(Fixtures.hostile().build())), WIDE);
+    open(Fixtures.report("streets", PLANNER.solve(Fixtures.hostile().build())), WIDE);
     assertThat(browser.requests).isEmpty();
     browser.click("#streets");
     browser.run("Promise.all([...document.images].map(tile => tile.decode()))");
@@ -204,7 +205,8 @@ class ReportInBrowserTest {
   @Test
   void itFitsANarrowScreenAndPrints() throws Exception {
     open(
-        Report.of("x".repeat(200), ANALYST.compareScenarios(Fixtures.hostileScenarios(), OPTIONS)),
+        Fixtures.report(
+            "x".repeat(200), ANALYST.compareScenarios(Fixtures.hostileScenarios(), OPTIONS)),
         360);
     assertThat(browser.run("document.documentElement.scrollWidth").asInt())
         .isLessThanOrEqualTo(360);
@@ -229,7 +231,7 @@ class ReportInBrowserTest {
                 .distances(DistanceMatrix.of(new double[][] {{1, 2}}))
                 .build())) {
       Result result = PLANNER.solve(problem);
-      open(Report.of("odd", result), WIDE);
+      open(Fixtures.report("odd", result), WIDE);
       assertMoney("#cost-total", result.cost().total());
       assertThat(browser.run("document.body.innerText").asText())
           .doesNotContain("NaN", "undefined", "Infinity");
@@ -237,7 +239,7 @@ class ReportInBrowserTest {
     assertThat(browser.text("#map-note")).contains("not drawn: 1");
   }
 
-  private static void open(Report report, int width) throws Exception {
+  private static void open(Content report, int width) throws Exception {
     assertThat(browser.complaints).isEmpty();
     assertThat(browser.requests).isEmpty();
     browser.open(Fixtures.write(report, folder), width);

@@ -14,6 +14,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
+import org.faciloc.cli.read.draft.Provenance;
+import org.faciloc.cli.write.file.Content;
+import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Problem;
@@ -39,7 +42,7 @@ class ReportTest {
 
   @Test
   void theAnswerReadsWithoutAScript() throws IOException {
-    assertThat(words(Report.of("towns", PLANNER.solve(TWO_TOWNS, OPTIONS.withGap(0)))))
+    assertThat(words(Fixtures.report("towns", PLANNER.solve(TWO_TOWNS, OPTIONS.withGap(0)))))
         .contains("Open 1 of 2 sites. Total cost: 110.00.", "the best possible plan", "West");
   }
 
@@ -49,7 +52,7 @@ class ReportTest {
     Result hasty =
         new Result(
             best.plan(), best.cost(), 108.669, Status.TIME_LIMIT, best.guarantee(), best.elapsed());
-    assertThat(words(Report.of("towns", hasty)))
+    assertThat(words(Fixtures.report("towns", hasty)))
         .contains("within 1.3% of the best", "Time ran out", "no plan costs less than 108.66")
         .doesNotContain("proved best");
   }
@@ -57,7 +60,7 @@ class ReportTest {
   @Test
   void anEvaluationSaysWhatToChange() throws IOException {
     var evaluation = ANALYST.evaluate(TWO_TOWNS, FirstStage.ofSites(List.of("e")), OPTIONS);
-    assertThat(words(Report.of("towns", evaluation)))
+    assertThat(words(Fixtures.report("towns", evaluation)))
         .contains("Total cost with the sites given: 230.00.", "120.00 (109%) more")
         .contains("Open site West. Drop site East.");
   }
@@ -71,7 +74,7 @@ class ReportTest {
             .maxSites(1)
             .maxDistance(1)
             .build();
-    assertThat(words(Report.of("towns", ANALYST.compareScenarios(problem, OPTIONS))))
+    assertThat(words(Fixtures.report("towns", ANALYST.compareScenarios(problem, OPTIONS))))
         .contains("Open none of 2 sites now", "gives no plan that obeys the rules")
         .doesNotContain("Infinity", "NaN");
   }
@@ -80,14 +83,14 @@ class ReportTest {
   void aTestOnFreshScenariosGivesItsInterval() throws IOException {
     Result result = PLANNER.solve(TWO_TOWNS);
     var test = ANALYST.test(result.plan(), Forecast.of(0), 10, OPTIONS);
-    assertThat(words(Report.of("towns", result).withTest(test)))
+    assertThat(words(Outcome.of(result, test).report(Provenance.NONE)))
         .contains(
             "On 10 fresh scenarios", "With 95% confidence, its true expected cost is 110.00.");
   }
 
   @Test
   void namesAreEscapedInThePageAndInItsData() throws IOException {
-    String page = page(Report.of(HOSTILE.get(0), PLANNER.solve(Fixtures.hostileScenarios())));
+    String page = page(Fixtures.report(HOSTILE.get(0), PLANNER.solve(Fixtures.hostileScenarios())));
     assertThat(page).doesNotContain(HOSTILE.subList(0, 3));
     assertThat(data(page).at("/sites/id")).map(JsonNode::asText).isEqualTo(HOSTILE);
   }
@@ -99,7 +102,8 @@ class ReportTest {
             .scenario(Scenario.of("calm", 0.75, Map.of("a", 100)).withInflation(9))
             .scenario(Scenario.of("rush", 0.25, Map.of("a", 200, "b", 400)).withInflation(9))
             .build();
-    JsonNode losses = data(page(Report.of("towns", PLANNER.solve(problem)))).at("/plans/0/losses");
+    JsonNode losses =
+        data(page(Fixtures.report("towns", PLANNER.solve(problem)))).at("/plans/0/losses");
     assertThat(losses).map(loss -> loss.get("extra").asDouble()).containsExactly(1250.0, 1000.0);
   }
 
@@ -108,18 +112,18 @@ class ReportTest {
     Problem base = RandomProblems.of(1, 1, 4000).certain();
     Problem problem = ANALYST.sample(base, Forecast.of(0), 200, OPTIONS);
     Result result = PLANNER.solve(problem, OPTIONS.withTimeLimit(Duration.ZERO));
-    JsonNode data = data(page(Report.of("huge", result)));
+    JsonNode data = data(page(Fixtures.report("huge", result)));
     assertThat(data.at("/plans/0/stages")).hasSize(200);
     assertThat(data.get("stages")).filteredOn(stage -> !stage.get("demand").isEmpty()).hasSize(150);
   }
 
-  private static String page(Report report) throws IOException {
+  private static String page(Content report) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     report.writeTo(out);
     return out.toString(StandardCharsets.UTF_8);
   }
 
-  private static String words(Report report) throws IOException {
+  private static String words(Content report) throws IOException {
     String page = page(report);
     return page.substring(page.indexOf("<main>"), page.indexOf("</main>"))
         .replaceAll("<[^>]*>", "");

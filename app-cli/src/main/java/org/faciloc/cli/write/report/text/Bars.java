@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.faciloc.analysis.Interval;
-import org.faciloc.cli.wording.Bounds;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.Proved;
 
 /** A chart of labelled bars from a common zero. The unproved part of a figure is hatched. */
 final class Bars {
@@ -28,10 +28,10 @@ final class Bars {
   }
 
   Bars add(String label, String note, Interval value, Tone tone) {
-    if (Bounds.isPoint(value, value.high())) {
+    if (Proved.isPoint(value, value.high())) {
       return add(label, note, value.high(), tone);
     }
-    rows.add(new Row(label, note, value, Bounds.range(value, value.high()), tone));
+    rows.add(new Row(label, note, value, Proved.range(value, value.high()), tone));
     return this;
   }
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
-import org.faciloc.cli.wording.Bounds;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.Proved;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.cli.write.report.text.Bars.Tone;
 import org.faciloc.cli.write.report.text.Story.Tile;
@@ -41,7 +41,7 @@ public final class EvaluationStory {
                 "Best plan found", Figures.sum(best.cost().total()), PlanWords.closeness(best)),
             new Tile(
                 "Above the optimum",
-                Bounds.range(evaluation.regret(), cost),
+                Proved.range(evaluation.regret(), cost),
                 "the price of keeping this network"));
     return new Story(
         "Network review",

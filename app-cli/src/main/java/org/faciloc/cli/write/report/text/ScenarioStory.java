@@ -6,9 +6,9 @@ import java.util.Map;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
-import org.faciloc.cli.wording.Bounds;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.Proved;
 import org.faciloc.cli.write.report.text.Bars.Tone;
 import org.faciloc.cli.write.report.text.Story.Tile;
 import org.faciloc.solve.Result;
@@ -23,7 +23,7 @@ public final class ScenarioStory {
     double cost = best.cost().total();
     Map<String, Result> plans = new LinkedHashMap<>(Map.of(AnalysisWords.FOR_SCENARIOS, best));
     comparison.meanValuePlan().ifPresent(mean -> plans.put(AnalysisWords.FOR_MEAN, mean));
-    String evpi = Bounds.range(comparison.evpi(), cost);
+    String evpi = Proved.range(comparison.evpi(), cost);
     List<Tile> tiles =
         List.of(
             PlanFacts.costTile(best),

@@ -1,4 +1,4 @@
-package org.faciloc.cli.command;
+package org.faciloc.cli.read;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -15,32 +15,35 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The kinds of value that options take, each refused with its rule. */
-final class Values {
+public final class Values {
   private Values() {}
 
   /** A cost, distance or factor. */
-  static final class Amount implements ITypeConverter<Double> {
+  public static final class Amount implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return number(text, Range.AMOUNT, "a number from 0 to 1e30");
     }
   }
 
-  static final class Capacity implements ITypeConverter<Double> {
+  /** A number above 0. */
+  public static final class Capacity implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return number(text, Range.CAPACITY, "a number above 0");
     }
   }
 
-  static final class Seconds implements ITypeConverter<Double> {
+  /** A time. */
+  public static final class Seconds implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return number(text, Range.AMOUNT, "a number of seconds, as in 90");
     }
   }
 
-  static final class Seed implements ITypeConverter<Long> {
+  /** Any whole number. */
+  public static final class Seed implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
       try {
@@ -52,7 +55,7 @@ final class Values {
   }
 
   /** From 0 to 1, or a percentage. */
-  static final class Share implements ITypeConverter<Double> {
+  public static final class Share implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return percentageOrNumber(text, Range.PROBABILITY, "from 0 to 1, as in 0.01 or 1%");
@@ -60,42 +63,47 @@ final class Values {
   }
 
   /** Any multiple, or a percentage. */
-  static final class Ratio implements ITypeConverter<Double> {
+  public static final class Ratio implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return percentageOrNumber(text, Range.AMOUNT, "0 or more, as in 0.3 or 30%");
     }
   }
 
-  static final class FromZero implements ITypeConverter<Integer> {
+  /** A count from 0. */
+  public static final class FromZero implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       return whole(text, 0);
     }
   }
 
-  static final class FromOne implements ITypeConverter<Integer> {
+  /** A count from 1. */
+  public static final class FromOne implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
       return whole(text, 1);
     }
   }
 
-  static final class AlgorithmName implements ITypeConverter<Algorithm> {
+  /** An algorithm, by name. */
+  public static final class AlgorithmName implements ITypeConverter<Algorithm> {
     @Override
     public Algorithm convert(String text) {
       return choice(text, Algorithm.values());
     }
   }
 
-  static final class RoundingName implements ITypeConverter<Rounding> {
+  /** A way to round, by name. */
+  public static final class RoundingName implements ITypeConverter<Rounding> {
     @Override
     public Rounding convert(String text) {
       return choice(text, Rounding.values());
     }
   }
 
-  static final class CopyModeName implements ITypeConverter<CopyMode> {
+  /** A copy mode, by name. */
+  public static final class CopyModeName implements ITypeConverter<CopyMode> {
     @Override
     public CopyMode convert(String text) {
       return choice(text, CopyMode.values());
@@ -103,7 +111,7 @@ final class Values {
   }
 
   /** An empty name, as from an unset shell variable, would stand for the current folder. */
-  static Path path(String text) {
+  public static Path path(String text) {
     if (text.isEmpty()) {
       throw refusal(text, "the name of a file or a folder");
     }

@@ -1,22 +1,23 @@
-package org.faciloc.cli.command;
+package org.faciloc.cli.read;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faciloc.cli.read.InputFiles;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Note;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.table.TableInput;
 import org.faciloc.cli.read.table.TableOptions;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.Formats;
 import org.faciloc.cli.wording.Words;
+import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where the instance comes from, and what is changed in it. */
-final class InputOptions {
+public final class InputOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
@@ -112,14 +113,14 @@ final class InputOptions {
   private Assumptions assumptions = Assumptions.NONE;
 
   /** What to call the input in a heading. */
-  String title() {
+  private String title() {
     List<Path> files = files();
     Path name = files.isEmpty() ? null : files.get(0).toAbsolutePath().normalize().getFileName();
-    return name != null && !isPiped() ? name.toString() : "Faciloc plan";
+    return name != null && !isPiped() ? name.toString() : Provenance.NONE.title();
   }
 
   /** Every file and folder that is read. */
-  List<Path> files() {
+  public List<Path> files() {
     List<Path> files = new ArrayList<>();
     if (input != null && Files.isDirectory(input)) {
       files.add(input);
@@ -132,7 +133,17 @@ final class InputOptions {
     return input != null && InputFiles.isStandardInput(input);
   }
 
-  InputFiles opener(Terminal terminal) {
+  /** Reads what a plan file decides up front. */
+  public FirstStage firstStage(Path plan, Problem problem, Terminal terminal) {
+    return opener(terminal).readFirstStage(plan, problem);
+  }
+
+  /** The value of {@code --inflation}, if it is given. */
+  public @Nullable Double inflation() {
+    return inflation;
+  }
+
+  private InputFiles opener(Terminal terminal) {
     return new InputFiles(Formats.instanceReaders(), terminal, tables.encoding());
   }
 
@@ -141,7 +152,7 @@ final class InputOptions {
    *
    * @param draws whether scenarios will be drawn, which then take {@code --inflation}
    */
-  Problem read(Terminal terminal, boolean draws) {
+  public Problem read(Terminal terminal, boolean draws) {
     if (input == null && !tables.hasTables()) {
       throw new BadInputException(
           "faciloc", "there is no input; name a file or a folder, or give --sites and --clients");
@@ -180,9 +191,9 @@ final class InputOptions {
     return problem;
   }
 
-  /** How the input was understood, once it has been read. */
-  Assumptions assumptions() {
-    return assumptions;
+  /** Where the problem came from and how that was understood, once it has been read. */
+  public Provenance provenance() {
+    return new Provenance(title(), assumptions);
   }
 
   /** Someone who takes a fill-in for an override would otherwise trust a what-if that never ran. */

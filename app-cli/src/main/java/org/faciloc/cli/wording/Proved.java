@@ -8,8 +8,8 @@ import java.math.RoundingMode;
 import org.faciloc.analysis.Interval;
 
 /** Proved figures, rounded outwards so that they stay true. */
-public final class Bounds {
-  private Bounds() {}
+public final class Proved {
+  private Proved() {}
 
   /** Whether the ends differ by no more than a proof of optimality leaves open at this scale. */
   public static boolean isPoint(Interval range, double scale) {

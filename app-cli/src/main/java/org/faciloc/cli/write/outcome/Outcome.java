@@ -1,0 +1,120 @@
+package org.faciloc.cli.write.outcome;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.faciloc.analysis.Evaluation;
+import org.faciloc.analysis.Frontier;
+import org.faciloc.analysis.OutOfSample;
+import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Provenance;
+import org.faciloc.cli.write.export.Export;
+import org.faciloc.cli.write.file.Content;
+import org.faciloc.cli.write.file.WholeFiles;
+import org.faciloc.cli.write.json.ComparisonWriter;
+import org.faciloc.cli.write.json.PlanWriter;
+import org.faciloc.cli.write.report.Report;
+import org.faciloc.cli.write.report.text.EvaluationStory;
+import org.faciloc.cli.write.report.text.FrontierStory;
+import org.faciloc.cli.write.report.text.PlanStory;
+import org.faciloc.cli.write.report.text.ScenarioStory;
+import org.faciloc.cli.write.report.text.Story;
+import org.faciloc.cli.write.summary.ComparisonSummary;
+import org.faciloc.cli.write.summary.PlanSummary;
+import org.faciloc.solve.Result;
+
+/** An answer in every form that it can be written in. The commands and the API both write this. */
+public final class Outcome {
+  private final Function<Assumptions, List<String>> summary;
+  private final Content json;
+  private final Supplier<Story> story;
+  private final Result exported;
+
+  private Outcome(
+      Function<Assumptions, List<String>> summary,
+      Content json,
+      Supplier<Story> story,
+      Result exported) {
+    this.summary = summary;
+    this.json = json;
+    this.story = story;
+    this.exported = exported;
+  }
+
+  /** A solve. */
+  public static Outcome of(Result result) {
+    return new Outcome(
+        units -> PlanSummary.of(result),
+        out -> PlanWriter.write(result, Optional.empty(), out),
+        () -> PlanStory.of(result),
+        result);
+  }
+
+  /** A solve whose plan was tested on fresh scenarios. */
+  public static Outcome of(Result result, OutOfSample test) {
+    return new Outcome(
+        units ->
+            Stream.concat(PlanSummary.of(result).stream(), PlanSummary.of(test).stream()).toList(),
+        out -> PlanWriter.write(result, Optional.of(test), out),
+        () -> PlanStory.tested(PlanStory.of(result), test),
+        result);
+  }
+
+  /** A given first stage beside the best. */
+  public static Outcome of(Evaluation evaluation) {
+    return new Outcome(
+        units -> PlanSummary.of(evaluation),
+        out -> PlanWriter.write(evaluation, out),
+        () -> EvaluationStory.of(evaluation),
+        evaluation.given());
+  }
+
+  /** A comparison over scenarios. */
+  public static Outcome of(ScenarioComparison comparison) {
+    return new Outcome(
+        units -> ComparisonSummary.of(comparison),
+        out -> ComparisonWriter.write(comparison, out),
+        () -> ScenarioStory.of(comparison),
+        comparison.stochasticPlan());
+  }
+
+  /** A comparison over numbers of failures. */
+  public static Outcome of(Frontier frontier) {
+    return new Outcome(
+        units -> ComparisonSummary.of(frontier),
+        out -> ComparisonWriter.write(frontier, out),
+        () -> FrontierStory.of(frontier),
+        frontier.mostResilient());
+  }
+
+  /** The lines for a terminal. */
+  public List<String> summary(Provenance input) {
+    return summary.apply(input.assumptions());
+  }
+
+  /** The plan or comparison file. */
+  public Content json() {
+    return json;
+  }
+
+  /** The page. */
+  public Content report(Provenance input) {
+    return out -> new Report(input, story.get()).writeTo(out);
+  }
+
+  /** Writes the export into a folder that exists, and returns the names of its files. */
+  public List<String> export(Path folder, Provenance input) throws IOException {
+    Map<String, Content> byName = Export.of(exported);
+    Map<Path, Content> files = new LinkedHashMap<>();
+    byName.forEach((name, content) -> files.put(folder.resolve(name), content));
+    WholeFiles.write(files);
+    return List.copyOf(byName.keySet());
+  }
+}
