@@ -5,18 +5,31 @@ import java.util.List;
 /**
  * The exact cost of a plan, by part.
  *
- * @param upFront the copies bought before anything is known
+ * @param upFront what is paid before anything is known: copies, {@code running} and {@code closing}
  * @param later the rest: the expectation over scenarios, the sum over periods, or the worst failure
  * @param stages the spend in each scenario or period, unweighted; with neither, the one spend of a
  *     day on which nothing fails
  * @param worstFailure the ids of the sites that fail in the worst case; empty without failures
+ * @param running the part of {@code upFront} that runs the sites open then
+ * @param closing the part of {@code upFront} that closes sites
  */
-public record Cost(double upFront, Spend later, List<Spend> stages, List<String> worstFailure) {
+public record Cost(
+    double upFront,
+    Spend later,
+    List<Spend> stages,
+    List<String> worstFailure,
+    double running,
+    double closing) {
 
   /** Copies the lists. */
   public Cost {
     stages = List.copyOf(stages);
     worstFailure = List.copyOf(worstFailure);
+  }
+
+  /** A cost with no running or closing costs up front. */
+  public Cost(double upFront, Spend later, List<Spend> stages, List<String> worstFailure) {
+    this(upFront, later, stages, worstFailure, 0, 0);
   }
 
   /** What the solvers minimise. */

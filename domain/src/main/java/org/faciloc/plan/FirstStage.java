@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The decision made before anything is known, to be costed on a problem.
  *
- * <p>These sites and the problem's existing ones are open, and no others. With periods, that holds
- * for the first period; later openings are recourse. With scenarios, given copies are exactly those
- * bought up front. Without, they are all paid for, and more are bought if the load needs them.
+ * <p>These sites and the existing ones that cannot close are open, and no others. With periods,
+ * that holds for the first period; later openings are recourse. With scenarios, given copies are
+ * exactly those bought up front. Without, they are all paid for, and more are bought if the load
+ * needs them.
  */
 public final class FirstStage {
   private final Set<String> sites;
@@ -48,7 +49,12 @@ public final class FirstStage {
   public static FirstStage of(Plan plan) {
     Map<String, Integer> open = new LinkedHashMap<>(plan.open());
     if (!plan.problem().periods().isEmpty()) {
-      plan.openedIn(0).forEach(open::putIfAbsent);
+      plan.closedIn(0).forEach(open::remove);
+      boolean addUp = plan.problem().hasCapacities();
+      plan.openedIn(0)
+          .forEach(
+              (site, added) ->
+                  open.merge(site, added, addUp ? Integer::sum : (held, more) -> held));
     }
     return ofCopies(open);
   }

@@ -1,11 +1,14 @@
 package org.faciloc.plan;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Uncertainty;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +23,16 @@ public final class Plan {
   /** The site of a client that is not served, or that has no demand. */
   public static final int UNSERVED = -1;
 
+  /** The closing period of a site that does not close. */
+  public static final int NEVER = Integer.MAX_VALUE;
+
   private final Problem problem;
   private final int[] copies;
   private final int[][] added;
   private final int[][] sites;
   private final int[][] rankings;
+  private final int[] closingPeriod;
+  private final Map<Long, List<Share>> shares;
 
   private Plan(Problem problem, int[] copies, int[][] added, int[][] sites, int[][] rankings) {
     this.problem = problem;
@@ -33,6 +41,19 @@ public final class Plan {
     this.sites = Arrays.stream(sites).map(s -> Shapes.assignment(problem, s)).toArray(int[][]::new);
     this.rankings =
         Arrays.stream(rankings).map(r -> Shapes.ranking(problem, r)).toArray(int[][]::new);
+    closingPeriod = new int[copies.length];
+    Arrays.fill(closingPeriod, NEVER);
+    shares = Map.of();
+  }
+
+  private Plan(Plan base, int[][] sites, int[] closingPeriod, Map<Long, List<Share>> shares) {
+    problem = base.problem;
+    copies = base.copies;
+    added = base.added;
+    rankings = base.rankings;
+    this.sites = sites;
+    this.closingPeriod = closingPeriod;
+    this.shares = shares;
   }
 
   /** A plan with no uncertainty: the copies of each site, and the site of each client. */
@@ -59,6 +80,28 @@ public final class Plan {
     int[] first =
         Arrays.stream(rankingOfClient).mapToInt(r -> r.length == 0 ? UNSERVED : r[0]).toArray();
     return new Plan(problem, copies, new int[0][], new int[][] {first}, rankingOfClient);
+  }
+
+  /**
+   * This plan over periods, in which each site closes at the start of the period given, or {@link
+   * #NEVER}. Without periods, an existing site closes by having no copies.
+   */
+  public Plan withClosings(int[] periodOfSite) {
+    return new Plan(this, sites, Shapes.closings(problem, periodOfSite), shares);
+  }
+
+  /**
+   * This plan, in which the clients named are split or partly served. The site of each becomes the
+   * one with its largest share.
+   */
+  public Plan withShares(Collection<Share> all) {
+    Map<Long, List<Share>> byDemand = Shapes.shares(problem, all);
+    int[][] main = Arrays.stream(sites).map(int[]::clone).toArray(int[][]::new);
+    byDemand
+        .values()
+        .forEach(parts -> main[parts.get(0).stage()][parts.get(0).client()] = parts.get(0).site());
+    byDemand.values().removeIf(parts -> parts.size() == 1 && parts.get(0).share() == 1);
+    return new Plan(this, main, closingPeriod, byDemand);
   }
 
   /** The problem that this plan is for. */
@@ -129,6 +172,51 @@ public final class Plan {
     return added[stage][site];
   }
 
+  /** The copies that a site holds in a stage, or up front if there are no stages. */
+  public int copiesIn(int stage, int site) {
+    long held = copies[site];
+    for (int t = problem.periods().isEmpty() ? stage : 0; t <= stage && t < added.length; t++) {
+      held += added[t][site];
+    }
+    return stage >= closingPeriod[site] ? 0 : (int) Math.min(Integer.MAX_VALUE, held);
+  }
+
+  /** The ids of the existing sites that close up front; with periods, see {@link #closedIn}. */
+  public List<String> closed() {
+    return ids(i -> problem.sites().get(i).existing() && copies[i] == 0);
+  }
+
+  /** The ids of the existing sites that close at the start of a period. */
+  public List<String> closedIn(int period) {
+    return ids(i -> closingPeriod[i] == period);
+  }
+
+  /** The period at whose start a site closes, or {@link #NEVER}. */
+  public int closingPeriod(int site) {
+    return closingPeriod[site];
+  }
+
+  /** Whether a client is split or partly served in a stage. */
+  public boolean isShared(int stage, int client) {
+    return !shares.isEmpty() && shares.containsKey(Shapes.key(problem, stage, client));
+  }
+
+  /**
+   * Who serves a client in a stage, the largest share first. What is missing from 1 is unserved.
+   */
+  public List<Share> sharesOf(int stage, int client) {
+    int site = sites[stage][client];
+    List<Share> whole = site == UNSERVED ? List.of() : List.of(new Share(stage, client, site, 1));
+    return shares.getOrDefault(Shapes.key(problem, stage, client), whole);
+  }
+
+  private List<String> ids(IntPredicate chosen) {
+    return IntStream.range(0, copies.length)
+        .filter(chosen)
+        .mapToObj(i -> problem.sites().get(i).id())
+        .toList();
+  }
+
   private Optional<String> idOf(int site) {
     return site == UNSERVED ? Optional.empty() : Optional.of(problem.sites().get(site).id());
   }
@@ -157,7 +245,7 @@ public final class Plan {
   }
 
   private Object[] decisions() {
-    return new Object[] {copies, added, sites, rankings};
+    return new Object[] {copies, added, sites, rankings, closingPeriod, shares};
   }
 
   @Override

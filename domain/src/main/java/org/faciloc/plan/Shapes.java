@@ -1,6 +1,12 @@
 package org.faciloc.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.faciloc.problem.Problem;
 
 /** Checked copies of the arrays that a plan is made from. */
@@ -29,6 +35,50 @@ final class Shapes {
             && sites.length - 1 <= problem.failures(),
         "rankings of at most failures + 1 distinct sites");
     return sites.clone();
+  }
+
+  static int[] closings(Problem problem, int[] periodOfSite) {
+    int periods = problem.periods().size();
+    require(
+        periodOfSite.length == problem.sites().size()
+            && Arrays.stream(periodOfSite)
+                .allMatch(t -> t == Plan.NEVER || (t >= 0 && t < periods)),
+        "the position of a period, or NEVER, for each site");
+    return periodOfSite.clone();
+  }
+
+  static long key(Problem problem, int stage, int client) {
+    return (long) stage * problem.clients().size() + client;
+  }
+
+  /** By {@link #key}, the largest share first. */
+  static Map<Long, List<Share>> shares(Problem problem, Collection<Share> all) {
+    require(all.isEmpty() || problem.failures() == 0, "a problem without failures");
+    int stages = Math.max(1, problem.stages().size());
+    Map<Long, List<Share>> byDemand = new HashMap<>();
+    for (Share part : all) {
+      require(
+          part.stage() >= 0
+              && part.stage() < stages
+              && part.client() >= 0
+              && part.client() < problem.clients().size()
+              && part.site() >= 0
+              && part.site() < problem.sites().size()
+              && part.share() > 0
+              && part.share() <= 1,
+          "shares above 0 and at most 1, of its own stages, clients and sites");
+      List<Share> parts =
+          byDemand.computeIfAbsent(
+              key(problem, part.stage(), part.client()), key -> new ArrayList<>());
+      require(
+          parts.stream().noneMatch(other -> other.site() == part.site()),
+          "one share for each site of a client");
+      parts.add(part);
+    }
+    Comparator<Share> order =
+        Comparator.comparingDouble((Share part) -> -part.share()).thenComparingInt(Share::site);
+    byDemand.replaceAll((key, parts) -> parts.stream().sorted(order).toList());
+    return byDemand;
   }
 
   static void require(boolean condition, String need) {

@@ -3,7 +3,8 @@ package org.faciloc.problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place with demand, served whole by one site. Start from {@link #of}.
+ * A place with demand, served whole by one site unless the problem splits it. Start from {@link
+ * #of}.
  *
  * @param id the key, unique among clients
  * @param demand the units it needs; scenarios and periods bring their own instead

@@ -13,6 +13,7 @@ final class Consistency {
     checkSettings(problem);
     checkOneUncertainty(problem);
     checkStages(problem, sites, clients);
+    checkGroups(problem, sites);
     if (problem.periodCosts().isPresent()) {
       checkPeriodCosts(problem);
     } else {
@@ -23,11 +24,24 @@ final class Consistency {
   private static void checkSettings(Problem problem) {
     Checks.amount(problem.costPerDistance(), "costPerDistance");
     problem.maxDistance().ifPresent(limit -> Checks.amount(limit, "maxDistance"));
+    problem.budget().ifPresent(most -> Checks.amount(most, "budget"));
+    if (problem.minSites() < 0) {
+      throw Checks.broken("minSites", problem.minSites(), "0 or more");
+    }
     if (problem.failures() < 0) {
       throw Checks.broken("failures", problem.failures(), "0 or more");
     }
     if (problem.maxSites().orElse(0) < 0) {
       throw Checks.broken("maxSites", problem.maxSites().orElse(0), "0 or more");
+    }
+  }
+
+  private static void checkGroups(Problem problem, IdIndex sites) {
+    IdIndex.of("group", problem.groups(), Group::id);
+    for (Group group : problem.groups()) {
+      Amounts.Builder members = Amounts.builder();
+      group.sites().forEach(site -> members.add(site, 1));
+      sites.check(members.build(), "list of sites", Checks.named("group", group.id()));
     }
   }
 
@@ -47,10 +61,10 @@ final class Consistency {
           String.join(" and ", kinds)
               + " cannot be mixed: each model prices one kind of uncertainty; keep one");
     }
-    if (!problem.periods().isEmpty() && problem.hasCapacities()) {
+    if (problem.split() && problem.failures() > 0) {
       throw new InvalidProblemException(
-          "periods and capacities cannot be mixed: no model says what copies bought in"
-              + " different periods cost to use; remove the capacities");
+          "split demand and failures cannot be mixed: a client falls back on one site at a time;"
+              + " remove one of them");
     }
   }
 
@@ -80,6 +94,25 @@ final class Consistency {
       throw new InvalidProblemException(
           "maxDistance needs distances; with general period costs, forbid a pair by an"
               + " infinite cost");
+    }
+    if (problem.serviceLevel().isPresent() || problem.roundDistances() != DistanceRounding.NONE) {
+      throw new InvalidProblemException(
+          "a service level and rounded distances need distances, which general period costs replace");
+    }
+    if (problem.sites().stream()
+            .anyMatch(
+                site ->
+                    site.hasCapacity()
+                        || site.minLoad() > 0
+                        || site.mayClose()
+                        || site.runningCost() > 0)
+        || problem.minSites() > 0
+        || !problem.groups().isEmpty()
+        || problem.budget().isPresent()) {
+      throw new InvalidProblemException(
+          "general period costs take maxSites, but no capacities, other limits, or running or"
+              + " closing costs: one site then serves its clients from different openings; give"
+              + " distances and unit costs instead");
     }
   }
 

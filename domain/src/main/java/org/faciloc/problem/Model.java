@@ -23,7 +23,9 @@ public enum Model {
   /** Robust with unit costs. */
   RLCFL,
   /** Robust with soft capacities. */
-  RSCFL;
+  RSCFL,
+  /** Dynamic with capacities. */
+  DSCFL;
 
   static Model of(Problem problem) {
     boolean capacities = problem.hasCapacities();
@@ -34,7 +36,7 @@ public enum Model {
     return switch (problem.uncertainty()) {
       case NONE -> capacities ? SCFL : unitCosts ? LCFL : UFL;
       case SCENARIOS -> capacities ? TSSCFL : unitCosts ? TSLCFL : ownDistances ? TSFLD : TSFL;
-      case PERIODS -> DFL;
+      case PERIODS -> capacities ? DSCFL : DFL;
       case FAILURES -> capacities ? RSCFL : unitCosts ? RLCFL : RFTFL;
     };
   }

@@ -26,6 +26,12 @@ public final class Problem {
   private final double costPerDistance;
   private final OptionalDouble maxDistance;
   private final OptionalInt maxSites;
+  private final List<Group> groups;
+  private final boolean split;
+  private final int minSites;
+  private final OptionalDouble budget;
+  private final @Nullable ServiceLevel serviceLevel;
+  private final DistanceRounding roundDistances;
   private final @Nullable PeriodCosts periodCosts;
   private final @Nullable Distances distances;
   private final IdIndex siteIndex;
@@ -41,6 +47,12 @@ public final class Problem {
     costPerDistance = builder.costPerDistance;
     maxDistance = builder.maxDistance;
     maxSites = builder.maxSites;
+    groups = List.copyOf(builder.groups);
+    split = builder.split;
+    minSites = builder.minSites;
+    budget = builder.budget;
+    serviceLevel = builder.serviceLevel;
+    roundDistances = builder.roundDistances;
     periodCosts = builder.periodCosts;
     if (sites.isEmpty() || clients.isEmpty()) {
       throw new InvalidProblemException(
@@ -64,6 +76,12 @@ public final class Problem {
     builder.costPerDistance = costPerDistance;
     builder.maxDistance = maxDistance;
     builder.maxSites = maxSites;
+    builder.groups(groups);
+    builder.split = split;
+    builder.minSites = minSites;
+    builder.budget = budget;
+    builder.serviceLevel = serviceLevel;
+    builder.roundDistances = roundDistances;
     builder.periodCosts = periodCosts;
     builder.distances = distances instanceof StraightLines ? null : distances;
     return builder;
@@ -117,6 +135,36 @@ public final class Problem {
   /** The most distinct sites that may be open, existing ones included. */
   public OptionalInt maxSites() {
     return maxSites;
+  }
+
+  /** The fewest sites that are open up front, or in the last period. */
+  public int minSites() {
+    return minSites;
+  }
+
+  /** The limits on how many of some sites are open. */
+  public List<Group> groups() {
+    return groups;
+  }
+
+  /** The most that is spent on copies and closings: up front, or over all periods. */
+  public OptionalDouble budget() {
+    return budget;
+  }
+
+  /** The share of demand that must be served from nearby. */
+  public Optional<ServiceLevel> serviceLevel() {
+    return Optional.ofNullable(serviceLevel);
+  }
+
+  /** Whether several sites may share a client. */
+  public boolean split() {
+    return split;
+  }
+
+  /** How {@link #distances} are rounded before they are used. */
+  public DistanceRounding roundDistances() {
+    return roundDistances;
   }
 
   /** The general costs that stand in for distances and unit costs, if any. */
@@ -191,6 +239,12 @@ public final class Problem {
     private double costPerDistance = 1;
     private OptionalDouble maxDistance = OptionalDouble.empty();
     private OptionalInt maxSites = OptionalInt.empty();
+    private List<Group> groups = new ArrayList<>();
+    private boolean split;
+    private int minSites;
+    private OptionalDouble budget = OptionalDouble.empty();
+    private @Nullable ServiceLevel serviceLevel;
+    private DistanceRounding roundDistances = DistanceRounding.NONE;
     private @Nullable PeriodCosts periodCosts;
     private @Nullable Distances distances;
 
@@ -271,6 +325,60 @@ public final class Problem {
     /** Limits the number of distinct open sites. */
     public Builder maxSites(int limit) {
       maxSites = OptionalInt.of(limit);
+      return this;
+    }
+
+    /** Removes the limit on the number of open sites. */
+    public Builder withoutMaxSites() {
+      maxSites = OptionalInt.empty();
+      return this;
+    }
+
+    /** Removes the limit on distances. */
+    public Builder withoutMaxDistance() {
+      maxDistance = OptionalDouble.empty();
+      return this;
+    }
+
+    /** Requires so many open sites. The default is 0. */
+    public Builder minSites(int fewest) {
+      minSites = fewest;
+      return this;
+    }
+
+    /** Adds a group. */
+    public Builder group(Group group) {
+      groups.add(group);
+      return this;
+    }
+
+    /** Replaces the groups. */
+    public Builder groups(Collection<Group> all) {
+      groups = new ArrayList<>(all);
+      return this;
+    }
+
+    /** Limits what is spent on copies and closings. Infinity removes the limit. */
+    public Builder budget(double most) {
+      budget = most == Double.POSITIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(most);
+      return this;
+    }
+
+    /** Requires a share of demand to be served from nearby. A share of 0 removes the rule. */
+    public Builder serviceLevel(ServiceLevel level) {
+      serviceLevel = level.share() > 0 ? level : null;
+      return this;
+    }
+
+    /** Lets several sites share a client, and a part of one with a penalty go unserved. */
+    public Builder split(boolean allowed) {
+      split = allowed;
+      return this;
+    }
+
+    /** Makes all distances whole numbers. */
+    public Builder roundDistances(DistanceRounding rounding) {
+      roundDistances = requireNonNull(rounding);
       return this;
     }
 

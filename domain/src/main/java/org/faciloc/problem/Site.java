@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param existing whether the site is open from the start, its first copy free
  * @param location where it stands
  * @param name a label for people
+ * @param maxCopies the most copies that it ever holds; {@link #ANY_COPIES} if there is no limit
+ * @param minLoad the least demand that it serves while it is open
+ * @param runningCost paid while it is open: once, or in every period
+ * @param closingCost the price of closing it, if it exists; infinite if it must stay open
  */
 public record Site(
     String id,
@@ -20,8 +24,14 @@ public record Site(
     double unitCost,
     boolean existing,
     @Nullable Location location,
-    @Nullable String name)
+    @Nullable String name,
+    int maxCopies,
+    double minLoad,
+    double runningCost,
+    double closingCost)
     implements Place {
+  /** The {@link #maxCopies} of a site that may hold any number: its capacity is soft. */
+  public static final int ANY_COPIES = Integer.MAX_VALUE;
 
   /** Checks the ranges. */
   public Site {
@@ -31,6 +41,37 @@ public record Site(
     if (!(capacity > 0)) {
       throw Checks.broken("capacity of " + Checks.named("site", id), capacity, "above 0");
     }
+    if (maxCopies < 1) {
+      throw Checks.broken("maxCopies of " + Checks.named("site", id), maxCopies, "1 or more");
+    }
+    Checks.amount(minLoad, "minLoad", "site", id);
+    Checks.amount(runningCost, "running cost", "site", id);
+    if (closingCost != Double.POSITIVE_INFINITY) {
+      Checks.amount(closingCost, "closing cost", "site", id);
+    }
+  }
+
+  /** A site with no limit on its copies or load, which costs nothing to run and cannot close. */
+  public Site(
+      String id,
+      double openingCost,
+      double capacity,
+      double unitCost,
+      boolean existing,
+      @Nullable Location location,
+      @Nullable String name) {
+    this(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        ANY_COPIES,
+        0,
+        0,
+        Double.POSITIVE_INFINITY);
   }
 
   /** A new site with no capacity, unit cost or location. */
@@ -40,7 +81,18 @@ public record Site(
 
   /** This site at a location. */
   public Site at(Location where) {
-    return new Site(id, openingCost, capacity, unitCost, existing, where, name);
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        where,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost);
   }
 
   /** This site at a point in the plane. */
@@ -50,31 +102,155 @@ public record Site(
 
   /** This site with another price per copy. */
   public Site withOpeningCost(double price) {
-    return new Site(id, price, capacity, unitCost, existing, location, name);
+    return new Site(
+        id,
+        price,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost);
   }
 
   /** This site with a capacity per copy. */
   public Site withCapacity(double perCopy) {
-    return new Site(id, openingCost, perCopy, unitCost, existing, location, name);
+    return new Site(
+        id,
+        openingCost,
+        perCopy,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost);
   }
 
   /** This site with a cost per unit served. */
   public Site withUnitCost(double perUnit) {
-    return new Site(id, openingCost, capacity, perUnit, existing, location, name);
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        perUnit,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost);
   }
 
   /** This site, open from the start or not. */
   public Site withExisting(boolean alreadyOpen) {
-    return new Site(id, openingCost, capacity, unitCost, alreadyOpen, location, name);
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        alreadyOpen,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost);
   }
 
   /** This site with a label for people. */
   public Site withName(String label) {
-    return new Site(id, openingCost, capacity, unitCost, existing, location, label);
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        label,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost);
   }
 
   /** Whether one copy can serve only so much. */
   public boolean hasCapacity() {
     return capacity < Double.POSITIVE_INFINITY;
+  }
+
+  /** This site with at most so many copies. With 1, its capacity is a hard limit. */
+  public Site withMaxCopies(int most) {
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        most,
+        minLoad,
+        runningCost,
+        closingCost);
+  }
+
+  /** This site, which serves at least so much while it is open. */
+  public Site withMinLoad(double least) {
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        least,
+        runningCost,
+        closingCost);
+  }
+
+  /** This site with a cost for being open: paid once, or in every period. */
+  public Site withRunningCost(double cost) {
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        cost,
+        closingCost);
+  }
+
+  /** This site, which may be closed at this price if it exists. */
+  public Site withClosingCost(double price) {
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        price);
+  }
+
+  /** Whether the site exists and may be closed. */
+  public boolean mayClose() {
+    return existing && closingCost < Double.POSITIVE_INFINITY;
   }
 }

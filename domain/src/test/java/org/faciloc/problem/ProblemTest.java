@@ -51,9 +51,6 @@ class ProblemTest {
         () -> with(SITE).scenario(SCENARIO).failures(1).build(),
         "scenarios and failures cannot be mixed");
     assertRefused(
-        () -> with(SITE.withCapacity(3)).period(PERIOD).build(),
-        "periods and capacities cannot be mixed");
-    assertRefused(
         () -> with(SITE).distances(DistanceMatrix.of(new double[2][1])).build(),
         "have 2 rows of 1");
   }

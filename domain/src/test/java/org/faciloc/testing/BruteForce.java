@@ -37,7 +37,9 @@ public final class BruteForce {
 
   private double overFirstStages(int[] copies, int i) {
     if (i == net.sites) {
-      return Arrays.stream(copies).filter(c -> c > 0).count() > net.maxSites ? NEVER : cost(copies);
+      return Arrays.stream(copies).filter(c -> c > 0).count() > net.limits.most
+          ? NEVER
+          : cost(copies);
     }
     int least = Math.max(net.mustOpen[i] ? 1 : 0, net.givenCopies[i]);
     int most = net.mayOpen(i) ? Math.max(least, 1) : 0;
@@ -94,7 +96,7 @@ public final class BruteForce {
         servers.add(new Server(i, copies[i], price, j -> net.rate(i, j)));
       }
     }
-    return servers.size() > net.maxSites ? NEVER : opening + serve(servers, net.demand[t]);
+    return servers.size() > net.limits.most ? NEVER : opening + serve(servers, net.demand[t]);
   }
 
   private record Server(int site, int copies, double topUpPrice, IntToDoubleFunction rate) {}
@@ -179,10 +181,10 @@ public final class BruteForce {
         }
       }
     }
-    for (int t = 0; t < net.stages && used <= net.maxSites; t++) {
+    for (int t = 0; t < net.stages && used <= net.limits.most; t++) {
       total += serve(servers.get(t), net.demand[t]);
     }
-    return used > net.maxSites ? NEVER : total;
+    return used > net.limits.most ? NEVER : total;
   }
 
   private static Server server(IntToDoubleFunction rate) {

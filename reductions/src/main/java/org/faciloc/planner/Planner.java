@@ -2,9 +2,11 @@ package org.faciloc.planner;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.lp.LpBackend;
+import org.faciloc.plan.BindingLimit;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.InfeasiblePlanException;
@@ -59,5 +61,14 @@ public final class Planner {
    */
   public Cost cost(Plan plan) {
     return Costing.of(plan);
+  }
+
+  /**
+   * The limits that a plan has reached: loosening one of them may make a cheaper plan possible.
+   *
+   * @throws InfeasiblePlanException if the plan breaks a rule of its problem
+   */
+  public List<BindingLimit> bindingLimits(Plan plan) {
+    return Costing.bindingLimits(plan);
   }
 }

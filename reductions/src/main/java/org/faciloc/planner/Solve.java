@@ -1,5 +1,6 @@
 package org.faciloc.planner;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
@@ -13,6 +14,9 @@ import org.faciloc.internal.staged.branching.StagedSolver;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
+import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Model;
+import org.faciloc.problem.Site;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
@@ -42,13 +46,28 @@ final class Solve {
   }
 
   private Result result() {
+    if (network.limits.constrainsSites()
+        || network.limits.constrainsService()
+        || network.split
+        || network.hasFixedCosts()
+        || Arrays.stream(network.limits.maxCopies).anyMatch(most -> most < Site.ANY_COPIES)
+        || network.problem.model() == Model.DSCFL) {
+      throw new InvalidProblemException("these limits can be costed, but not solved");
+    }
     Feasibility.require(network, run);
     Optional<Guarantee> ofPaper = runAlgorithm();
     Plan plan = bounds.plan().orElseThrow(this::noPlan);
     Cost cost = Costing.of(network, plan);
     double bound = Math.min(bounds.bound(), cost.total());
     Guarantee guarantee = ofPaper.orElseGet(() -> searchGuarantee(cost.total(), bound));
-    return new Result(plan, cost, bound, status(cost.total(), bound), guarantee, run.elapsed());
+    return new Result(
+        plan,
+        cost,
+        bound,
+        status(cost.total(), bound),
+        guarantee,
+        run.elapsed(),
+        run.options().algorithm());
   }
 
   /** Fills the bounds. Only the paper's algorithm brings a guarantee of its own. */

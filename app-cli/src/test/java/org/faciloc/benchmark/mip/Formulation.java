@@ -61,7 +61,7 @@ final class Formulation {
       copiesUpFront[i] =
           network.committed ? outlay.moreCopies(i, open[i], network.opening[i]) : new Sum();
     }
-    Sum.of(open).atMost(network.maxSites, model);
+    Sum.of(open).atMost(network.limits.most, model);
   }
 
   private Source openedUpFront(int i) {
@@ -107,7 +107,7 @@ final class Formulation {
       late.open().add(1, opensLate);
       late.moreCopies().add(1, outlay.moreCopies(i, opensLate, price));
     }
-    openSites.atMost(network.maxSites, model);
+    openSites.atMost(network.limits.most, model);
     outlay.serve(network.demand[t], sources);
   }
 

@@ -23,7 +23,8 @@ final class Results {
   /** The plan for a given first stage, standing in for a search that came to nothing. */
   static Result unproved(Result given, Study study) {
     Guarantee none = new Guarantee.None("the search for a better first stage did not finish");
-    return new Result(given.plan(), given.cost(), 0, study.status(), none, given.elapsed());
+    return new Result(
+        given.plan(), given.cost(), 0, study.status(), none, given.elapsed(), given.algorithm());
   }
 
   private static Result combined(Result planned, Result ended, double bound) {
@@ -35,6 +36,7 @@ final class Results {
         Math.min(bound, cost),
         status,
         ended.guarantee(),
-        ended.elapsed());
+        ended.elapsed(),
+        ended.algorithm());
   }
 }

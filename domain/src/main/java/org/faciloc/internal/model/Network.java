@@ -3,10 +3,15 @@ package org.faciloc.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.faciloc.internal.model.rule.Limits;
+import org.faciloc.internal.model.rule.Rule;
+import org.faciloc.internal.model.rule.Rules;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Distances;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.PeriodCosts;
@@ -39,8 +44,14 @@ public final class Network {
   /** How many sites may fail together: no more than there are. */
   public final int failures;
 
-  /** The site limit, or the number of sites if that is smaller. */
-  public final int maxSites;
+  /** The planning rules in use. */
+  public final List<Rule> rules;
+
+  /** What they come to. */
+  public final Limits limits;
+
+  /** Whether several sites may share a client. */
+  public final boolean split;
 
   public final boolean capacitated;
 
@@ -50,6 +61,11 @@ public final class Network {
   public final double[] opening;
   public final double[] capacity;
   public final double[] unit;
+  public final double[] running;
+
+  /** The price of closing a site; 0 if it does not exist, or may not close. */
+  public final double[] closing;
+
   public final boolean[] existing;
   public final double[] penalty;
 
@@ -68,7 +84,7 @@ public final class Network {
   /** Whether a first stage is given: then exactly the {@link #mustOpen} sites are open in it. */
   public final boolean firstStageGiven;
 
-  /** Existing sites, and those of a given first stage. */
+  /** Existing sites that may not close, and those of a given first stage. */
   public final boolean[] mustOpen;
 
   /** The copies in a given first stage, as {@link FirstStage} defines them; 0 where not given. */
@@ -81,6 +97,7 @@ public final class Network {
   private final @Nullable Distances[] stageDistances;
   private final double costPerDistance;
   private final double maxDistance;
+  private final DistanceRounding rounding;
 
   private Network(Problem problem, @Nullable FirstStage given) {
     this.problem = problem;
@@ -88,7 +105,15 @@ public final class Network {
     sites = problem.sites().size();
     clients = problem.clients().size();
     failures = Math.min(sites, problem.failures());
-    maxSites = Math.min(sites, problem.maxSites().orElse(sites));
+    rules = Rules.of(problem);
+    limits = Limits.of(sites, rules);
+    split = problem.split();
+    rounding = problem.roundDistances();
+    running = problem.sites().stream().mapToDouble(Site::runningCost).toArray();
+    closing =
+        problem.sites().stream()
+            .mapToDouble(site -> site.mayClose() ? site.closingCost() : 0)
+            .toArray();
     capacitated = problem.hasCapacities();
     committed = capacitated && problem.copies() == CopyMode.COMMITTED;
     opening = problem.sites().stream().mapToDouble(Site::openingCost).toArray();
@@ -129,7 +154,7 @@ public final class Network {
   private void fillFirstStage(@Nullable FirstStage given) {
     for (int i = 0; i < sites; i++) {
       existing[i] = problem.sites().get(i).existing();
-      mustOpen[i] = existing[i];
+      mustOpen[i] = existing[i] && !mayClose(i);
     }
     if (given != null) {
       given.sites().forEach(id -> mustOpen[problem.siteIndex(id)] = true);
@@ -196,18 +221,30 @@ public final class Network {
 
   /** The cost of moving one unit from a site opened up front; infinite if that is not allowed. */
   public double travel(int i, int j) {
-    return priced(givenDistances().between(i, j));
+    return priced(distance(i, j));
+  }
+
+  /** The distance from a site opened up front, rounded as the problem says. */
+  public double distance(int i, int j) {
+    return rounding.apply(givenDistances().between(i, j));
+  }
+
+  /** The distance from a site first opened in a stage. */
+  public double distance(int t, int i, int j) {
+    Distances own = stageDistances[t];
+    return own == null ? distance(i, j) : rounding.apply(own.between(i, j));
   }
 
   /** The cost of moving one unit from a site first opened in a stage. */
   public double travel(int t, int i, int j) {
-    Distances own = stageDistances[t];
-    return own == null ? travel(i, j) : priced(own.between(i, j));
+    return priced(distance(t, i, j));
   }
 
   /** No more than {@link #travel(int, int)}, and cheaper to work out. */
   public double travelAtLeast(int i, int j) {
-    return priced(givenDistances().atLeast(i, j));
+    return rounding == DistanceRounding.NONE
+        ? priced(givenDistances().atLeast(i, j))
+        : travel(i, j);
   }
 
   /** Travel plus unit cost from a site opened up front. */
@@ -228,6 +265,16 @@ public final class Network {
   /** Whether the site may be open in the first stage. */
   public boolean mayOpen(int i) {
     return !firstStageGiven || mustOpen[i];
+  }
+
+  /** Whether the site exists, and its rules let it close. */
+  public boolean mayClose(int i) {
+    return problem.sites().get(i).mayClose();
+  }
+
+  /** Whether running or closing costs are in use. */
+  public boolean hasFixedCosts() {
+    return IntStream.range(0, sites).anyMatch(i -> running[i] > 0 || mayClose(i));
   }
 
   /** The price of a site's first copy up front. */
@@ -254,7 +301,8 @@ public final class Network {
     return distances != null ? distances : problem.distances();
   }
 
-  private double priced(double distance) {
+  /** The cost of moving one unit over a distance; infinite if that is too far. */
+  public double priced(double distance) {
     return distance <= maxDistance ? distance * costPerDistance : Double.POSITIVE_INFINITY;
   }
 }

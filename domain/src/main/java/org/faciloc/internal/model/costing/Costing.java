@@ -1,15 +1,47 @@
 package org.faciloc.internal.model.costing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
+import org.faciloc.plan.BindingLimit;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Uncertainty;
 
 /** Checks a plan against every rule of its problem and prices it, using nothing of the solvers. */
 public final class Costing {
-  private Costing() {}
+  private final Cost cost;
+  private final List<BindingLimit> binding;
+
+  private Costing(Network network, Plan plan) {
+    Spend first = upFront(network, plan);
+    List<Service> stages =
+        switch (network.uncertainty) {
+          case NONE, SCENARIOS -> ScenarioCosting.stages(network, plan);
+          case PERIODS -> PeriodCosting.stages(network, plan);
+          case FAILURES -> List.of(FailureCosting.normalDay(network, plan));
+        };
+    List<Spend> spends = stages.stream().map(Service::spend).toList();
+    Spend later = Spend.NONE;
+    for (int t = 0; t < network.stages; t++) {
+      later = later.plus(network.weight[t], spends.get(t));
+    }
+    Spend budgeted = network.uncertainty == Uncertainty.PERIODS ? later : first;
+    binding = RuleCheck.of(network, plan, stages, budgeted.opening() + budgeted.closing());
+    List<String> failed = List.of();
+    if (network.uncertainty == Uncertainty.FAILURES) {
+      boolean[] worst = FailureCosting.worstFailure(network, plan);
+      later = FailureCosting.spend(network, plan, worst);
+      failed =
+          IntStream.range(0, network.sites)
+              .filter(i -> worst[i])
+              .mapToObj(network::siteId)
+              .toList();
+    }
+    cost = new Cost(first.total(), later, spends, failed, first.running(), first.closing());
+  }
 
   /**
    * The exact cost of a plan.
@@ -22,34 +54,29 @@ public final class Costing {
 
   /** The same, when the arrays of the plan's problem are at hand. */
   public static Cost of(Network network, Plan plan) {
-    double upFront = upFront(network, plan);
-    SiteLimit.require(network, i -> plan.copies(i) > 0);
-    return switch (network.uncertainty) {
-      case NONE -> summed(network, upFront, List.of(ScenarioCosting.certain(network, plan)));
-      case SCENARIOS -> summed(network, upFront, ScenarioCosting.spends(network, plan));
-      case PERIODS -> summed(network, upFront, PeriodCosting.spends(network, plan));
-      case FAILURES -> FailureCosting.cost(network, plan, upFront);
-    };
+    return new Costing(network, plan).cost;
   }
 
-  private static double upFront(Network network, Plan plan) {
-    double total = 0;
+  /** The limits that a feasible plan has reached. */
+  public static List<BindingLimit> bindingLimits(Plan plan) {
+    return new Costing(Network.of(plan.problem()), plan).binding;
+  }
+
+  private static Spend upFront(Network network, Plan plan) {
+    boolean periods = network.uncertainty == Uncertainty.PERIODS;
+    double opening = 0;
+    double running = 0;
+    double closing = 0;
     for (int i = 0; i < network.sites; i++) {
       int bought = plan.copies(i) - (network.existing[i] ? 1 : 0);
-      if (bought < 0) {
+      if (bought < 0 && (periods || !network.mayClose(i))) {
         throw new InfeasiblePlanException(
             "site \"" + network.siteId(i) + "\" exists, but the plan does not have it open");
       }
-      total += bought * network.opening[i];
+      opening += Math.max(0, bought) * network.opening[i];
+      closing += bought < 0 ? network.closing[i] : 0;
+      running += plan.copies(i) > 0 && !periods ? network.running[i] : 0;
     }
-    return total;
-  }
-
-  private static Cost summed(Network network, double upFront, List<Spend> stages) {
-    Spend later = Spend.NONE;
-    for (int t = 0; t < network.stages; t++) {
-      later = later.plus(network.weight[t], stages.get(t));
-    }
-    return new Cost(upFront, later, stages, List.of());
+    return new Spend(opening, 0, 0, 0, 0, running, closing);
   }
 }

@@ -6,34 +6,41 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.worstcase.Failure;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.robust.worstcase.RankedService;
-import org.faciloc.plan.Cost;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Site;
 
 /** The exact worst case of a ranked plan. */
 public final class FailureCosting {
   private FailureCosting() {}
 
-  static Cost cost(Network network, Plan plan, double upFront) {
-    int[][] rankings = PlanArrays.rankings(plan);
+  /** Checks the rankings, and serves the clients while nothing has failed. */
+  static Service normalDay(Network network, Plan plan) {
     for (int j = 0; j < network.clients; j++) {
-      requireFeasible(network, plan, j, rankings[j]);
+      requireFeasible(network, plan, j, plan.ranking(j));
     }
+    return serve(network, plan, new boolean[network.sites]);
+  }
+
+  /** Checks that every failure leaves enough copies, and marks the sites of the dearest. */
+  static boolean[] worstFailure(Network network, Plan plan) {
+    int[][] rankings = PlanArrays.rankings(plan);
     RankedService service = new RankedService(network, rankings, Patience.ENDLESS);
-    for (int i = 0; i < network.sites && network.committed; i++) {
-      if (plan.copies(i) > 0) {
+    for (int i = 0; i < network.sites && network.capacitated; i++) {
+      int most = network.committed ? plan.copies(i) : network.limits.maxCopies[i];
+      if (plan.copies(i) > 0 && most < Site.ANY_COPIES) {
         Failure heaviest = service.heaviest(i);
-        if (network.copiesFor(i, heaviest.cost()) > plan.copies(i)) {
-          throw tooFewCopies(network, plan, i, heaviest);
+        if (network.copiesFor(i, heaviest.cost()) > most) {
+          throw tooFewCopies(network, most, i, heaviest);
         }
       }
     }
     int[] worst = service.dearest(PlanArrays.copies(plan)).sites();
     boolean[] failed = new boolean[network.sites];
-    Spend normal = spend(network, plan, failed);
+
     Arrays.stream(worst).forEach(i -> failed[i] = true);
-    return new Cost(upFront, spend(network, plan, failed), List.of(normal), ids(network, worst));
+    return failed;
   }
 
   /** Every place in a ranking is reached by some failure, and so is the end of a short one. */
@@ -65,13 +72,13 @@ public final class FailureCosting {
   }
 
   private static InfeasiblePlanException tooFewCopies(
-      Network network, Plan plan, int i, Failure heaviest) {
+      Network network, int copies, int i, Failure heaviest) {
     List<String> failed = ids(network, heaviest.sites());
     return new InfeasiblePlanException(
         "site \""
             + network.siteId(i)
-            + "\" has "
-            + plan.copies(i)
+            + (network.committed ? "\" has " : "\" may have ")
+            + copies
             + " copies, but its load needs "
             + network.copiesFor(i, heaviest.cost())
             + (failed.isEmpty() ? "" : " after the failure of " + String.join(", ", failed)));
@@ -83,6 +90,10 @@ public final class FailureCosting {
 
   /** What is paid, beyond the up-front spend, when the marked sites have failed. */
   public static Spend spend(Network network, Plan plan, boolean[] failed) {
+    return serve(network, plan, failed).spend();
+  }
+
+  private static Service serve(Network network, Plan plan, boolean[] failed) {
     Service service = new Service(network);
     for (int j = 0; j < network.clients; j++) {
       double demand = network.demand[0][j];
@@ -90,17 +101,17 @@ public final class FailureCosting {
       if (demand > 0 && survivor == Plan.UNSERVED) {
         service.leaveUnserved(j, demand);
       } else if (demand > 0) {
-        service.serve(survivor, j, demand, network.travel(survivor, j), network.unit[survivor]);
+        service.serve(survivor, j, demand, network.distance(survivor, j), network.unit[survivor]);
       }
     }
-    double opening = 0;
+
     for (int i = 0; i < network.sites; i++) {
       if (network.committed) {
         service.requireCopies(i, plan.copies(i));
       }
-      opening += Math.max(0, service.copiesNeeded(i) - plan.copies(i)) * network.opening[i];
+      service.opening += Math.max(0, service.copiesNeeded(i) - plan.copies(i)) * network.opening[i];
     }
-    return service.withOpening(opening);
+    return service;
   }
 
   private static int firstSurvivor(int[] ranking, boolean[] failed) {

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Phrases;
 import org.faciloc.solve.InfeasibleProblemException;
 
 /**
@@ -42,13 +43,13 @@ public final class Feasibility {
             ? "every client within reach"
             : "every client within reach of " + (network.failures + 1) + " of them";
     String mend =
-        enough.isPresent() && enough.getAsInt() > network.maxSites
+        enough.isPresent() && enough.getAsInt() > network.limits.most
             ? "raise maxSites (" + enough.getAsInt() + " would do)"
             : "raise maxSites";
     boolean byDistance = network.problem.maxDistance().isPresent();
     return new InfeasibleProblemException(
         "no choice of at most "
-            + Phrases.count(network.maxSites, "site")
+            + Phrases.count(network.limits.most, "site")
             + " has "
             + need
             + "; "
@@ -60,8 +61,8 @@ public final class Feasibility {
   private static void requireRoomForFixedSites(Network network) {
     long existing = IntStream.range(0, network.sites).filter(i -> network.existing[i]).count();
     long fixed = IntStream.range(0, network.sites).filter(i -> network.mustOpen[i]).count();
-    if (fixed > network.maxSites) {
-      boolean byExisting = existing > network.maxSites;
+    if (fixed > network.limits.most) {
+      boolean byExisting = existing > network.limits.most;
       throw new InfeasibleProblemException(
           (byExisting
                   ? "there "
@@ -69,7 +70,7 @@ public final class Feasibility {
                       + Phrases.count(existing, "existing site")
                   : "the sites given and the existing ones number " + fixed)
               + ", but maxSites is "
-              + network.maxSites
+              + network.limits.most
               + "; raise maxSites to at least "
               + fixed
               + (byExisting ? ", or mark fewer sites as existing" : ", or give fewer sites"));
@@ -100,11 +101,11 @@ public final class Feasibility {
               + ", add sites, or "
               + PENALTY);
     }
-    if (network.maxSites < needed) {
+    if (network.limits.most < needed) {
       throw new InfeasibleProblemException(
           need
               + ", but maxSites is "
-              + network.maxSites
+              + network.limits.most
               + "; raise maxSites to at least "
               + needed
               + (network.failures > 0 ? ", lower failures, or " : ", or ")

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.Smallest;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
-import org.faciloc.problem.Distances;
 import org.faciloc.problem.PeriodCosts;
 import org.faciloc.problem.Uncertainty;
 
@@ -102,12 +101,13 @@ final class Reach {
       IntStream openings = IntStream.rangeClosed(network.mayOpen(i) ? 0 : 1, t);
       return openings.allMatch(s -> general.perUnit(i, j, s, t) == NEVER) ? NEVER : 0;
     }
-    Distances usual = network.problem.distances();
+
     boolean laterPeriod = network.uncertainty == Uncertainty.PERIODS && t > 0;
-    double distance = network.mayOpen(i) || laterPeriod ? usual.between(i, j) : NEVER;
-    if (network.uncertainty == Uncertainty.SCENARIOS && !network.mustOpen[i]) {
-      Distances own = network.problem.scenarios().get(t).distances();
-      distance = Math.min(distance, (own == null ? usual : own).between(i, j));
+    double distance = network.mayOpen(i) || laterPeriod ? network.distance(i, j) : NEVER;
+    if (network.uncertainty == Uncertainty.SCENARIOS
+        && !network.mustOpen[i]
+        && !network.existing[i]) {
+      distance = Math.min(distance, network.distance(t, i, j));
     }
     return distance;
   }

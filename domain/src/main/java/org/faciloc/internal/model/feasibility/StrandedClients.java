@@ -3,6 +3,7 @@ package org.faciloc.internal.model.feasibility;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Phrases;
 
 /** The message about clients that have too few sites in range. */
 final class StrandedClients {

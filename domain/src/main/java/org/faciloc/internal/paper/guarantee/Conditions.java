@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Rule;
+import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Guarantee;
 
@@ -61,7 +63,16 @@ public final class Conditions {
     if (network.problem.maxSites().isPresent()) {
       return Optional.of("there is a limit on the number of sites (maxSites)");
     }
-    return Optional.empty();
+    if (network.split || network.hasFixedCosts()) {
+      return Optional.of(network.split ? "demand may be split" : "sites have running costs");
+    }
+    if (network.problem.roundDistances() != DistanceRounding.NONE) {
+      return Optional.of("distances are rounded");
+    }
+    if (network.capacitated && network.uncertainty == Uncertainty.PERIODS) {
+      return Optional.of("the paper has no factor for periods with capacities");
+    }
+    return network.rules.stream().findFirst().map(Rule::describe);
   }
 
   /** Over periods, prices and unit costs may move either way: a site can be opened again. */

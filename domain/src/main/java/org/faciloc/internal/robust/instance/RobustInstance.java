@@ -67,7 +67,8 @@ public final class RobustInstance {
     int[] client =
         IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
     RateTable rates = new RateTable(network, client, Rates.travelPlus(network, network.unit), run);
-    return new RobustInstance(network, rates, price, new double[network.sites], network.maxSites);
+    return new RobustInstance(
+        network, rates, price, new double[network.sites], network.limits.most);
   }
 
   /** The same with other prices and write-offs. */

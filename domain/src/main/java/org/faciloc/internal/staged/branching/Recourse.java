@@ -136,7 +136,7 @@ final class Recourse {
   private void offerAssignmentOf(Solution other, int t, StagedInstance scenario, Incumbent own) {
     int[] site = Arrays.copyOfRange(other.site, t * instance.clients, (t + 1) * instance.clients);
     Solution repriced = Solution.completed(scenario, upFront.clone(), site);
-    if (Arrays.stream(repriced.copies).filter(c -> c > 0).count() <= instance.network.maxSites) {
+    if (Arrays.stream(repriced.copies).filter(c -> c > 0).count() <= instance.network.limits.most) {
       own.offer(repriced);
     }
   }

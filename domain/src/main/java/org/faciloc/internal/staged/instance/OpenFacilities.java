@@ -67,7 +67,7 @@ public final class OpenFacilities {
     int i = f % n;
     if (instance.shape != Shape.SCENARIOS) {
       boolean frees = leaving != NONE && atSite[leaving % n] == 1;
-      boolean fits = atSite[i] > 0 || sitesInUse - (frees ? 1 : 0) < instance.network.maxSites;
+      boolean fits = atSite[i] > 0 || sitesInUse - (frees ? 1 : 0) < instance.network.limits.most;
       return fits ? NONE : f / n;
     }
     int last = f < n ? instance.stages : f / n;
@@ -75,7 +75,7 @@ public final class OpenFacilities {
       int same = layer * n + i;
       boolean frees = leaving != NONE && (leaving < n || leaving / n == layer);
       if (!open[same]
-          && inLayer[0] + inLayer[layer] - (frees ? 1 : 0) >= instance.network.maxSites) {
+          && inLayer[0] + inLayer[layer] - (frees ? 1 : 0) >= instance.network.limits.most) {
         return layer;
       }
     }

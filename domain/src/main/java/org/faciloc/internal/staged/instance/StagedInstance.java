@@ -120,7 +120,7 @@ public final class StagedInstance {
 
   /** Whether the site limit can bind. */
   public boolean limited() {
-    return network.maxSites < sites;
+    return network.limits.most < sites;
   }
 
   /** The facilities that a tree decides. With scenarios the rest is solved one by one. */

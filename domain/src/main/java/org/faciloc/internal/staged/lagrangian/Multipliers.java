@@ -44,7 +44,7 @@ public final class Multipliers {
         stageWeight += weight;
       }
       if (scale.length > instance.demands()) {
-        double limit = Math.max(1, instance.network.maxSites);
+        double limit = Math.max(1, instance.network.limits.most);
         scale[instance.demands() + t] = SLOT_PACE * stageWeight / (limit * limit);
       }
     }

@@ -127,7 +127,7 @@ public final class ServiceRelaxation implements Relaxation {
     double slots = 0;
     for (int t = 0; t < instance.stages; t++) {
       offered += stageOffers[t];
-      slots += slotPrice[t] * instance.network.maxSites;
+      slots += slotPrice[t] * instance.network.limits.most;
     }
     return offered + sites - slots - ROUNDING * (offered + Math.abs(sites) + slots);
   }
@@ -157,7 +157,7 @@ public final class ServiceRelaxation implements Relaxation {
       }
     }
     if (violation.length > instance.demands()) {
-      int excess = sitesOpenIn(t) - instance.network.maxSites;
+      int excess = sitesOpenIn(t) - instance.network.limits.most;
       violation[instance.demands() + t] = slotPrice[t] > 0 ? excess : Math.max(0, excess);
     }
   }

@@ -20,7 +20,7 @@ final class SiteSubproblems {
   SiteSubproblems(StagedInstance instance, SiteSubproblem problem) {
     this.problem = problem;
     sites = instance.sites;
-    selection = new SiteSelection(sites, 0, instance.network.maxSites);
+    selection = new SiteSelection(sites, 0, instance.network.limits.most);
     selected = selection.selected;
     copies = new int[instance.facilities];
   }

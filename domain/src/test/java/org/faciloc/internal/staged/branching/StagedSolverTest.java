@@ -68,7 +68,7 @@ class StagedSolverTest {
 
   private static boolean hasRoomForFixedSites(Network network) {
     return IntStream.range(0, network.sites).filter(i -> network.mustOpen[i]).count()
-        <= network.maxSites;
+        <= network.limits.most;
   }
 
   @Test

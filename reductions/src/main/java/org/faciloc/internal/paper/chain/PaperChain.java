@@ -60,7 +60,7 @@ public final class PaperChain {
       throw new InvalidProblemException(
           "the paper's algorithm cannot keep a given first stage; use the algorithm auto or exact");
     }
-    if (network.maxSites < network.sites) {
+    if (network.limits.most < network.sites) {
       throw new InvalidProblemException(
           "the paper's algorithm cannot honour maxSites; remove the limit, or use the algorithm"
               + " auto or exact");

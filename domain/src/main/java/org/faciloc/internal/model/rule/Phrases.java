@@ -1,21 +1,30 @@
-package org.faciloc.internal.model.feasibility;
+package org.faciloc.internal.model.rule;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as they stand in a message. */
-final class Phrases {
+public final class Phrases {
   private Phrases() {}
 
-  static String count(long number, String noun) {
+  /** A number with its noun. */
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Rounded up, so that a limit copied from the message is enough. */
-  static String distance(double value) {
+  public static String distance(double value) {
     return BigDecimal.valueOf(value)
         .round(new MathContext(6, RoundingMode.CEILING))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** To ten digits, with no exponent. */
+  public static String figure(double value) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(10))
         .stripTrailingZeros()
         .toPlainString();
   }

@@ -1,0 +1,26 @@
+package org.faciloc.internal.model.rule;
+
+import org.faciloc.problem.Problem;
+
+/** At most so much is spent on copies and closings. */
+record Budget(double most) implements Rule {
+  @Override
+  public String field() {
+    return "budget";
+  }
+
+  @Override
+  public String describe() {
+    return "the budget is " + Phrases.figure(most);
+  }
+
+  @Override
+  public void constrain(Constraints constraints) {
+    constraints.atMostSpend(most);
+  }
+
+  @Override
+  public Problem removedFrom(Problem problem) {
+    return problem.toBuilder().budget(Double.POSITIVE_INFINITY).build();
+  }
+}

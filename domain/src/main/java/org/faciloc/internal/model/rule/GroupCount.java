@@ -1,0 +1,48 @@
+package org.faciloc.internal.model.rule;
+
+import org.faciloc.problem.Group;
+import org.faciloc.problem.Problem;
+
+/** The number of a group's sites that are open is within its limits. */
+record GroupCount(Group group, int[] sites) implements Rule {
+  @Override
+  public String field() {
+    return "groups";
+  }
+
+  @Override
+  public String subject() {
+    return group.id();
+  }
+
+  @Override
+  public String describe() {
+    String range =
+        group.max() == Group.ANY
+            ? "at least " + group.min()
+            : group.min() == 0
+                ? "at most " + group.max()
+                : group.min() == group.max()
+                    ? "exactly " + group.min()
+                    : group.min() + " to " + group.max();
+    return "group \""
+        + group.id()
+        + "\" takes "
+        + range
+        + " of its "
+        + Phrases.count(sites.length, "site");
+  }
+
+  @Override
+  public void constrain(Constraints constraints) {
+    constraints.atMostOpen(sites, group.max());
+    constraints.atLeastOpen(sites, group.min());
+  }
+
+  @Override
+  public Problem removedFrom(Problem problem) {
+    return problem.toBuilder()
+        .groups(problem.groups().stream().filter(other -> !other.id().equals(group.id())).toList())
+        .build();
+  }
+}

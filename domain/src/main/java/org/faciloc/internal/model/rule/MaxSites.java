@@ -1,0 +1,27 @@
+package org.faciloc.internal.model.rule;
+
+import java.util.stream.IntStream;
+import org.faciloc.problem.Problem;
+
+/** At most so many of all sites are open. */
+record MaxSites(int sites, int most) implements Rule {
+  @Override
+  public String field() {
+    return "maxSites";
+  }
+
+  @Override
+  public String describe() {
+    return "maxSites is " + most;
+  }
+
+  @Override
+  public void constrain(Constraints constraints) {
+    constraints.atMostOpen(IntStream.range(0, sites).toArray(), most);
+  }
+
+  @Override
+  public Problem removedFrom(Problem problem) {
+    return problem.toBuilder().withoutMaxSites().build();
+  }
+}

@@ -1,0 +1,32 @@
+package org.faciloc.internal.model.rule;
+
+import java.util.List;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
+
+/** An open site serves at least its least load. */
+record MinLoad(List<Site> sites) implements Rule {
+  @Override
+  public String field() {
+    return "minLoad";
+  }
+
+  @Override
+  public String describe() {
+    return "open sites have a least load (minLoad)";
+  }
+
+  @Override
+  public void constrain(Constraints constraints) {
+    for (int i = 0; i < sites.size(); i++) {
+      constraints.atLeastLoad(i, sites.get(i).minLoad());
+    }
+  }
+
+  @Override
+  public Problem removedFrom(Problem problem) {
+    return problem.toBuilder()
+        .sites(problem.sites().stream().map(site -> site.withMinLoad(0)).toList())
+        .build();
+  }
+}
