@@ -1,193 +1,157 @@
 package org.faciloc.testing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.faciloc.internal.model.Network;
-import org.faciloc.problem.PeriodCosts;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Uncertainty;
 
 /**
- * The optimum of a tiny problem by trying everything; infinite if there is no plan. With capacities
- * and failures, clients are reassigned freely, which is what a lower bound must respect.
+ * The optimum of a tiny problem by trying everything; infinite if there is no plan. It reads the
+ * limits from the problem itself, and shares no code with the rules, the costing or the engines.
  */
 public final class BruteForce {
-  private static final double NEVER = Double.POSITIVE_INFINITY;
+  static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final Network net;
+  private final SiteRules rules;
+  private final BestService service;
+  private final boolean ranked;
+  private double best = NEVER;
 
-  private BruteForce(Network net) {
+  private BruteForce(Network net, boolean ranked) {
     this.net = net;
+    this.ranked = ranked;
+    rules = new SiteRules(net);
+    service = new BestService(net);
   }
 
-  /** The optimum. */
+  /** The optimum. After a failure clients are reassigned freely, as a lower bound must allow. */
   public static double optimum(Problem problem) {
     return optimum(Network.of(problem));
   }
 
-  /** The optimum, which respects a given first stage. */
+  /** The same, which respects a given first stage. */
   public static double optimum(Network network) {
-    BruteForce search = new BruteForce(network);
-    return switch (network.uncertainty) {
-      case PERIODS -> search.overSchedules(new int[network.sites], 0);
-      case NONE, SCENARIOS, FAILURES -> search.overFirstStages(new int[network.sites], 0);
-    };
+    return optimum(network, false);
   }
 
-  private double overFirstStages(int[] copies, int i) {
+  /**
+   * The optimum over plans in which clients follow rankings. It differs from {@link #optimum} only
+   * where failures meet capacities, least loads or a service level.
+   */
+  public static double rankedOptimum(Network network) {
+    return optimum(network, true);
+  }
+
+  /** The same, with no first stage given. */
+  public static double rankedOptimum(Problem problem) {
+    return rankedOptimum(Network.of(problem));
+  }
+
+  private static double optimum(Network network, boolean ranked) {
+    if (network.uncertainty == Uncertainty.PERIODS) {
+      return new BestSchedule(network).cost();
+    }
+    BruteForce search = new BruteForce(network, ranked);
+    search.overFirstStages(new int[network.sites], 0);
+    return search.best;
+  }
+
+  private void overFirstStages(int[] copies, int i) {
     if (i == net.sites) {
-      return Arrays.stream(copies).filter(c -> c > 0).count() > net.limits.most
-          ? NEVER
-          : cost(copies);
+      best = Math.min(best, cost(copies));
+      return;
     }
     int least = Math.max(net.mustOpen[i] ? 1 : 0, net.givenCopies[i]);
     int most = net.mayOpen(i) ? Math.max(least, 1) : 0;
-    boolean exactCopies = net.givenCopies[i] > 0 && !net.problem.scenarios().isEmpty();
-    for (int t = 0; t < net.stages && net.committed && most > 0 && !exactCopies; t++) {
-      most = Math.max(most, net.copiesFor(i, Arrays.stream(net.demand[t]).sum()));
+    boolean exactCopies = net.givenCopies[i] > 0 && net.uncertainty == Uncertainty.SCENARIOS;
+    if (most > 0 && !exactCopies && (net.committed || budgetTakesAllCopies())) {
+      most = Math.max(most, rules.usefulCopies(i));
     }
-    double best = NEVER;
-    for (copies[i] = least; copies[i] <= most; copies[i]++) {
-      best = Math.min(best, overFirstStages(copies, i + 1));
+    for (copies[i] = least; copies[i] <= Math.min(most, rules.maxCopies(i)); copies[i]++) {
+      overFirstStages(copies, i + 1);
     }
-    return best;
+  }
+
+  /** With certain demand no copy is bought later, so none escapes the budget. */
+  private boolean budgetTakesAllCopies() {
+    return net.uncertainty == Uncertainty.NONE && net.problem.budget().isPresent();
   }
 
   private double cost(int[] copies) {
-    double total = 0;
+    double spend = 0;
+    double running = 0;
+    int open = 0;
     for (int i = 0; i < net.sites; i++) {
-      total += (copies[i] - (net.existing[i] ? 1 : 0)) * net.opening[i];
+      int bought = copies[i] - (net.existing[i] ? 1 : 0);
+      spend += bought < 0 ? net.closing[i] : bought * net.opening[i];
+      running += copies[i] > 0 ? net.running[i] : 0;
+      open |= copies[i] > 0 ? 1 << i : 0;
     }
-    if (net.problem.scenarios().isEmpty()) {
-      double worst = 0;
-      for (int failed = 0; failed < 1 << net.sites; failed++) {
-        if (Integer.bitCount(failed) <= net.failures) {
-          worst = Math.max(worst, recourse(copies, 0, failed, 0));
-        }
+    if (spend + running >= best
+        || !rules.affords(spend)
+        || !rules.notTooMany(open)
+        || !rules.notTooFew(open)) {
+      return NEVER;
+    }
+    return spend
+        + running
+        + (net.uncertainty == Uncertainty.SCENARIOS
+            ? expectation(copies, open)
+            : worstCase(copies, open, best - spend - running));
+  }
+
+  private double worstCase(int[] copies, int open, double cutoff) {
+    double worst = service.cost(0, servers(copies, 0, 0), true);
+    for (int failed = open; failed > 0 && worst < cutoff; failed = failed - 1 & open) {
+      if (Integer.bitCount(failed) <= net.failures) {
+        worst = Math.max(worst, service.cost(0, servers(copies, 0, failed), false));
       }
-      return total + worst;
     }
-    for (int t = 0; t < net.stages; t++) {
-      double best = NEVER;
+    return ranked && net.failures > 0 && worst < cutoff
+        ? new BestRankings(net, servers(copies, 0, 0)).cost(cutoff)
+        : worst;
+  }
+
+  private double expectation(int[] copies, int open) {
+    double total = 0;
+    for (int t = 0; t < net.stages && total < NEVER; t++) {
+      double least = NEVER;
       for (int late = 0; late < 1 << net.sites; late++) {
-        best = Math.min(best, recourse(copies, t, 0, late));
+        if ((late & open) == 0 && rules.notTooMany(open | late)) {
+          least = Math.min(least, recourse(copies, t, late));
+        }
       }
-      total += best == NEVER ? NEVER : net.weight[t] * best;
+      total += least == NEVER ? NEVER : net.weight[t] * least;
     }
     return total;
   }
 
-  /** The cheapest service of one stage, where the sites in {@code late} are first opened. */
-  private double recourse(int[] copies, int t, int failed, int late) {
-    List<Server> servers = new ArrayList<>();
+  /** The cheapest service of one scenario, where the sites in {@code late} are first opened. */
+  private double recourse(int[] copies, int t, int late) {
+    List<Server> servers = servers(copies, t, 0);
     double opening = 0;
-    for (int site = 0; site < net.sites; site++) {
-      int i = site;
-      boolean isLate = (late >> i & 1) == 1;
-      if (isLate && copies[i] > 0) {
-        return NEVER;
-      } else if (isLate) {
-        opening += net.stageOpening[t][i];
-        servers.add(new Server(i, 1, net.stageOpening[t][i], j -> net.rate(t, i, j)));
-      } else if (copies[i] > 0 && (failed >> i & 1) == 0) {
-        double committed = net.failures > 0 ? NEVER : net.stageOpening[t][i];
-        double price = net.committed ? committed : net.opening[i];
-        servers.add(new Server(i, copies[i], price, j -> net.rate(i, j)));
+    for (int i = 0; i < net.sites; i++) {
+      if ((late >> i & 1) == 1) {
+        double price = net.stageOpening[t][i];
+        opening += net.existing[i] ? NEVER : price + net.running[i];
+        servers.add(new Server(i, 1, rules.maxCopies(i), price, Server.openedIn(t)));
       }
     }
-    return servers.size() > net.limits.most ? NEVER : opening + serve(servers, net.demand[t]);
+    return opening == NEVER ? NEVER : opening + service.cost(t, servers, true);
   }
 
-  private record Server(int site, int copies, double topUpPrice, IntToDoubleFunction rate) {}
-
-  private double serve(List<Server> servers, double[] demand) {
-    if (net.capacitated) {
-      return overAssignments(servers, demand, new double[servers.size()], 0, 0, NEVER);
-    }
-    double total = 0;
-    for (int j = 0; j < net.clients; j++) {
-      double rate = net.penalty[j];
-      for (Server server : servers) {
-        rate = Math.min(rate, server.rate.applyAsDouble(j));
-      }
-      total += demand[j] > 0 ? demand[j] * rate : 0;
-    }
-    return total;
-  }
-
-  private double overAssignments(
-      List<Server> servers, double[] demand, double[] load, int j, double spent, double limit) {
-    if (j == net.clients || spent >= limit) {
-      return Math.min(spent, limit);
-    }
-    double unserved = demand[j] > 0 ? demand[j] * net.penalty[j] : 0;
-    double best = overAssignments(servers, demand, load, j + 1, spent + unserved, limit);
-    for (int k = 0; k < load.length && demand[j] > 0; k++) {
-      Server server = servers.get(k);
-      double before = load[k];
-      load[k] += demand[j];
-      int more = topUp(server, load[k]) - topUp(server, before);
-      double step =
-          demand[j] * server.rate.applyAsDouble(j) + (more > 0 ? more * server.topUpPrice : 0);
-      best = overAssignments(servers, demand, load, j + 1, spent + step, best);
-      load[k] = before;
-    }
-    return best;
-  }
-
-  private int topUp(Server server, double load) {
-    return Math.max(0, net.copiesFor(server.site, load) - server.copies);
-  }
-
-  /** Each site has a bit for every period in which it is opened. */
-  private double overSchedules(int[] periods, int i) {
-    if (i == net.sites) {
-      return scheduleCost(periods);
-    }
-    double best = NEVER;
-    for (periods[i] = 0; periods[i] < 1 << net.stages; periods[i]++) {
-      boolean first = (periods[i] & 1) == 1;
-      if (!net.firstStageGiven || net.existing[i] || first == net.mustOpen[i]) {
-        best = Math.min(best, overSchedules(periods, i + 1));
+  private List<Server> servers(int[] copies, int t, int failed) {
+    boolean fixed = budgetTakesAllCopies() || (net.committed && net.failures > 0);
+    double[] price = net.committed ? net.stageOpening[t] : net.opening;
+    List<Server> servers = new ArrayList<>();
+    for (int i = 0; i < net.sites; i++) {
+      if (copies[i] > 0 && (failed >> i & 1) == 0) {
+        int most = fixed ? copies[i] : rules.maxCopies(i);
+        servers.add(new Server(i, copies[i], most, price[i], Server.UP_FRONT));
       }
     }
-    return best;
-  }
-
-  private double scheduleCost(int[] periods) {
-    PeriodCosts general = net.problem.periodCosts().orElse(null);
-    PeriodCosts rate = general != null ? general : (i, j, s, t) -> net.rate(s, i, j);
-    double total = 0;
-    int used = 0;
-    List<List<Server>> servers = new ArrayList<>();
-    net.problem.periods().forEach(period -> servers.add(new ArrayList<>()));
-    for (int site = 0; site < net.sites; site++) {
-      int i = site;
-      used += net.existing[i] || periods[i] != 0 ? 1 : 0;
-      for (int period = 0; period < net.stages; period++) {
-        int t = period;
-        total += (periods[i] >> t & 1) * net.stageOpening[t][i];
-        if (net.existing[i]) {
-          servers
-              .get(t)
-              .add(server(j -> general == null ? net.rate(i, j) : rate.perUnit(i, j, 0, t)));
-        }
-        for (int opened = 0; opened <= t; opened++) {
-          int s = opened;
-          if ((periods[i] >> s & 1) == 1) {
-            servers.get(t).add(server(j -> rate.perUnit(i, j, s, t)));
-          }
-        }
-      }
-    }
-    for (int t = 0; t < net.stages && used <= net.limits.most; t++) {
-      total += serve(servers.get(t), net.demand[t]);
-    }
-    return used > net.limits.most ? NEVER : total;
-  }
-
-  private static Server server(IntToDoubleFunction rate) {
-    return new Server(0, 1, 0, rate);
+    return servers;
   }
 }
