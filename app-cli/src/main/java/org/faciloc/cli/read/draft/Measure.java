@@ -4,5 +4,7 @@ package org.faciloc.cli.read.draft;
 public enum Measure {
   DISTANCE,
   MONEY,
-  DEMAND
+  DEMAND,
+  /** The time that a demand or a capacity covers. */
+  SPAN
 }

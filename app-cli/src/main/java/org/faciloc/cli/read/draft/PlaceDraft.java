@@ -23,6 +23,9 @@ public final class PlaceDraft {
   public @Nullable Double unitCost;
   public boolean existing;
 
+  /** Whether it must stay open, whatever closing would save. */
+  public boolean required;
+
   // Read only for a client.
   public @Nullable Double demand;
   public @Nullable Double penalty;

@@ -12,10 +12,14 @@ import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
 import org.faciloc.cli.read.table.grid.GridFiles;
 import org.faciloc.cli.read.table.number.DecimalMark;
+import org.faciloc.cli.read.table.shape.BareMatrix;
 import org.faciloc.cli.read.table.shape.Coordinates;
 import org.faciloc.cli.read.table.shape.DistanceJoin;
 import org.faciloc.cli.read.table.shape.DistanceTable;
 import org.faciloc.cli.read.table.shape.EdgeList;
+import org.faciloc.cli.read.table.shape.KnownPlaces;
+import org.faciloc.cli.read.table.shape.LaneCosts;
+import org.faciloc.cli.read.table.shape.PlaceContext;
 import org.faciloc.cli.read.table.shape.PlaceList;
 import org.faciloc.cli.read.table.shape.Positions;
 import org.faciloc.cli.read.table.shape.Side;
@@ -30,6 +34,8 @@ final class Assembly {
   private final Positions positions;
   private final boolean onTopOfInstance;
   private final @Nullable Side matrixRows;
+  private final @Nullable LaneCosts laneCosts;
+  private final List<String> siteTypes;
 
   private Assembly(Catalogue catalogue, Reading reading, TableOptions options) {
     this.catalogue = catalogue;
@@ -41,6 +47,8 @@ final class Assembly {
             reading,
             TableOptions.choice("--coordinates", options.coordinates, Coordinates.values()));
     this.matrixRows = TableOptions.choice("--matrix-rows", options.matrixRows, Side.values());
+    this.laneCosts = TableOptions.choice("--lane-costs", options.laneCosts, LaneCosts.values());
+    this.siteTypes = options.siteTypes;
   }
 
   static void read(@Nullable Path input, TableOptions options, Draft draft) {
@@ -66,23 +74,35 @@ final class Assembly {
 
   private void read() {
     refuseIdleChoices();
-    boolean namesClients =
-        draft.clients.isEmpty() && !catalogue.has(Role.CLIENTS) && !catalogue.has(Role.PLACES);
-    DistanceTable distances =
+    KnownPlaces known = new KnownPlaces(listing(Role.SITES), listing(Role.CLIENTS), draft);
+    Table lanes =
         catalogue.has(Role.DISTANCES)
-            ? DistanceTable.read(catalogue.of(Role.DISTANCES).get(0), reading, namesClients)
+            ? BareMatrix.withRowsLabelled(catalogue.of(Role.DISTANCES).get(0), reading)
             : null;
+    // A matrix with no header takes its labels from the places, so they come first.
+    boolean bare =
+        lanes != null
+            && !reading.choices().countsColumnsOf(Role.DISTANCES)
+            && BareMatrix.lacksHeader(lanes, known);
+    DistanceTable distances = lanes == null || bare ? null : readDistances(lanes, known);
     boolean apart = reading.choices().setSitesApartFromClients();
     readPlaces(
         Role.PLACES, apart ? List.of(Role.SITES, Role.CLIENTS) : List.of(Role.PLACES), distances);
     readPlaces(Role.SITES, List.of(Role.SITES), distances);
     readPlaces(Role.CLIENTS, List.of(Role.CLIENTS), distances);
     positions.settle();
+    if (lanes != null && bare) {
+      distances = readDistances(BareMatrix.withHeader(lanes, reading, matrixRows), known);
+    }
     if (distances != null) {
-      DistanceJoin.join(distances, draft, matrixRows);
+      DistanceJoin.join(distances, draft, matrixRows, laneCosts, isStaged());
       catalogue
           .of(Role.EDGES)
-          .forEach(table -> reading.note(table.name(), "not used, as distances are given"));
+          .forEach(
+              table ->
+                  reading.guess(
+                      table.name(),
+                      "not used, as distances are given; choose with --distances or --edges"));
     } else {
       catalogue.of(Role.EDGES).forEach(table -> EdgeList.read(table, draft));
     }
@@ -93,17 +113,33 @@ final class Assembly {
     }
   }
 
+  private List<Table> listing(Role side) {
+    return catalogue.of(catalogue.has(side) ? side : Role.PLACES);
+  }
+
+  private DistanceTable readDistances(Table table, KnownPlaces known) {
+    boolean namesClients = draft.clients.isEmpty() && listing(Role.CLIENTS).isEmpty();
+    return DistanceTable.read(table, reading, known, namesClients, matrixRows);
+  }
+
+  private boolean isPeriodic() {
+    return catalogue.has(Role.PERIODS) || !draft.periods.isEmpty();
+  }
+
+  private boolean isStaged() {
+    return isPeriodic() || catalogue.has(Role.SCENARIOS) || !draft.scenarios.isEmpty();
+  }
+
   private void readPlaces(Role listedAs, List<Role> roles, @Nullable DistanceTable distances) {
-    boolean staged =
-        catalogue.has(Role.SCENARIOS)
-            || catalogue.has(Role.PERIODS)
-            || !draft.scenarios.isEmpty()
-            || !draft.periods.isEmpty();
+    PlaceContext context = new PlaceContext(distances, isStaged(), isPeriodic(), siteTypes);
     for (Table table : catalogue.of(listedAs)) {
       for (Role role : roles) {
-        boolean joined = distances != null || onTopOfInstance || (staged && role != Role.SITES);
-        new PlaceList(table, role, draft, positions, distances, !staged)
-            .read(joined, catalogue.has(Role.EDGES));
+        boolean joined = distances != null || onTopOfInstance || (isStaged() && role != Role.SITES);
+        new PlaceList(table, role, draft, positions, context)
+            .read(
+                joined,
+                catalogue.has(Role.EDGES) && distances == null,
+                catalogue.has(Role.DISTANCES) || catalogue.has(Role.EDGES));
       }
     }
   }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Catalogue {
   private final Sheets sheets;
   private final Reading reading;
+  private final Headers headers;
   private final Map<Role, List<Table>> tables = new EnumMap<>(Role.class);
   private final Set<Role> byOption = new HashSet<>();
   private final List<String> unused = new ArrayList<>();
@@ -33,6 +34,7 @@ final class Catalogue {
   Catalogue(@Nullable Path input, TableOptions options, GridFiles files, Reading reading) {
     this.sheets = new Sheets(files, reading);
     this.reading = reading;
+    this.headers = new Headers(options.headers, reading);
     addNamed(Role.SITES, options.sites);
     addNamed(Role.CLIENTS, options.clients);
     addNamed(Role.DISTANCES, options.distances);
@@ -42,6 +44,8 @@ final class Catalogue {
     if (input != null) {
       addInput(input, options);
     }
+    tables.replaceAll(
+        (role, found) -> found.stream().map(table -> headers.settle(role, table)).toList());
   }
 
   /** The tables for a role; at most one, except for scenarios and periods. */
@@ -152,7 +156,10 @@ final class Catalogue {
 
   /** The only table of INPUT is used, whatever it is called. */
   private Found alone(Table table, @Nullable Role guess) {
-    if (guess == null && reading.choices().roles().isEmpty() && RoleGuess.lacksHeader(table)) {
+    if (guess == null
+        && reading.choices().roles().isEmpty()
+        && !headers.areStated()
+        && RoleGuess.lacksHeader(table)) {
       throw new BadInputException(
           table.headerOrigin(),
           "this row holds data, so the header is missing; add one such as id,lat,lon,demand, or give a matrix with --distances");

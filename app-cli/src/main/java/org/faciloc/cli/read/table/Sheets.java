@@ -40,7 +40,7 @@ final class Sheets {
               + "#SHEET");
     }
     if (fitting.isEmpty() && parts.size() > 1) {
-      reading.note(
+      reading.guess(
           path,
           "no sheet is called "
               + role.key()
@@ -78,7 +78,7 @@ final class Sheets {
           "hidden sheets were not read: "
               + Faults.list(names(all.stream().filter(GridFiles.Part::hidden).toList())));
     }
-    return parts;
+    return parts.stream().flatMap(part -> SeveralTables.in(part, reading).stream()).toList();
   }
 
   private static List<String> names(List<GridFiles.Part> parts) {

@@ -52,6 +52,26 @@ public final class TableOptions {
   List<String> columns = new ArrayList<>();
 
   @Option(
+      names = "--header",
+      paramLabel = "TABLE=LINE|none",
+      description = "The line of a table's header, as in clients=3 or clients=none.")
+  List<String> headers = new ArrayList<>();
+
+  @Option(
+      names = "--site-types",
+      paramLabel = "TYPE",
+      split = ",",
+      description = "Which rows are sites, by their type, as in warehouse,depot.")
+  List<String> siteTypes = new ArrayList<>();
+
+  @Option(
+      names = "--lane-costs",
+      paramLabel = "unit|total",
+      description =
+          "Whether the numbers among the distances are per unit of demand, or for all of it.")
+  @Nullable String laneCosts;
+
+  @Option(
       names = "--decimal",
       paramLabel = "point|comma",
       description = "The decimal mark, for numbers such as 1.234 that could be read both ways.")
@@ -96,6 +116,9 @@ public final class TableOptions {
           }
         };
     add.accept("--decimal", decimal);
+    add.accept("--lane-costs", laneCosts);
+    add.accept("--header", headers.isEmpty() ? null : "");
+    add.accept("--site-types", siteTypes.isEmpty() ? null : "");
     add.accept("--delimiter", delimiter);
     add.accept("--matrix-rows", matrixRows);
     add.accept("--coordinates", coordinates);

@@ -3,6 +3,7 @@ package org.faciloc.cli.read.table.column;
 import static org.faciloc.cli.read.draft.Faults.quote;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ public final class ColumnChoices {
 
   private final Map<Role, Map<Field, String>> headers = new EnumMap<>(Role.class);
 
+  private final Map<Role, List<String>> ignored = new EnumMap<>(Role.class);
+
   /** Reads the options' values, and throws {@link BadInputException} if any is malformed. */
   public ColumnChoices(List<String> options) {
     Faults faults = new Faults();
@@ -37,12 +40,16 @@ public final class ColumnChoices {
     }
     List<Role> tables = Stream.of(Role.values()).filter(role -> role != Role.PLACES).toList();
     Role role = pick("table", parts.group(1), tables, Role::key, where, faults);
+    String header = Normalizer.normalize(parts.group(3).strip(), Normalizer.Form.NFC);
+    if (role != null && parts.group(2).equalsIgnoreCase("ignore")) {
+      ignored.computeIfAbsent(role, unused -> new ArrayList<>()).add(header);
+      return;
+    }
     Field field =
         role == null
             ? null
             : pick("field", parts.group(2), role.fields(), Field::key, where, faults);
     if (role != null && field != null) {
-      String header = Normalizer.normalize(parts.group(3).strip(), Normalizer.Form.NFC);
       String earlier =
           headers.computeIfAbsent(role, unused -> new EnumMap<>(Field.class)).put(field, header);
       if (earlier != null && !earlier.equals(header)) {
@@ -85,6 +92,17 @@ public final class ColumnChoices {
     both.putAll(of(Role.CLIENTS));
     both.putAll(of(Role.SITES));
     return both;
+  }
+
+  /** The headers of the columns to pass over. */
+  List<String> ignoredIn(Role role) {
+    List<Role> roles = role == Role.PLACES ? List.of(Role.SITES, Role.CLIENTS) : List.of(role);
+    return roles.stream().flatMap(each -> ignored.getOrDefault(each, List.of()).stream()).toList();
+  }
+
+  /** Whether some column of a table is chosen by its number. */
+  public boolean countsColumnsOf(Role role) {
+    return of(role).values().stream().anyMatch(header -> header.matches("#\\d+"));
   }
 
   /** Whether one table must be read twice, as its sites and its clients use different columns. */

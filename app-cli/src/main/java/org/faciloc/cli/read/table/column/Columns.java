@@ -31,6 +31,7 @@ public final class Columns {
   private final Map<Field, Integer> taken = new EnumMap<>(Field.class);
   private final Set<Field> named = new HashSet<>();
   private final BitSet used = new BitSet();
+  private final BitSet passedOver = new BitSet();
 
   /** Starts with the columns that {@code --column} names, which must exist. */
   public Columns(Table table, Role role) {
@@ -43,11 +44,14 @@ public final class Columns {
         .forEach(
             (field, header) -> {
               named.add(field);
-              take(field, header.isEmpty() ? NONE : called(field, header));
+              take(field, header.isEmpty() ? NONE : called(role.option(field), header));
             });
+    for (String header : table.reading.choices().ignoredIn(role)) {
+      passedOver.set(called(role.ignoring().replace("=HEADER", ""), header));
+    }
   }
 
-  private int called(Field field, String header) {
+  private int called(String option, String header) {
     String key = Heading.of(header).key();
     List<IntPredicate> matches =
         List.of(
@@ -62,7 +66,7 @@ public final class Columns {
             "several columns are called "
                 + quote(header)
                 + "; choose one by its number, as in "
-                + role.option(field)
+                + option
                 + "=#"
                 + (found[0] + 1));
       }
@@ -72,7 +76,7 @@ public final class Columns {
     }
     List<String> headers = texts(table.columns());
     throw fatal(
-        role.option(field)
+        option
             + " names "
             + quote(header)
             + ", but the columns are "
@@ -83,6 +87,11 @@ public final class Columns {
   /** The table that these are the columns of. */
   public Table table() {
     return table;
+  }
+
+  /** What the table is for. */
+  public Role role() {
+    return role;
   }
 
   /** Whether the user has said which column holds a field. */
@@ -107,15 +116,59 @@ public final class Columns {
     if (taken.containsKey(field)) {
       return of(field) == NONE ? new int[0] : new int[] {of(field)};
     }
-    int best = free().map(column -> rank(field, column)).min().orElse(Vocabulary.NO_FIT);
-    return best == Vocabulary.NO_FIT
-        ? new int[0]
-        : free().filter(column -> rank(field, column) == best).toArray();
+    return best(field, column -> true);
   }
 
-  /** Takes the column that holds a field, if there is one. A tie is the user's to settle. */
+  private int[] best(Field field, IntPredicate among) {
+    int[] fitting =
+        free().filter(column -> rank(field, column) != Vocabulary.NO_FIT).filter(among).toArray();
+    int best = IntStream.of(fitting).map(column -> rank(field, column)).min().orElse(0);
+    return IntStream.of(fitting).filter(column -> rank(field, column) == best).toArray();
+  }
+
+  private boolean means(Field field, int column, Meaning... any) {
+    return List.of(any).contains(Meaning.of(role, field, table.heading(column)));
+  }
+
+  /** Tells the user that a column was taken for a field on weak evidence. */
+  public void guessed(Field field, int column) {
+    guess(
+        "column "
+            + table.label(column)
+            + " was taken for the "
+            + field.words()
+            + "; "
+            + role.option(field)
+            + "=HEADER settles that");
+  }
+
+  /** Takes the column that holds a field, if there is one. A doubt is the user's to settle. */
   public int find(Field field) {
-    int[] candidates = candidates(field);
+    return find(field, column -> true);
+  }
+
+  /** Takes the column that holds a field, if there is one among some. */
+  public int find(Field field, IntPredicate among) {
+    if (taken.containsKey(field)) {
+      return of(field);
+    }
+    int[] candidates =
+        best(field, among.and(column -> means(field, column, Meaning.PLAIN, Meaning.LIKELY)));
+    int[] unclear = best(field, among.and(column -> means(field, column, Meaning.UNCLEAR)));
+    if (candidates.length == 0 && unclear.length > 0) {
+      throw fatal(
+          "column "
+              + table.label(unclear[0])
+              + " may or may not be the "
+              + field.words()
+              + "; use it with "
+              + role.option(field)
+              + "=HEADER, or pass over it with "
+              + role.ignoring());
+    }
+    if (candidates.length == 1 && means(field, candidates[0], Meaning.LIKELY)) {
+      guessed(field, candidates[0]);
+    }
     if (candidates.length > 1) {
       String labels =
           IntStream.of(candidates)
@@ -175,7 +228,7 @@ public final class Columns {
 
   /** The columns that nothing has taken. */
   public IntStream free() {
-    return table.columns().filter(column -> !used.get(column));
+    return table.columns().filter(column -> !used.get(column) && !passedOver.get(column));
   }
 
   /** Refuses to ignore a column whose name is one slip away from a field that has no column. */
@@ -245,9 +298,20 @@ public final class Columns {
           }
         });
     table.reading.draft().notes.columns(table.name(), String.join("; ", parts), uses);
-    for (int column : numberColumns().values()) {
-      if (table.heading(column).hasMultiplier()) {
-        note("the numbers under " + table.label(column) + " are taken as written, not multiplied");
+    numberColumns().forEach(this::reportUnit);
+    UnusedColumns.warn(this, role);
+  }
+
+  /** Records the unit that a header gives, and warns of a multiplier in it. */
+  public void reportUnit(Field field, int column) {
+    ColumnUnits.inHeader(table, field, column);
+    if (table.heading(column).hasMultiplier()) {
+      String asWritten =
+          "the numbers under " + table.label(column) + " are taken as written, not multiplied";
+      if (isNamed(field)) {
+        note(asWritten);
+      } else {
+        warn(asWritten + "; multiply them, or confirm them with " + role.option(field) + "=HEADER");
       }
     }
   }

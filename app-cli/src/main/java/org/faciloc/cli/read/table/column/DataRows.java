@@ -95,9 +95,10 @@ final class DataRows {
     }
     if (!totalNoted && Vocabulary.isTotal(row.cell(0))) {
       totalNoted = true;
-      table.reading.note(
+      table.reading.warn(
           table.origin(row),
-          quote(row.cell(0)) + " was read as data; delete the row if it holds totals");
+          quote(row.cell(0))
+              + " was read as data; delete the row if it holds totals, or else rename it");
     }
     visitor.accept(row);
   }

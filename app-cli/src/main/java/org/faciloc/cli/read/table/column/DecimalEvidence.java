@@ -44,7 +44,7 @@ final class DecimalEvidence {
       return null;
     }
     if (groupedByComma) {
-      table.reading.note(
+      table.reading.guess(
           table.where(row.line(), column),
           quote(row.cell(column))
               + " was read as "

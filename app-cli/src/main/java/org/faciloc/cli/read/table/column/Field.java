@@ -2,6 +2,7 @@ package org.faciloc.cli.read.table.column;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.faciloc.cli.read.draft.Measure;
 import org.faciloc.cli.read.draft.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,14 @@ public enum Field {
   OPENING_COST("openingCost", Range.AMOUNT),
   CAPACITY("capacity", Range.CAPACITY),
   UNIT_COST("unitCost", Range.AMOUNT),
+  RUNNING_COST("runningCost", Range.AMOUNT),
+  CLOSING_COST("closingCost", Range.AMOUNT),
+  MIN_LOAD("minLoad", Range.AMOUNT),
+  MAX_COPIES("maxCopies", Range.COUNT),
+  /** The groups that a site is in. */
+  GROUP("group", null),
+  /** Names one of the sizes in which a site can be built. */
+  SIZE("size", null),
   EXISTING("existing", null),
   DEMAND("demand", Range.AMOUNT),
   PENALTY("penalty", Range.AMOUNT),
@@ -49,6 +58,16 @@ public enum Field {
   /** Its name in a sentence. */
   public String words() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** What the unit of its numbers measures; null if they have none. */
+  @Nullable Measure measure() {
+    return switch (this) {
+      case OPENING_COST, UNIT_COST, RUNNING_COST, CLOSING_COST, PENALTY -> Measure.MONEY;
+      case CAPACITY, MIN_LOAD, DEMAND -> Measure.DEMAND;
+      case DISTANCE, LENGTH -> Measure.DISTANCE;
+      default -> null;
+    };
   }
 
   boolean isNumber() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.table.grid.Row;
 import org.faciloc.cli.read.table.number.Numeral;
 import org.faciloc.cli.read.table.number.Units;
@@ -80,6 +81,62 @@ final class HeaderSearch {
             role ->
                 role.fields().stream()
                     .anyMatch(field -> Vocabulary.rank(role, field, heading) <= 2));
+  }
+
+  static int indexOfLine(List<Row> rows, long line, String name) {
+    return IntStream.range(0, rows.size())
+        .filter(k -> rows.get(k).line() == line)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    name, "--header names line " + line + ", but no row starts there"));
+  }
+
+  /**
+   * Whether a header has a number above every column of numbers, and no name that only a header
+   * has.
+   */
+  static boolean resemblesData(Table table) {
+    int[] numeric = table.columns().filter(table::isNumeric).toArray();
+    int first = table.columns().findFirst().orElse(0);
+    return !table.heading(first).text().isEmpty()
+        && IntStream.of(numeric)
+            .anyMatch(column -> Numeral.of(table.heading(column).text()) != null)
+        && IntStream.of(numeric)
+            .mapToObj(column -> table.heading(column).text())
+            .allMatch(cell -> Numeral.of(cell) != null || Numbers.isBlank(cell))
+        && table.columns().noneMatch(column -> isCorner(table, column))
+        && table.columns().limit(CELLS_TRIED).noneMatch(column -> isName(table, column));
+  }
+
+  private static boolean isCorner(Table table, int column) {
+    return table.heading(column).text().isEmpty()
+        && table.values(column).count() == table.sample().size()
+        && !table.repeats(column);
+  }
+
+  /** A word such as "depot" that stands further down as well is a value. */
+  private static boolean isName(Table table, int column) {
+    Heading heading = table.heading(column);
+    boolean known =
+        table.reading.choices().names(heading.text())
+            || heading.text().matches(".*\\D[/\\\\]\\D.*")
+            || ROLES.stream()
+                .anyMatch(
+                    role ->
+                        role.fields().stream()
+                            .anyMatch(field -> Vocabulary.namesExactly(role, field, heading)));
+    return known
+        && !heading.text().isEmpty()
+        && !heading.key().matches(".*\\d|.")
+        && table.values(column).noneMatch(heading.text()::equals);
+  }
+
+  /** Whether a row names at least two columns, and holds no number. */
+  static boolean isHeader(Row row, ColumnChoices choices) {
+    return row.filled().noneMatch(cell -> Numeral.of(cell) != null)
+        && row.filled().limit(CELLS_TRIED).filter(cell -> isKnown(cell, choices)).count() >= 2;
   }
 
   /** Whether a row just below the header gives the columns' units. */

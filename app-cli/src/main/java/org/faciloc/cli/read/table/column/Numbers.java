@@ -3,6 +3,7 @@ package org.faciloc.cli.read.table.column;
 import static org.faciloc.cli.read.draft.Faults.quote;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.table.grid.Row;
 import org.faciloc.cli.read.table.number.DecimalMark;
@@ -12,6 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one field, which must agree on their decimal mark and their unit. */
 public final class Numbers {
+  /** How databases, R, Python and people write that there is no value. */
+  private static final Pattern NO_VALUE =
+      Pattern.compile(
+          "(?i)[-–—]|--|[(<]?(?:null|none|nil|na)[)>]?|nan|\\\\N|n[/.] ?[ad]\\.?|k\\. ?a\\.?|s/o");
+
+  private static final int LONGEST_NO_VALUE = 6;
+
+  /** How people write that there is no limit. */
+  private static final Pattern NO_LIMIT =
+      Pattern.compile(
+          "(?iu)unlimited|no limit|inf|infinite|infinity|∞|unbegrenzt|illimitée?|ilimitad[ao]");
+
   private final Table table;
   private final Field field;
   private final DecimalEvidence evidence;
@@ -48,12 +61,21 @@ public final class Numbers {
 
   /** Whether a cell says that there is no value. */
   public static boolean isBlank(String cell) {
-    return cell.isEmpty() || cell.equals("-") || cell.equals("null");
+    return cell.isEmpty()
+        || (cell.length() <= LONGEST_NO_VALUE
+            && !Character.isDigit(cell.charAt(0))
+            && NO_VALUE.matcher(cell).matches());
+  }
+
+  static boolean isNoLimit(String cell) {
+    return NO_LIMIT.matcher(cell).matches();
   }
 
   /** The number in a cell; null if it is blank or there is no such column. */
   public @Nullable Double optional(Row row, int column) {
-    return isBlank(row.cell(column)) ? null : read(row, column);
+    String cell = row.cell(column);
+    boolean isLimit = field == Field.CAPACITY || field == Field.MAX_COPIES;
+    return isBlank(cell) || (isLimit && isNoLimit(cell)) ? null : read(row, column);
   }
 
   /** The number in a cell. After a fault it is a harmless stand-in, so that reading can go on. */
@@ -168,6 +190,7 @@ public final class Numbers {
     }
     if (unit.isEmpty()) {
       unit = found;
+      ColumnUnits.inCell(table, field, column, found);
     } else if (!unit.equalsIgnoreCase(found)) {
       return fault(
           row,

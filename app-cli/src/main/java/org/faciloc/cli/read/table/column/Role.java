@@ -41,6 +41,11 @@ public enum Role {
     return "--column " + table.key() + "." + field.key();
   }
 
+  /** How {@code --column} passes over one of its columns. */
+  public String ignoring() {
+    return "--column " + (this == PLACES ? SITES : this).key() + ".ignore=HEADER";
+  }
+
   private static List<Field> ofPlace(Field... own) {
     Stream<Field> shared =
         Stream.of(

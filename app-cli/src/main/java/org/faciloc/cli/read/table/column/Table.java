@@ -20,6 +20,7 @@ import org.faciloc.cli.read.table.number.Numeral;
 
 /** A grid with its header found: named columns, a sample of the first rows, and the data rows. */
 public final class Table {
+  private static final long SEARCH = -1;
   private static final int SAMPLE_CELLS = 50_000;
   private static final int FEWEST_SAMPLE_ROWS = 8;
   private static final int ROWS_THAT_SHOW_A_TYPE = 200;
@@ -33,10 +34,17 @@ public final class Table {
   private final List<Row> sample;
   private final List<Row> skipped = new ArrayList<>();
   private final long headerLine;
+  private final boolean headerStated;
   private final int firstDataRow;
 
   /** Reads the first rows, and throws {@link BadInputException} if there is no data. */
   public Table(Grid grid, Reading reading) {
+    this(grid, reading, SEARCH);
+  }
+
+  /** As {@link #Table(Grid, Reading)}, with the header on a given line, or on none if that is 0. */
+  private Table(Grid grid, Reading reading, long line) {
+    headerStated = line != SEARCH || grid.startsWithHeader();
     this.grid = grid;
     this.reading = reading;
     List<Row> rows = firstRows(grid);
@@ -44,9 +52,14 @@ public final class Table {
       throw new BadInputException(grid.name(), "it is empty; a table needs a header and a row");
     }
     int at = grid.startsWithHeader() ? 0 : HeaderSearch.indexIn(rows, reading.choices());
+    if (line > 0) {
+      at = HeaderSearch.indexOfLine(rows, line, grid.name());
+    }
     Row header = rows.get(at);
     skipped.addAll(rows.subList(0, at));
-    if (at + 2 < rows.size() && HeaderSearch.holdsUnits(rows.get(at + 1))) {
+    if (line == 0) {
+      at--;
+    } else if (at + 2 < rows.size() && HeaderSearch.holdsUnits(rows.get(at + 1))) {
       skipped.add(rows.get(++at));
     }
     headerLine = header.line();
@@ -62,11 +75,32 @@ public final class Table {
       width = header.cells().length;
     }
     for (int column = 0; column < width; column++) {
-      headings.add(Heading.of(header.cell(column)));
+      headings.add(Heading.of(line == 0 ? "" : header.cell(column)));
     }
   }
 
-  private static List<Row> firstRows(Grid grid) {
+  /** This table with its header on a given line, or with none if that is 0. */
+  public Table withHeaderOn(long line) {
+    return new Table(grid, reading, line);
+  }
+
+  /**
+   * This table as a matrix with the labels that it lacks.
+   *
+   * @param across the header
+   * @param down a label for each row, or none if the rows have their own
+   */
+  public Table labelled(List<String> across, List<String> down) {
+    return new Table(new LabelledGrid(grid, firstDataRow, across, down), reading);
+  }
+
+  /** Whether the row that was taken for the header may just as well be data. */
+  public boolean mayLackHeader() {
+    return !headerStated && HeaderSearch.resemblesData(this);
+  }
+
+  /** The first rows of a grid; all of them, unless it is large. */
+  public static List<Row> firstRows(Grid grid) {
     List<Row> rows = new ArrayList<>();
     long[] cells = {0};
     grid.read(
@@ -109,14 +143,18 @@ public final class Table {
   public boolean isNumeric(int column) {
     return values(column)
             .limit(ROWS_THAT_SHOW_A_TYPE)
-            .mapToInt(cell -> Numeral.of(cell) != null ? 2 : cell.equals("-") ? 0 : -1)
+            .mapToInt(
+                cell ->
+                    Numeral.of(cell) != null
+                        ? 2
+                        : Numbers.isBlank(cell) || Numbers.isNoLimit(cell) ? 0 : -1)
             .sum()
         > 0;
   }
 
   /** Whether a column holds words, not numbers or nothing. */
   public boolean isText(int column) {
-    return !isNumeric(column) && values(column).anyMatch(cell -> !cell.equals("-"));
+    return !isNumeric(column) && values(column).anyMatch(cell -> !Numbers.isBlank(cell));
   }
 
   /** Whether a column holds words, as opposed to numbers that went wrong. */

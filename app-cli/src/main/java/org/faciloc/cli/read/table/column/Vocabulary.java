@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.faciloc.cli.read.table.number.Units;
 
 /**
  * The usual names of columns. Each field has patterns from the surest to the loosest; a column that
@@ -29,23 +30,51 @@ public final class Vocabulary {
   public static final String PLACE =
       "(?:store|shop|location|place|city|citie|town|node|point|cent(?:er|re))s?";
 
+  /** The words for what people travel to: a site, unless a depot supplies it. */
+  public static final String SERVICE =
+      "(?:branch|branche|clinic|hospital|school|station|office|outlet|store|shop|cent(?:er|re)|library|librarie|pharmacy|pharmacie"
+          + "|shelter|locker|charger|terminal|filiale|niederlassung|klinik|krankenhaus|schule|agence|clinique|hopital|ecole|magasin"
+          + "|sucursal|clinica|escuela|tienda|centro)s?";
+
+  /** The words for where people live, which are clients unless something else is. */
+  public static final String HOME =
+      "(?:village|home|house|household|resident|residence|patient|pupil|student|neighbou?rhood|block|settlement|community|communitie"
+          + "|county|countie|municipality|municipalitie|suburb|ward|parish|zip|zipcode|postcode|incident|dorf|gemeinde|ortsteil|bezirk|plz"
+          + "|commune|quartier|pueblo|barrio|municipio)s?";
+
+  /** The words for where a trip starts. */
+  public static final String ORIGIN =
+      "(?:from|origin|orig|source|src|start|input|in|von|de|depart|origine|desde|origen)";
+
+  /** The words for where a trip ends. */
+  public static final String DESTINATION =
+      "(?:to|destination|dest|dst|target|end|near|nach|zum?|ziel|vers|arrivee|hacia|hasta|destino)";
+
+  /** The words that make a header one of ids. */
+  public static final String KEY = "(?:id|oid|fid|code|key|ref|no|nr|num|number|index)";
+
   /** The words for a scenario. */
   public static final String SCENARIO = "(?:scenario|szenario|escenario)s?";
 
   /** The words for a period. */
   public static final String PERIOD = "(?:period|periode|periodo)s?";
 
-  private static final String KEY = "(?:id|code|key|no|nr|num|number|index)";
   private static final String CODE = "objectid|fid|geoid|zip(?:code)?|post(?:al)?code";
   private static final String LABEL = "(?:" + KEY + "|name)?";
+  private static final String LEAST = "(?:min|minimum|minimal|minimale|minim[ao]|least|mindest)";
+  private static final String LOAD =
+      "(?:throughput|load|volume|volumen|flow|output|durchsatz|menge|auslastung|charge|debit|carga)";
   private static final String COST = "(?:costs?|price)";
   private static final String TIME = "(?:year|quarter|month|week|day|date|time|t|stage|season)";
-  private static final String ORIGIN = "(?:from|origin|orig|source|src|start|input|von)";
-  private static final String DESTINATION = "(?:to|destination|dest|dst|target|end|nach)";
+
   private static final String DISTANCE =
-      "(?:road|network|driving|travel|total)?(?:distances?|dist|distanz|entfernung|distancia)(?:km|m|mi|miles)?|km|miles|kilomet(?:er|re)s|met(?:er|re)s";
+      "(?:total|near)?(?:road|network|driving|drive|walking|walk|travel)?(?:distances?|dist|distanz|entfernung|distancia)(?:km|m|mi|miles)?|km|miles|kilomet(?:er|re)s|met(?:er|re)s";
+  private static final String TRIP =
+      "(?:total)?(?:travel|drive|driving|walk|walking|truck|transit|trip|road|route|network|transport|transportation|shipping|freight|delivery|lane|unit)?";
   private static final String EFFORT =
-      "(?:travel|drive|driving|transport|transportation|shipping|delivery|total|unit)?(?:time|duration|costs?)|minutes|hours";
+      TRIP
+          + "(?:time|duration|costs?)|minutes|mins|hours|seconds|(?:fahr|reise)?zeit|dauer|duree|temps|tiempo|(?:transport)?kosten|couts?|cost[eo]s?";
+  private static final String SUM = "(?:total|annual|yearly|monthly)?";
 
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|summe|gesamt|totale|totaal|итого|合计|合計):?");
@@ -59,20 +88,46 @@ public final class Vocabulary {
     if (heading.perUnit() && field == Field.OPENING_COST) {
       return NO_FIT;
     }
-    if (heading.perUnit() && field == Field.UNIT_COST && heading.key().matches(COST)) {
+    if (heading.perUnit()
+        && field == Field.UNIT_COST
+        && heading
+            .key()
+            .matches(
+                "(?:operating|running|operation|operational)?"
+                    + COST
+                    + "|(?:betriebs)?kosten|couts?|cost[eo]s?")) {
       return 0;
     }
-    List<Pattern> patterns =
-        COMPILED
-            .computeIfAbsent(role, unused -> new ConcurrentHashMap<>())
-            .computeIfAbsent(
-                field, unused -> patterns(role, field).stream().map(Pattern::compile).toList());
+    if (field == Field.DISTANCE || field == Field.LENGTH) {
+      // A rate per mile is no distance, and "Total_Miles" is one by its unit alone.
+      if (Units.length(heading.per()).isPresent() || Units.time(heading.per()).isPresent()) {
+        return NO_FIT;
+      }
+      if (!heading.aside().isEmpty() && heading.key().matches(TRIP)) {
+        String unit = heading.aside().get(heading.aside().size() - 1);
+        return Units.length(unit).isPresent() ? 0 : Units.time(unit).isPresent() ? 2 : NO_FIT;
+      }
+    }
+    List<Pattern> patterns = compiled(role, field);
     for (int rank = 0; rank < patterns.size(); rank++) {
       if (heading.fits(patterns.get(rank))) {
         return rank;
       }
     }
     return NO_FIT;
+  }
+
+  /** Whether a name is one of a field's own, and does not merely mention it. */
+  static boolean namesExactly(Role role, Field field, Heading heading) {
+    return compiled(role, field).stream()
+        .anyMatch(pattern -> pattern.matcher(heading.key()).matches());
+  }
+
+  private static List<Pattern> compiled(Role role, Field field) {
+    return COMPILED
+        .computeIfAbsent(role, unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            field, unused -> patterns(role, field).stream().map(Pattern::compile).toList());
   }
 
   /** Whether a cell labels a row or a column of totals. */
@@ -98,7 +153,13 @@ public final class Vocabulary {
       case NAME ->
           List.of("name|label|nom|nombre", nouns(role) + "name", nouns(role), "city|town|title");
       case NODE -> List.of("(?:road|network|nearest)?(?:node|vertex|junction)" + KEY + "?");
-      case ROLE -> List.of("role|type|kind|category");
+      case ROLE ->
+          List.of(
+              "(?:"
+                  + PLACE
+                  + "|"
+                  + SITE
+                  + ")?(?:role|type|kind|category|class)|echelon|tier|typ|art|rolle|tipo|rol|categorie|categoria");
       case LAT -> List.of("lat|latitude|latitud|breite|breitengrad", mentioning("lat|latitude"));
       case LON ->
           List.of(
@@ -107,49 +168,49 @@ public final class Vocabulary {
       case X -> axis("x", "easting");
       case Y -> axis("y", "northing");
       case GEOMETRY -> List.of("geometry|wkt|(?:the)?geom|wktgeom(?:etry)?|geom(?:etry)?wkt");
-      case OPENING_COST ->
-          List.of(
-              "(?:opening|open|fixed|fix|setup)" + COST + "|fixkosten|coutfixe|cost[eo]fijo",
-              "(?:"
-                  + SITE
-                  + "|build|building|construction|installation|investment|annual)?"
-                  + COST
-                  + "|rent|capex|investment|fixed|fixedcharge",
-              mentioning("(?:opening|fixed|setup|set up) " + COST + "|rent"));
+      case OPENING_COST, RUNNING_COST, CLOSING_COST, UNIT_COST -> costs(field);
       case CAPACITY ->
           List.of(
               "capacity|capacities|kapazitat|capacite|capacidad",
-              "cap|max(?:imum)?(?:capacity|throughput|load)|supply",
-              measured("capacity"));
-      case UNIT_COST ->
+              "cap|max(?:imum)?(?:capacity|throughput|load|volume)|supply|(?:lager|max|maximal|gesamt|jahres|produktions)kapazitat",
+              measured("capacity|kapazitat|capacite|capacidad"));
+      case MIN_LOAD -> List.of(LEAST + SUM + LOAD + "|" + LOAD + LEAST);
+      case MAX_COPIES -> List.of("max(?:imum)?(?:copies|modules)");
+      case GROUP -> List.of("(?:" + SITE + ")?(?:groups?|gruppe|groupe|grupo)(?:id|name)?");
+      case SIZE ->
           List.of(
-              "(?:unit|variable|var)" + COST,
-              "(?:unit)?(?:handling|processing|production|marginal)" + COST,
-              mentioning("(?:unit|variable) " + COST));
+              "(?:"
+                  + SITE
+                  + ")?(?:size|option|variant)(?:name|class|option)?|grosse|groesse|variante|taille|tamano");
       case EXISTING ->
           List.of(
-              "(?:is|already)?(?:existing|exists)(?:" + SITE + ")?",
-              "(?:is|already|currently|must)open",
-              "open|status|required|current(?:" + SITE + ")?");
+              "(?:is|already)?(?:existing|exists)(?:"
+                  + SITE
+                  + ")?|bestehend|vorhanden|existante?|existente",
+              "(?:is|already|currently|must|mustbe|forced?)(?:open|opened|built|operating)|open(?:now|today|already)"
+                  + "|(?:bereits|schon)(?:offen|geoffnet)|dejaouverte?|yaabiert[oa]",
+              "open|offen|ouverte?|abiert[oa]|required|mandatory|current(?:" + SITE + ")?",
+              "(?:" + SITE + "|current)?status|statut|estado");
       case DEMAND -> demands(role);
       case PENALTY ->
           List.of(
               "penalty|penalties|penalty" + COST,
               "(?:shortage|unserved|unmet|lostsales?)(?:demand)?" + COST,
               mentioning("penalty"));
-      case SITE -> ends(SITE, ORIGIN, PLACE + LABEL, "name|id|i");
+      case SITE -> ends(SITE, ORIGIN, "(?:" + PLACE + "|" + SERVICE + ")" + LABEL, "name|id|i");
       case CLIENT ->
           ends(
               CLIENT,
               role == Role.DISTANCES ? DESTINATION : CLIENT,
-              AREA + LABEL,
+              "(?:" + AREA + "|" + HOME + ")" + LABEL,
               PLACE + LABEL + "|j|zip(?:code)?|postcode");
-      case DISTANCE -> List.of(DISTANCE, "length|" + mentioning("distance|dist"), EFFORT);
+      case DISTANCE ->
+          List.of(DISTANCE, TRIP + "length|(?!.* rank$)" + mentioning("distance|dist"), EFFORT);
       case FROM -> List.of(ORIGIN + "(?:" + PLACE + ")?" + LABEL + "|u|tail|node(?:1|a|from)");
       case TO -> List.of(DESTINATION + "(?:" + PLACE + ")?" + LABEL + "|v|head|node(?:2|b|to)");
       case LENGTH ->
           List.of(
-              "(?:edge|road)?(?:length|len)|" + DISTANCE,
+              "(?:edge|road|total)?(?:length|len)|" + DISTANCE,
               mentioning("length|distance"),
               EFFORT + "|weight");
       case PROBABILITY ->
@@ -157,6 +218,53 @@ public final class Vocabulary {
               "(?:scenario)?(?:probability|probabilities|prob)|wahrscheinlichkeit|probabilite|probabilidad",
               "p|likelihood|chance|scenarioweight");
       case INFLATION -> List.of("inflation(?:factor|rate)?|(?:price|cost)(?:factor|multiplier)");
+    };
+  }
+
+  private static List<String> costs(Field field) {
+    return switch (field) {
+      case OPENING_COST ->
+          List.of(
+              "(?:opening|open|fixed|fix|setup)"
+                  + COST
+                  + "|(?:fix|eroffnungs)kosten|cout(?:fixe|douverture)|cost[eo](?:fijo|deapertura)",
+              "(?:"
+                  + SITE
+                  + "|build|building|construction|installation|investment|annual|yearly|monthly)?"
+                  + COST
+                  + "|rent|capex|investment|fixed|fixedcharge|(?:jahres)?miete|loyer|alquiler",
+              mentioning(
+                      "(?:opening|fixed|setup|set up) "
+                          + COST
+                          + "|rent|fixkosten|couts? fixes?|cost[eo] fijo")
+                  + "|"
+                  + COST
+                  + " per period");
+      case RUNNING_COST ->
+          List.of(
+              "(?:fixed)?(?:running|operating|operations?|operational)"
+                  + COST
+                  + "|opex|(?:betriebs|laufende)kosten"
+                  + "|couts?(?:dexploitation|defonctionnement)|cost[eo]s?(?:operativos?|deoperacion)",
+              "(?:maintenance|upkeep|overhead|recurring)" + COST + "|upkeep|overheads?",
+              mentioning("(?:running|operating) " + COST + "|opex|betriebskosten"));
+      case CLOSING_COST ->
+          List.of(
+              "(?:closing|close|closure|shutdown|exit|decommissioning)"
+                  + COST
+                  + "|costtoclose|(?:schliessungs|stilllegungs)kosten"
+                  + "|couts?defermeture|cost[eo]s?decierre",
+              mentioning("(?:closing|closure) " + COST));
+      default ->
+          List.of(
+              "(?:unit|variable|var)"
+                  + COST
+                  + "|(?:stuck|variable)kosten|cout(?:unitaire|variable)|cost[eo](?:unitario|variable)",
+              "(?:unit)?(?:handling|processing|production|marginal)"
+                  + COST
+                  + "|(?:unit|variable)(?:operating|running|handling)"
+                  + COST,
+              mentioning("(?:unit|variable) " + COST));
     };
   }
 
@@ -171,9 +279,9 @@ public final class Vocabulary {
         "id|identifier",
         noun + KEY + "|id" + noun,
         "code|key|" + noun,
-        PLACE + KEY,
+        "(?:" + PLACE + "|" + SERVICE + ")" + KEY,
         "name|nom|nombre|" + noun + "name|" + PLACE + "name",
-        "index|idx|no|nr|number|label|(?:" + PLACE + "|" + AREA + ")" + LABEL,
+        "index|idx|no|nr|number|label|(?:" + String.join("|", PLACE, AREA, SERVICE) + ")" + LABEL,
         CODE + "|.* id");
   }
 
@@ -185,11 +293,13 @@ public final class Vocabulary {
 
   /** The ranks up to 2 say which side a column is on; the later ones only suggest it. */
   private static List<String> ends(String noun, String direction, String likely, String loose) {
+    String way = "(?:" + ORIGIN + "|" + DESTINATION + ")?";
+    String either = way + noun + way;
     return List.of(
-        noun + KEY + "|id" + noun,
-        noun,
-        noun + "name",
-        direction + "(?:" + noun + "|" + PLACE + ")?" + LABEL,
+        either + KEY + "|id" + noun,
+        either,
+        either + "name",
+        direction + "(?:" + String.join("|", noun, PLACE, SERVICE, AREA, HOME) + ")?" + LABEL,
         likely,
         loose);
   }
@@ -201,7 +311,7 @@ public final class Vocabulary {
     }
     return List.of(
         demand,
-        measured("demand"),
+        measured(demand) + "|(?:jahres|gesamt)(?:bedarf|nachfrage)",
         "(?:total)?(?:population|pop|weight|volume|quantity|qty|orders|sales|units|load|inhabitants|einwohner)\\d*",
         measured("population|households|volume|quantity|orders|sales|affected|amount|tonnage"));
   }

@@ -41,16 +41,23 @@ public final class DistanceJoin {
     allToAll = siteIds.asSet().equals(clientIds.asSet());
   }
 
-  /** Gives the draft its distances. */
-  public static void join(DistanceTable table, Draft draft, @Nullable Side matrixRows) {
-    new DistanceJoin(table, draft, Orientation.of(table, draft, matrixRows)).join();
+  /**
+   * Gives the draft its distances.
+   *
+   * @param staged whether there are scenarios or periods
+   */
+  public static void join(
+      DistanceTable table,
+      Draft draft,
+      @Nullable Side matrixRows,
+      @Nullable LaneCosts costs,
+      boolean staged) {
+    new DistanceJoin(table, draft, Orientation.of(table, draft, matrixRows)).join(costs, staged);
   }
 
-  private void join() {
+  private void join(@Nullable LaneCosts costs, boolean staged) {
     if (turned && !table.isMatrix) {
-      int site = table.columns.of(Field.CLIENT);
-      table.columns.take(Field.CLIENT, table.columns.of(Field.SITE));
-      table.columns.take(Field.SITE, site);
+      PairColumns.turn(table.columns);
     }
     String named = nameMissingPlaces();
     Limit.SITES.check(draft.sites.size(), table.columns.table().name());
@@ -59,22 +66,37 @@ public final class DistanceJoin {
     // After a fault the distances are never used, but the draft must know that there are some.
     table.entries.size = draft.faults.isEmpty() ? table.entries.size : 0;
     Entries entries = renumbered();
+    if (LaneCosts.of(table, draft, staged, costs) == LaneCosts.TOTAL) {
+      divideByDemands(entries);
+    }
     long pairs = (long) draft.sites.size() * draft.clients.size();
     String shape =
         !table.isMatrix ? "" : " in a matrix with a row for each " + (turned ? "client" : "site");
     table.columns.report(Figures.count(entries.size, "distance") + shape + named);
     if (entries.size < pairs) {
-      table.columns.note(
+      String missing =
           Figures.count(pairs - entries.size, "pair")
               + " of "
               + String.format(Locale.ROOT, "%,d", pairs)
-              + " missing, and so forbidden"
-              + (lacksDiagonal(entries)
-                  ? ", among them each place with itself; list those with distance 0 to allow them"
-                  : ""));
+              + " missing, and so forbidden";
+      if (lacksDiagonal(entries)) {
+        table.columns.warn(
+            missing
+                + ", among them each place with itself; list those with distance 0 to allow them");
+      } else {
+        table.columns.note(missing);
+      }
     }
     Origin origin = Origin.of(table.columns.table().name());
     draft.useDistances(DistancesDraft.inOrderOf(draft, origin, distances(entries, pairs)));
+  }
+
+  private void divideByDemands(Entries entries) {
+    for (int k = 0; k < entries.size; k++) {
+      Double demand = draft.clients.get(entries.second[k]).demand;
+      entries.value[k] /= demand == null || demand == 0 ? 1 : demand;
+    }
+    table.columns.note("each cost was divided by its client's demand, to give a cost per unit");
   }
 
   /** Returns the words that tell the user so. */
@@ -112,6 +134,7 @@ public final class DistanceJoin {
   private void check(String kind, Ids ids, List<PlaceDraft> places) {
     List<PlaceDraft> absent = places.stream().filter(place -> ids.indexOf(place.id) < 0).toList();
     boolean complete = IntStream.of(ids.positionsIn(places)).allMatch(position -> position >= 0);
+    ids.noteRespelt(places, table.columns);
     if (!complete && !(allToAll && absent.isEmpty())) {
       ids.requireAmong(kind, places, draft.faults);
       return;
@@ -136,11 +159,12 @@ public final class DistanceJoin {
                       + table.columns.table().name()
                       + "; add it there, with empty cells for forbidden pairs"));
     } else if (!absent.isEmpty()) {
-      table.columns.note(
+      table.columns.warn(
           "no pair names the "
               + kind
               + " "
-              + Faults.list(absent.stream().map(place -> place.id).toList()));
+              + Faults.list(absent.stream().map(place -> place.id).toList())
+              + "; add its distances, or remove it");
     }
   }
 

@@ -4,13 +4,16 @@ import static org.faciloc.cli.read.draft.Faults.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Limit;
+import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
+import org.faciloc.cli.read.table.grid.Row;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.problem.RoadNetwork;
 
@@ -34,14 +37,16 @@ public final class EdgeList {
     table.forEachRow(
         0,
         row -> {
-          String start = nodes.get(nodes.add(table.id(row, from, "node"), row.line(), from));
-          String end = nodes.get(nodes.add(table.id(row, to, "node"), row.line(), to));
+          String start = node(nodes, table.id(row, from, "node"), row, from);
+          String end = node(nodes, table.id(row, to, "node"), row, to);
           edges.add(new RoadNetwork.Edge(start, end, lengths.read(row, columns.of(Field.LENGTH))));
           Limit.EDGES.check(edges.size(), table.name());
         });
     columns.report(Figures.count(edges.size(), "two-way road"));
     nodes.noteLookalikes(columns);
     draft.useEdges(edges);
+    Stream.concat(draft.sites.stream(), draft.clients.stream())
+        .forEach(place -> standOn(nodes, place, columns));
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(nodes.asPlaces());
       columns.note(
@@ -53,6 +58,21 @@ public final class EdgeList {
           "no clients are listed, so each of the "
               + Figures.count(nodes.size(), "node")
               + " is one");
+    }
+  }
+
+  /** One column may write a node as 7 and the other as 7.0. */
+  private static String node(Ids nodes, String id, Row row, int column) {
+    int known = nodes.indexOf(id);
+    return nodes.get(known >= 0 ? known : nodes.add(id, row.line(), column));
+  }
+
+  private static void standOn(Ids nodes, PlaceDraft place, Columns columns) {
+    String node = place.node != null ? place.node : place.id;
+    int known = nodes.indexOf(node);
+    if (known >= 0 && !nodes.get(known).equals(node)) {
+      place.node = nodes.get(known);
+      columns.note("nodes were matched with the places whether or not they end in \".0\"");
     }
   }
 }

@@ -3,7 +3,10 @@ package org.faciloc.cli.read.table.shape;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
@@ -12,6 +15,15 @@ import org.faciloc.cli.read.table.column.Vocabulary;
 
 /** Chooses the column that identifies places, with an eye on how the distances refer to them. */
 final class IdColumn {
+  /** From this rank in the vocabulary, a column holds names and not keys. */
+  private static final int NAME_RANK = 2;
+
+  private static final Pattern OF_CODES =
+      Pattern.compile(
+          ".*(?:code|codigo|kennung|nummer)|(?:.* )?(?:"
+              + Vocabulary.KEY
+              + "|uid|uuid|geoid|fips|insee|ags|zip|plz)");
+
   private IdColumn() {}
 
   /** The column, or {@link Columns#NONE} if there is nothing to go by. */
@@ -33,9 +45,45 @@ final class IdColumn {
       return Columns.NONE;
     }
     int usual = candidates.get(0);
-    return candidates.size() == 1 || references.isEmpty()
-        ? usual
-        : referredTo(table, candidates, references);
+    int chosen =
+        candidates.size() == 1 || references.isEmpty()
+            ? usual
+            : referredTo(table, candidates, references);
+    return columns.rank(Field.ID, chosen) >= NAME_RANK ? uniqueInPlaceOf(chosen, columns) : chosen;
+  }
+
+  /** Two towns may share a name, and a column of codes then tells them apart. */
+  private static int uniqueInPlaceOf(int names, Columns columns) {
+    Table table = columns.table();
+    int[] codes =
+        columns.free().filter(column -> column != names && holdsCodes(table, column)).toArray();
+    if (codes.length == 0 || !hasNamesakes(names, columns)) {
+      return names;
+    }
+    columns.note(
+        "some names under "
+            + table.label(names)
+            + " repeat, so the ids are those under "
+            + table.label(codes[0]));
+    if (!columns.isNamed(Field.NAME)) {
+      columns.take(Field.NAME, names);
+    }
+    return codes[0];
+  }
+
+  private static boolean holdsCodes(Table table, int column) {
+    boolean coded =
+        table.heading(column).fits(OF_CODES)
+            || (table.isText(column)
+                && table.values(column).allMatch(cell -> cell.matches("[\\p{Lu}\\d_./-]+")));
+    return coded && !table.repeats(column) && table.values(column).count() == table.sample().size();
+  }
+
+  private static boolean hasNamesakes(int names, Columns columns) {
+    Set<String> seen = new HashSet<>();
+    boolean[] repeats = {false};
+    columns.table().scan(row -> repeats[0] |= !seen.add(row.cell(names)));
+    return repeats[0];
   }
 
   private static boolean isLabel(Table table, int column) {

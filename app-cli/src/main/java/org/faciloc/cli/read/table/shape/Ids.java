@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Origin;
@@ -21,12 +24,16 @@ import org.faciloc.cli.read.table.column.Table;
 
 /** The distinct ids by which a table refers to places or stages, numbered as they are first met. */
 final class Ids {
+  /** Three zeros may be a thousand. */
+  private static final Pattern WHOLE = Pattern.compile("(-?(?:0|[1-9]\\d*))[.,](?:0{1,2}|0{4,})");
+
   private final Table table;
   private final Limit limit;
   private final Map<String, Integer> indexById = new HashMap<>();
   private final List<String> ids = new ArrayList<>();
   private final List<Cell> firstSeen = new ArrayList<>();
 
+  private final Map<String, Integer> indexByWhole = new HashMap<>();
   private int last;
 
   private record Cell(long line, int column) {}
@@ -53,6 +60,9 @@ final class Ids {
     table.checkId(id, new Origin(table.name(), line));
     limit.check(ids.size() + 1L, table.name());
     indexById.put(id, ids.size());
+    if (!plain(id).equals(id)) {
+      indexByWhole.putIfAbsent(plain(id), ids.size());
+    }
     ids.add(id);
     firstSeen.add(new Cell(line, column));
     last = ids.size() - 1;
@@ -75,8 +85,42 @@ final class Ids {
     return add(id, line, column);
   }
 
+  /** The number of an id, or else of the same whole number written with or without ".0"; or -1. */
   int indexOf(String id) {
-    return indexById.getOrDefault(id, -1);
+    Integer index = indexById.get(id);
+    return index != null
+        ? index
+        : indexById.getOrDefault(plain(id), indexByWhole.getOrDefault(plain(id), -1));
+  }
+
+  /** An id without the ".0" that a program adds when it holds whole numbers as decimals. */
+  static String plain(String id) {
+    if (!id.endsWith("0") || (id.indexOf('.') < 0 && id.indexOf(',') < 0)) {
+      return id;
+    }
+    Matcher whole = WHOLE.matcher(id);
+    return whole.matches() ? whole.group(1) : id;
+  }
+
+  /** The ways in which another table may write an id. */
+  static Stream<String> spellings(String id) {
+    String plain = plain(id);
+    return plain(plain + ".0").equals(plain) ? Stream.of(id, plain, plain + ".0") : Stream.of(id);
+  }
+
+  /** Tells the user of the first id that found its place only as a number. */
+  void noteRespelt(List<PlaceDraft> places, Columns columns) {
+    int[] positions = positionsIn(places);
+    IntStream.range(0, size())
+        .filter(k -> positions[k] >= 0 && !get(k).equals(places.get(positions[k]).id))
+        .findFirst()
+        .ifPresent(
+            k ->
+                columns.note(
+                    "ids such as "
+                        + quote(get(k))
+                        + " were matched with "
+                        + quote(places.get(positions[k]).id)));
   }
 
   String get(int index) {
@@ -108,7 +152,8 @@ final class Ids {
   void findLookalikes(Entries.Repeat repeat) {
     Map<String, Integer> byLook = new HashMap<>();
     for (int k = 0; k < size(); k++) {
-      String look = Normalizer.normalize(get(k), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String look =
+          Normalizer.normalize(plain(get(k)), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
       Integer earlier =
           byLook.putIfAbsent(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, k);
       if (earlier != null) {
@@ -123,7 +168,7 @@ final class Ids {
     findLookalikes(
         (earlier, later) -> alike.add(quote(get(earlier)) + " and " + quote(get(later))));
     if (!alike.isEmpty()) {
-      columns.note(alike.get(0) + " were taken as two places; spell them alike if they are one");
+      columns.warn(alike.get(0) + " were taken as two places; spell them alike if they are one");
     }
   }
 
@@ -138,7 +183,7 @@ final class Ids {
     Arrays.fill(positions, -1);
     for (int k = places.size() - 1; k >= 0; k--) {
       int index = indexOf(places.get(k).id);
-      if (index >= 0) {
+      if (index >= 0 && (positions[index] < 0 || get(index).equals(places.get(k).id))) {
         positions[index] = k;
       }
     }

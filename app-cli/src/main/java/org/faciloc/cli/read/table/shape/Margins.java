@@ -55,7 +55,11 @@ final class Margins {
       return Field.CAPACITY;
     }
     return FIELDS.stream()
-        .filter(field -> Vocabulary.rank(Role.PLACES, field, heading) == 0)
+        .filter(
+            field ->
+                Vocabulary.rank(Role.PLACES, field, heading) == 0
+                    || (field == Field.DEMAND
+                        && heading.key().matches("population|weight|einwohner")))
         .findFirst()
         .orElse(null);
   }

@@ -45,6 +45,7 @@ final class Matrix {
                 column ->
                     column != labels
                         && !table.isRemark(column)
+                        && !table.heading(column).key().matches("lat|latitude|lon|lng|longitude")
                         && !Vocabulary.isTotal(table.heading(column).text()))
             .toArray();
     columns.use(numbers);
@@ -86,6 +87,14 @@ final class Matrix {
       throw columns.fatal(
           "this is neither a list with the columns site, client and distance, nor a matrix with an id on every row and column and an empty corner; add the ids, as tables are never joined by order");
     }
+    if (table.isNumeric(labels)
+        && !corner.isEmpty()
+        && DistanceLayout.areAlike(
+            table.columns().mapToObj(column -> table.heading(column).text()).toList())
+        && corner.matches(".*\\d")) {
+      throw columns.fatal(
+          "the rows of this matrix have no labels; add a first column with their ids");
+    }
     long headerLine = table.headerOrigin().line();
     int[] seconds =
         IntStream.of(spread)
@@ -110,6 +119,7 @@ final class Matrix {
           }
         });
     fillDashedDiagonal();
+    columns.reportUnit(Field.DISTANCE, labels);
     // Between the same places, a margin may stand on either side.
     Side shown = matrix.first.asSet().equals(matrix.second.asSet()) ? null : matrix.margins.rows();
     matrix.stated = shown != null ? shown : stated(corner, matrix);
@@ -162,11 +172,15 @@ final class Matrix {
     if (matrix.columns.isNamed(Field.SITE) != matrix.columns.isNamed(Field.CLIENT)) {
       return matrix.columns.isNamed(Field.SITE) ? Side.SITES : Side.CLIENTS;
     }
-    Side rows =
-        Heading.of(corner).words().matches("(from|origin)( .*)?")
-            ? Side.SITES
-            : Side.namedBy(corner);
-    if (rows != null || matrix.first.asSet().equals(matrix.second.asSet())) {
+    Side rows = Side.namedBy(corner.replaceFirst("(?i)^(from|origin)[ _]+(?=\\p{L})", ""));
+    boolean sameIds = matrix.first.asSet().equals(matrix.second.asSet());
+    // Between the same places, trips run from the sites. Elsewhere people may travel to them.
+    if (rows == null
+        && Heading.of(corner).words().matches("(from|origin)( .*)?")
+        && (sameIds || matrix.first.size() <= matrix.second.size())) {
+      rows = Side.SITES;
+    }
+    if (rows != null || sameIds) {
       return rows;
     }
     rows = namedByAll(matrix.first);

@@ -5,10 +5,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.PlaceDraft;
+import org.faciloc.cli.read.table.column.Columns;
+import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.Table;
+import org.faciloc.cli.terminal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which way round a table of distances is. */
 final class Orientation {
+  private static final String UNTOLD =
+      "nothing says whether the rows of this matrix are the sites or the clients";
+  private static final String MATRIX_FIX = "; add --matrix-rows sites or --matrix-rows clients";
+  private static final int IDS_WEIGHED = 200;
+
   private Orientation() {}
 
   /**
@@ -33,21 +42,75 @@ final class Orientation {
       return table.stated;
     }
     boolean sameIds = table.first.asSet().equals(table.second.asSet());
-    boolean untold =
-        sameIds ? !isSymmetric(table) : alone && table.first.size() >= table.second.size();
-    if (table.isMatrix && untold && draft.faults.isEmpty()) {
-      throw table.columns.fatal(
-          "nothing says whether the rows of this matrix are the sites or the clients"
-              + (sameIds
-                  ? ", and it is not symmetric (an empty cell forbids its pair, so fill both halves)"
-                  : "")
-              + "; add --matrix-rows sites or --matrix-rows clients");
+    if (sameIds) {
+      if (table.isMatrix && !isSymmetric(table) && draft.faults.isEmpty()) {
+        throw table.columns.fatal(
+            UNTOLD
+                + ", and it is not symmetric (an empty cell forbids its pair, so fill both halves)"
+                + MATRIX_FIX);
+      }
+      return Side.SITES;
     }
-    if (table.isMatrix && alone && !sameIds) {
-      table.columns.note(
-          "the rows were taken for the sites; --matrix-rows clients turns that round");
+    return alone && draft.faults.isEmpty() ? byLooks(table) : Side.SITES;
+  }
+
+  /** Weighs what the two ends are called against how many each has: sites are mostly the fewer. */
+  private static Side byLooks(DistanceTable table) {
+    int lean = lean(table, table.first, Field.SITE) - lean(table, table.second, Field.CLIENT);
+    int fewer = Integer.compare(table.second.size(), table.first.size());
+    boolean fromAndTo =
+        !table.isMatrix
+            && table.columns.rank(Field.SITE, table.columns.of(Field.SITE))
+                == PairColumns.DIRECTION_RANK;
+    boolean clear =
+        lean != 0
+            ? Math.abs(lean) >= Side.SURE || lean * fewer >= 0
+            : fewer > 0 || (fewer == 0 && fromAndTo);
+    Side first = lean < 0 ? Side.CLIENTS : Side.SITES;
+    Columns columns = table.columns;
+    if (table.isMatrix && !clear) {
+      throw columns.fatal(UNTOLD + MATRIX_FIX);
     }
-    return Side.SITES;
+    if (table.isMatrix) {
+      columns.guess(
+          "the rows were taken for the "
+              + first.key()
+              + "; --matrix-rows "
+              + first.other().key()
+              + " turns that round");
+    } else if (clear) {
+      columns.guessed(Field.SITE, columns.of(first == Side.SITES ? Field.SITE : Field.CLIENT));
+    } else {
+      throw columns.fatal(
+          "nothing says whether the sites are the "
+              + Figures.count(table.first.size(), "place")
+              + " under "
+              + columns.table().label(columns.of(Field.SITE))
+              + " or the "
+              + table.second.size()
+              + " under "
+              + columns.table().label(columns.of(Field.CLIENT))
+              + "; choose with --column distances.site=HEADER");
+    }
+    return first;
+  }
+
+  /** What the header above some ids suggests, or else what the ids themselves all do. */
+  private static int lean(DistanceTable table, Ids ids, Field end) {
+    Table cells = table.columns.table();
+    int column =
+        !table.isMatrix
+            ? table.columns.of(end)
+            : end == Field.SITE ? Matrix.labelColumn(cells) : Columns.NONE;
+    String header = column == Columns.NONE ? "" : cells.heading(column).text();
+    // A corner such as "village / clinic" speaks of the rows first.
+    int lean = Side.lean(header.split("[/\\\\]", -1)[0]);
+    int[] leans =
+        IntStream.range(0, Math.min(ids.size(), IDS_WEIGHED))
+            .map(k -> Side.lean(ids.get(k)))
+            .distinct()
+            .toArray();
+    return lean == 0 && leans.length == 1 ? leans[0] : lean;
   }
 
   /** The ids that only one of the two has; none if the places are not known yet. */

@@ -2,7 +2,6 @@ package org.faciloc.cli.read.table.shape;
 
 import static org.faciloc.cli.read.draft.Faults.quote;
 
-import java.util.List;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.table.column.Columns;
@@ -14,21 +13,18 @@ import org.faciloc.cli.read.table.grid.Row;
 
 /** Reads distances that stand one to a row, beside a site and a client. */
 final class PairList {
-  /** Up to this rank a header says which side its column is on. */
-  private static final int SURE_RANK = 2;
 
   private PairList() {}
 
-  static DistanceTable read(Columns columns, Reading reading, boolean namesClients) {
-    choose(columns);
+  static DistanceTable read(Columns columns, Reading reading) {
+    boolean sure = PairColumns.isSure(columns) || PairColumns.followDemands(columns);
     Table table = columns.table();
     int site = columns.of(Field.SITE);
     int client = columns.of(Field.CLIENT);
     int distance = columns.of(Field.DISTANCE);
-    int demand =
-        namesClients ? columns.find(Field.DEMAND) : columns.take(Field.DEMAND, Columns.NONE);
+    int demand = columns.of(Field.DEMAND);
     DistanceTable pairs = new DistanceTable(columns, false);
-    pairs.stated = isSure(columns, Field.SITE) || isSure(columns, Field.CLIENT) ? Side.SITES : null;
+    pairs.stated = sure ? Side.SITES : null;
     Numbers distances =
         new Numbers(
             columns,
@@ -55,27 +51,6 @@ final class PairList {
         });
     refuseRepeats(pairs, reading);
     return pairs;
-  }
-
-  private static void choose(Columns columns) {
-    columns.find(Field.DISTANCE);
-    columns.find(Field.SITE);
-    columns.find(Field.CLIENT);
-    // Of three columns, the one that is left can be only one thing.
-    for (Field field : List.of(Field.SITE, Field.CLIENT, Field.DISTANCE)) {
-      boolean onlyOneLeft =
-          columns.free().count() == 1 || columns.of(Field.DISTANCE) != Columns.NONE;
-      if (columns.of(field) == Columns.NONE
-          && onlyOneLeft
-          && columns.table().columns().count() == 3) {
-        columns.take(field, columns.free().findFirst().orElse(Columns.NONE));
-      }
-    }
-    columns.require(Field.SITE, Field.CLIENT, Field.DISTANCE);
-  }
-
-  private static boolean isSure(Columns columns, Field field) {
-    return columns.isNamed(field) || columns.rank(field, columns.of(field)) <= SURE_RANK;
   }
 
   private static void addDemand(DistanceTable pairs, int client, double demand, Row row) {

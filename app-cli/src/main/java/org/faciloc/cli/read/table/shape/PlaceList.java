@@ -5,14 +5,18 @@ import static org.faciloc.cli.read.draft.Faults.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.faciloc.cli.read.draft.Draft;
+import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
+import org.faciloc.cli.read.table.column.Vocabulary;
 import org.faciloc.cli.read.table.grid.Row;
 import org.faciloc.cli.terminal.Figures;
 import org.jspecify.annotations.Nullable;
@@ -24,34 +28,24 @@ public final class PlaceList {
   private final Draft draft;
   private final LocationCells locations;
   private final boolean needsDemand;
-  private final boolean hasDistances;
+
   private final Columns columns;
+  private final RowTypes types;
   private final Map<Field, Numbers> numbers = new EnumMap<>(Field.class);
 
   private int rows;
 
-  /**
-   * Chooses the columns.
-   *
-   * @param distances the distances that will be joined to these places, if any
-   * @param needsDemand false if scenarios or periods bring their own
-   */
-  public PlaceList(
-      Table table,
-      Role role,
-      Draft draft,
-      Positions positions,
-      @Nullable DistanceTable distances,
-      boolean needsDemand) {
+  /** Chooses the columns. */
+  public PlaceList(Table table, Role role, Draft draft, Positions positions, PlaceContext context) {
     this.table = table;
     this.role = role;
     this.draft = draft;
 
-    this.needsDemand = needsDemand;
-    this.hasDistances = distances != null;
-    this.columns =
-        PlaceColumns.choose(
-            table, role, distances == null ? List.of() : distances.referencesTo(role), needsDemand);
+    this.needsDemand = !context.staged();
+
+    this.columns = new Columns(table, role);
+    this.types = new RowTypes(columns, context.siteTypes());
+    PlaceColumns.choose(columns, context);
     this.locations = new LocationCells(columns, role, positions, this::owner);
   }
 
@@ -60,12 +54,13 @@ public final class PlaceList {
    *
    * @param joined whether other tables refer to these places, which then need ids of their own
    * @param onRoads whether they stand on a road network, by their node or else their id
+   * @param measured whether distances or roads are given, so that coordinates only draw the map
    */
-  public void read(boolean joined, boolean onRoads) {
+  public void read(boolean joined, boolean onRoads, boolean measured) {
     if (!has(Field.ID) && (joined || (onRoads && !has(Field.NODE)))) {
       columns.require(Field.ID);
     }
-    if (!hasDistances && !onRoads) {
+    if (!measured) {
       locations.requirePairs();
     }
     if (role != Role.CLIENTS) {
@@ -79,24 +74,53 @@ public final class PlaceList {
     String clients = Figures.count(draft.clients.size(), "client");
     columns.report(
         role == Role.SITES ? sites : role == Role.CLIENTS ? clients : sites + " and " + clients);
-    locations.report(!hasDistances && !onRoads);
+    locations.report(!measured);
     draft.ignoredColumns.addAll(columns.ignored());
     if (!has(Field.ID)) {
       columns.note("there is no id column, so the rows are numbered from 1");
     }
     if (role != Role.SITES && needsDemand && !has(Field.DEMAND)) {
-      columns.note(
-          "there is no demand column, so every client counts 1; "
+      noteNoDemands();
+    }
+  }
+
+  private void noteNoDemands() {
+    String countsOne = "there is no demand column, so every client counts 1; ";
+    List<String> amounts =
+        columns
+            .free()
+            .filter(column -> table.isNumeric(column) && !table.heading(column).text().isEmpty())
+            .mapToObj(table::heading)
+            .filter(
+                heading ->
+                    Role.PLACES.fields().stream()
+                        .noneMatch(
+                            field ->
+                                field != Field.DEMAND
+                                    && Vocabulary.rank(Role.PLACES, field, heading)
+                                        != Vocabulary.NO_FIT))
+            .map(Heading::text)
+            .toList();
+    if (amounts.isEmpty() || columns.isNamed(Field.DEMAND)) {
+      columns.note(countsOne + role.option(Field.DEMAND) + "=HEADER names one");
+    } else {
+      columns.warn(
+          countsOne
+              + "if it is among "
+              + Faults.list(amounts)
+              + ", name it with "
               + role.option(Field.DEMAND)
-              + "=HEADER names one");
+              + "=HEADER, or say that there is none with "
+              + role.option(Field.DEMAND)
+              + "=\"\"");
     }
   }
 
   private void add(Row row) {
     rows++;
-    Side only = onlySide(row);
-    boolean isSite = role != Role.CLIENTS && only != Side.CLIENTS;
-    boolean isClient = role != Role.SITES && only != Side.SITES;
+    Set<Side> sides = types.of(row);
+    boolean isSite = role != Role.CLIENTS && sides.contains(Side.SITES);
+    boolean isClient = role != Role.SITES && sides.contains(Side.CLIENTS);
     String id = has(Field.ID) ? table.id(row, columns.of(Field.ID), "id") : String.valueOf(rows);
     if (id.isEmpty() || !(isSite || isClient)) {
       return;
@@ -109,7 +133,9 @@ public final class PlaceList {
       place.openingCost = optional(Field.OPENING_COST, row);
       place.capacity = optional(Field.CAPACITY, row);
       place.unitCost = optional(Field.UNIT_COST, row);
-      place.existing = existing(row);
+      Status status = status(row);
+      place.existing = status != Status.CANDIDATE;
+      place.required = status == Status.REQUIRED;
       draft.sites.add(place);
       Limit.SITES.check(draft.sites.size(), table.name());
     }
@@ -125,43 +151,32 @@ public final class PlaceList {
     }
   }
 
-  private @Nullable Side onlySide(Row row) {
-    if (!has(Field.ROLE)) {
-      return null;
-    }
-    String cell = cell(Field.ROLE, row);
-    if (!PlaceColumns.isRole(cell)) {
-      table.fault(
-          row,
-          columns.of(Field.ROLE),
-          "role " + owner(row) + " is " + quote(cell) + "; write site, client or both");
-    }
-    return Side.namedBy(cell);
-  }
-
   private void label(PlaceDraft place, Row row) {
     String name = cell(Field.NAME, row);
-    if (!name.isEmpty()) {
+    if (!name.isEmpty() && !name.equals("NULL")) {
       Limit.TEXT_LENGTH.check(name.length(), place.origin);
       place.name = name;
       if (table.doubtAbout(name).isPresent()) {
-        columns.note(
+        columns.guess(
             "names such as those in column "
                 + table.label(columns.of(Field.NAME))
                 + " may be in another code page and look wrong; --encoding mends that");
       }
     }
     String node = cell(Field.NODE, row);
-    if (!node.isEmpty()) {
+    if (!Numbers.isBlank(node)) {
       table.checkId(node, place.origin);
       place.node = node;
     }
   }
 
-  private boolean existing(Row row) {
+  private Status status(Row row) {
+    if (!has(Field.EXISTING)) {
+      return Status.CANDIDATE;
+    }
     String cell = cell(Field.EXISTING, row);
-    Boolean existing = PlaceColumns.yesOrNo(cell);
-    if (existing == null) {
+    Status status = Status.of(cell, table.heading(columns.of(Field.EXISTING)));
+    if (status == null && columns.of(Field.EXISTING) != columns.of(Field.ROLE)) {
       table.fault(
           row,
           columns.of(Field.EXISTING),
@@ -173,7 +188,7 @@ public final class PlaceList {
               + role.option(Field.EXISTING)
               + "=\"\"");
     }
-    return existing != null && existing;
+    return status != null ? status : Status.CANDIDATE;
   }
 
   private @Nullable Double optional(Field field, Row row) {

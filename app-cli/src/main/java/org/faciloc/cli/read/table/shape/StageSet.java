@@ -53,7 +53,7 @@ public final class StageSet {
       reading.note(source, "there is no demand in " + Faults.list(idle));
     }
     if (looksLikeRates(stages)) {
-      reading.note(
+      reading.warn(
           source, "inflation is a factor, so these values cut prices; 1.05 is a rise of 5%");
     }
   }

@@ -60,7 +60,11 @@ final class StageTable {
     List<PlaceDraft> clients = reading.draft().clients;
     StageLayout layout =
         StageLayout.choose(
-            columns, role, clients.stream().map(client -> client.id).collect(Collectors.toSet()));
+            columns,
+            role,
+            clients.stream()
+                .flatMap(client -> Ids.spellings(client.id))
+                .collect(Collectors.toSet()));
     switch (layout) {
       case LONG -> readLong();
       case COLUMN_PER_STAGE -> readColumnPerStage();
@@ -78,6 +82,7 @@ final class StageTable {
     }
     if (!clients.isEmpty()) {
       clientIds.requireAmong("client", clients, reading.faults());
+      clientIds.noteRespelt(clients, columns);
     }
     stageIds.findLookalikes(
         (earlier, later) ->
@@ -312,7 +317,9 @@ final class StageTable {
         Stream.generate(Amounts::builder).limit(stageIds.size()).toList();
     for (int k = 0; k < demands.size; k++) {
       if (!repeated.get(k) && positions[demands.second[k]] >= 0) {
-        amounts.get(demands.first[k]).add(clientIds.get(demands.second[k]), demands.value[k]);
+        amounts
+            .get(demands.first[k])
+            .add(reading.draft().clients.get(positions[demands.second[k]]).id, demands.value[k]);
       }
     }
     for (int k = 0; k < amounts.size(); k++) {

@@ -123,7 +123,7 @@ class DistanceTableTest {
       site,client,km/A,c,inf           | to forbid the pair, leave the cell empty
       site,client,km/A,p,1/A,q,1       | neither "p" nor any other id here is a client
       site,client,km,miles/A,c,1,2     | could each be the distance
-      A,c,1/A,d,2/B,c,3                | no column is recognised as the distance
+      A,c,1/A,d,2/B,c,3                | the header is missing
       ,c,d/A,1,2/B,3,4                 | client "e" is not in distances.csv
       ,c,d,e/A,1,2,3/A,3,4,5           | "A" is listed twice
       ,c,d,e/A,1,2,3/B,3,4             | the row "B" ends after 3 cells
@@ -186,9 +186,9 @@ class DistanceTableTest {
   }
 
   @Test
-  void suggestsTheWholeNumberForAnIdWithDecimals() {
+  void suggestsTheWholeNumberForAnIdWrittenBothWays() {
     desk.write("sites.csv", "id,fixed cost\n70,1\n7,1\n");
-    assertThat(distances("site,client,km/7.0,c,1/70,c,2").refusal("@"))
+    assertThat(distances("site,client,km/7.0,c,1/70,c,2/7,d,3").refusal("@"))
         .contains("did you mean \"7\"?");
   }
 
