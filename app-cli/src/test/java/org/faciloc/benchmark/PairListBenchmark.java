@@ -13,8 +13,8 @@ import java.util.concurrent.Callable;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Settings;
-import org.faciloc.cli.read.table.TableInput;
 import org.faciloc.cli.read.table.TableOptions;
+import org.faciloc.cli.wiring.Formats;
 import org.faciloc.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ final class PairListBenchmark implements Callable<Integer> {
 
   private static Problem read(Path file) {
     Draft draft = new Draft(file.toString());
-    TableInput.read(file, new TableOptions(), draft);
+    Formats.tables().read(file, new TableOptions(), draft);
     return draft.finish(new Settings(), new FillIns(1.0, null, null, null));
   }
 

@@ -14,7 +14,6 @@ import org.faciloc.cli.read.draft.InstanceFormat;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.cli.read.json.PlanReader;
-import org.faciloc.cli.read.table.grid.GridFiles;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
@@ -50,10 +49,6 @@ final class InputFiles {
   boolean readInstance(Path path, boolean softCapacities, Draft draft) {
     String name = name(path);
     try {
-      // A workbook under another name is for the table readers.
-      if (!isStandardInput(path) && GridFiles.isWorkbook(path)) {
-        return false;
-      }
       TextFile text = open(path);
       String head = head(text);
       if (head.isEmpty()) {
@@ -90,9 +85,7 @@ final class InputFiles {
 
   private TextFile open(Path path) throws IOException {
     if (isStandardInput(path)) {
-      byte[] content = terminal.in().readNBytes((int) Limit.FILE_BYTES.most() + 1);
-      Limit.FILE_BYTES.check(content.length, name(path));
-      return TextFile.of(content, codePage);
+      return TextFile.of(terminal.in(), codePage);
     }
     Limit.FILE_BYTES.check(Files.size(path), path);
     return TextFile.of(path, codePage);

@@ -9,10 +9,10 @@ import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FillIns;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.read.draft.Settings;
-import org.faciloc.cli.read.table.TableInput;
 import org.faciloc.cli.read.table.TableOptions;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.Formats;
@@ -111,6 +111,7 @@ public final class InputOptions {
   @Mixin TableOptions tables = new TableOptions();
 
   private Assumptions assumptions = Assumptions.NONE;
+  private Geography geography = Geography.NONE;
 
   /** What to call the input in a heading. */
   private String title() {
@@ -125,7 +126,7 @@ public final class InputOptions {
     if (input != null && Files.isDirectory(input)) {
       files.add(input);
     }
-    files.addAll(TableInput.files(isPiped() ? null : input, tables));
+    files.addAll(Formats.tables().files(isPiped() ? null : input, tables));
     return files;
   }
 
@@ -160,10 +161,10 @@ public final class InputOptions {
     Draft draft = new Draft(input != null ? InputFiles.name(input) : "the tables");
     boolean isTable =
         input != null
-            && (TableInput.isTable(input)
+            && (Formats.tables().isTable(input)
                 || !opener(terminal).readInstance(input, softCapacities, draft));
     if (isTable || tables.hasTables()) {
-      TableInput.read(isTable ? input : null, tables, draft);
+      Formats.tables().read(isTable ? input : null, tables, draft);
     } else {
       tables.hints().forEach(option -> draft.notes.add(idle(option, "no table is read")));
     }
@@ -187,13 +188,14 @@ public final class InputOptions {
       }
     }
     assumptions = draft.notes.assumptions(problem);
+    geography = draft.geography;
     terminal.log(() -> "read " + draft.source + ": " + Words.contents(problem));
     return problem;
   }
 
   /** Where the problem came from and how that was understood, once it has been read. */
   public Provenance provenance() {
-    return new Provenance(title(), assumptions);
+    return new Provenance(title(), assumptions, geography);
   }
 
   /** Someone who takes a fill-in for an override would otherwise trust a what-if that never ran. */

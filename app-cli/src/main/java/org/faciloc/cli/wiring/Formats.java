@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import org.faciloc.cli.read.draft.InstanceFormat;
+import org.faciloc.cli.read.table.TableInput;
+import org.faciloc.cli.read.table.grid.GridFormat;
+import org.faciloc.cli.read.table.grid.GridFormats;
 import org.faciloc.cli.write.ProblemFormat;
 
 /** The formats of this installation. Guice starts when one is first asked for. */
@@ -18,6 +21,11 @@ public final class Formats {
   /** The readers of whole instances. */
   public static Set<InstanceFormat> instanceReaders() {
     return INJECTOR.getInstance(new Key<Set<InstanceFormat>>() {});
+  }
+
+  /** The reader of tables. */
+  public static TableInput tables() {
+    return new TableInput(new GridFormats(INJECTOR.getInstance(new Key<Set<GridFormat>>() {})));
   }
 
   /** The writer that a file's name chooses; the first, JSON, if it chooses none. */

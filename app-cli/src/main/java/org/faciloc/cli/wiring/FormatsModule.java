@@ -4,7 +4,17 @@ import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import org.faciloc.cli.read.benchmark.BenchmarkText;
 import org.faciloc.cli.read.draft.InstanceFormat;
+import org.faciloc.cli.read.format.ArchiveFormat;
+import org.faciloc.cli.read.format.ForeignFormats;
+import org.faciloc.cli.read.format.layer.GeoJsonFormat;
+import org.faciloc.cli.read.format.layer.GeoPackageFormat;
+import org.faciloc.cli.read.format.layer.KmlFormat;
+import org.faciloc.cli.read.format.layer.ShapefileFormat;
+import org.faciloc.cli.read.format.workbook.OdsFormat;
+import org.faciloc.cli.read.format.workbook.XlsFormat;
+import org.faciloc.cli.read.format.workbook.XlsxFormat;
 import org.faciloc.cli.read.json.JsonFormat;
+import org.faciloc.cli.read.table.grid.GridFormat;
 import org.faciloc.cli.write.ProblemFormat;
 import org.faciloc.cli.write.json.InstanceJson;
 
@@ -20,6 +30,17 @@ final class FormatsModule extends AbstractModule {
     Multibinder<InstanceFormat> readers = Multibinder.newSetBinder(binder(), InstanceFormat.class);
     readers.addBinding().toInstance(new JsonFormat());
     readers.addBinding().toInstance(new BenchmarkText.Format());
+
+    Multibinder<GridFormat> grids = Multibinder.newSetBinder(binder(), GridFormat.class);
+    grids.addBinding().toInstance(new XlsxFormat());
+    grids.addBinding().toInstance(new XlsFormat());
+    grids.addBinding().toInstance(new OdsFormat());
+    grids.addBinding().toInstance(new ShapefileFormat());
+    grids.addBinding().toInstance(new GeoPackageFormat());
+    grids.addBinding().toInstance(new KmlFormat());
+    grids.addBinding().toInstance(new ForeignFormats());
+    grids.addBinding().toInstance(new GeoJsonFormat());
+    grids.addBinding().toInstance(new ArchiveFormat());
 
     Multibinder<ProblemFormat> writers = Multibinder.newSetBinder(binder(), ProblemFormat.class);
     writers.addBinding().toInstance(new InstanceJson());

@@ -29,6 +29,9 @@ public final class Draft {
   /** The top-level fields that the input gives. */
   public final Settings settings = new Settings();
 
+  /** What a map needs beyond the problem. */
+  public Geography geography = Geography.NONE;
+
   /** What to call the input in a fault that has no one place. */
   public final String source;
 
@@ -45,6 +48,11 @@ public final class Draft {
   public void useDistances(DistancesDraft given) {
     distances = given;
     edges = List.of();
+  }
+
+  /** Whether distances or edges have been read, so that coordinates serve only the map. */
+  public boolean hasDistances() {
+    return distances != null || !edges.isEmpty();
   }
 
   /** Says that distances were given but not built, owing to faults: coordinates are not missed. */

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
  * Judges text that was read as windows-1252 for want of a named code page. No file says which code
  * page it is in, but text in another one comes out as words that no Western language spells.
  */
-final class CodePages {
-  static final Charset WESTERN = Charset.forName("windows-1252");
+public final class CodePages {
+  /** The code page that is assumed. */
+  public static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final List<String> CANDIDATES =
       List.of(
@@ -50,7 +51,8 @@ final class CodePages {
 
   private CodePages() {}
 
-  static Optional<String> doubtAbout(String text) {
+  /** Why a text may be in another code page, if it may. */
+  public static Optional<String> doubtAbout(String text) {
     if (text.chars().allMatch(c -> c < 0x80)) {
       return Optional.empty();
     }

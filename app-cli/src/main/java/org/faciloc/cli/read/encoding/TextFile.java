@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * that the user named, so one option serves a folder of files saved in different ways.
  */
 public final class TextFile {
+  /** The size beyond which a file or a pipe is refused. */
+  public static final long MOST_BYTES = 2_000_000_000L;
+
   private static final int HEAD_BYTES = 4096;
   private static final int CHUNK_BYTES = 1 << 16;
 
@@ -31,7 +34,7 @@ public final class TextFile {
   private final Encoding form;
   private final boolean guessed;
 
-  private interface Bytes {
+  interface Bytes {
     InputStream open() throws IOException;
   }
 
@@ -42,7 +45,7 @@ public final class TextFile {
   }
 
   /**
-   * Works out the encoding of a file. A pipe is held in memory, as it can be read only once.
+   * Works out the encoding of a file. It may be a pipe.
    *
    * @param codePage the value of {@code --encoding}, if given
    * @throws UndecodableTextException if the file is not text, or not in the given encoding
@@ -51,7 +54,14 @@ public final class TextFile {
     if (Files.isRegularFile(path)) {
       return detect(() -> Files.newInputStream(path), codePage);
     }
-    return of(Files.readAllBytes(path), codePage);
+    try (InputStream pipe = Files.newInputStream(path)) {
+      return of(pipe, codePage);
+    }
+  }
+
+  /** Works out the encoding of what can be read only once. */
+  public static TextFile of(InputStream pipe, @Nullable Charset codePage) throws IOException {
+    return detect(Spool.of(pipe), codePage);
   }
 
   /** Works out the encoding of bytes in memory. */
@@ -117,13 +127,21 @@ public final class TextFile {
    */
   public TextFile requireCertain() throws IOException {
     if (guessed) {
-      try (BufferedReader lines = new BufferedReader(reader())) {
-        long number = 1;
-        for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-          Optional<String> doubt = doubtAbout(line);
-          if (doubt.isPresent()) {
-            throw new UndecodableTextException("on line " + number + ", " + doubt.get());
+      try (Reader text = new BufferedReader(reader())) {
+        StringBuilder piece = new StringBuilder();
+        long line = 1;
+        for (int c = 0, before = 0; c >= 0; before = c) {
+          c = text.read();
+          // A file may be one long line, so it is judged a piece at a time.
+          if (c < 0 || c == '\n' || c == '\r' || piece.length() > (c < 'A' ? 1 : 2) * CHUNK_BYTES) {
+            Optional<String> doubt = doubtAbout(piece.toString());
+            if (doubt.isPresent()) {
+              throw new UndecodableTextException("on line " + line + ", " + doubt.get());
+            }
+            piece.setLength(0);
+            line += c == '\r' || (c == '\n' && before != '\r') ? 1 : 0;
           }
+          piece.append((char) c);
         }
       }
     }

@@ -2,6 +2,7 @@ package org.faciloc.cli.read.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
@@ -11,6 +12,7 @@ import org.faciloc.cli.read.table.column.Reading;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
 import org.faciloc.cli.read.table.grid.GridFiles;
+import org.faciloc.cli.read.table.grid.GridFormats;
 import org.faciloc.cli.read.table.number.DecimalMark;
 import org.faciloc.cli.read.table.shape.BareMatrix;
 import org.faciloc.cli.read.table.shape.Coordinates;
@@ -45,16 +47,22 @@ final class Assembly {
     this.positions =
         new Positions(
             reading,
-            TableOptions.choice("--coordinates", options.coordinates, Coordinates.values()));
+            TableOptions.choice("--coordinates", options.coordinates, Coordinates.values()),
+            options.crs);
     this.matrixRows = TableOptions.choice("--matrix-rows", options.matrixRows, Side.values());
     this.laneCosts = TableOptions.choice("--lane-costs", options.laneCosts, LaneCosts.values());
     this.siteTypes = options.siteTypes;
   }
 
-  static void read(@Nullable Path input, TableOptions options, Draft draft) {
+  static void read(@Nullable Path input, TableOptions options, GridFormats formats, Draft draft) {
     DecimalMark decimal = TableOptions.choice("--decimal", options.decimal, DecimalMark.values());
     Reading reading = new Reading(draft, new ColumnChoices(options.columns), decimal);
-    try (GridFiles files = new GridFiles(options.encoding(), options.separator())) {
+    try (GridFiles files =
+        new GridFiles(
+            formats,
+            options.encoding(),
+            options.separator(),
+            name -> Optional.ofNullable(RoleGuess.byName(name)))) {
       new Assembly(new Catalogue(input, options, files, reading), reading, options).read();
     } catch (BadInputException e) {
       throw withEarlierFaults(e, draft.faults);
@@ -90,7 +98,7 @@ final class Assembly {
         Role.PLACES, apart ? List.of(Role.SITES, Role.CLIENTS) : List.of(Role.PLACES), distances);
     readPlaces(Role.SITES, List.of(Role.SITES), distances);
     readPlaces(Role.CLIENTS, List.of(Role.CLIENTS), distances);
-    positions.settle();
+    positions.settle(lanes == null && !catalogue.has(Role.EDGES) && !draft.hasDistances());
     if (lanes != null && bare) {
       distances = readDistances(BareMatrix.withHeader(lanes, reading, matrixRows), known);
     }

@@ -70,7 +70,7 @@ final class Catalogue {
     if (Files.isDirectory(input)) {
       List<Path> taken =
           options.named().stream().map(path -> path.toAbsolutePath().normalize()).toList();
-      for (Path file : TablePath.tablesIn(input)) {
+      for (Path file : sheets.tablesIn(input)) {
         TablePath path = new TablePath(file, "");
         // The table of clients may have a column for each scenario too.
         boolean listsClients =

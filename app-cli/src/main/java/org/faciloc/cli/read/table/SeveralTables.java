@@ -42,7 +42,7 @@ final class SeveralTables {
       }
     }
     return found.stream()
-        .map(table -> new GridFiles.Part(table.role.key(), sheet.hidden(), table.block))
+        .map(table -> new GridFiles.Part(table.role.key(), sheet.visibility(), table.block))
         .toList();
   }
 

@@ -59,26 +59,32 @@ final class Sheets {
             .filter(
                 part ->
                     path.sheet().isEmpty()
-                        ? !part.hidden()
+                        ? part.visibility() == GridFiles.Visibility.SHOWN
                         : part.sheet().strip().equalsIgnoreCase(path.sheet().strip()))
             .toList();
+    List<String> sheets = names(all).stream().filter(sheet -> !sheet.isEmpty()).toList();
     if (parts.isEmpty()) {
-      boolean isBook = all.stream().noneMatch(part -> part.sheet().isEmpty());
       throw new BadInputException(
           path.file(),
-          "there is no sheet "
-              + quote(path.sheet())
-              + (isBook
-                  ? "; the sheets are " + Faults.list(names(all))
-                  : ", as this is not a workbook"));
+          all.isEmpty()
+              ? "there is no sheet or layer in it that holds a table"
+              : "there is no sheet "
+                  + (path.sheet().isEmpty() ? "that is not hidden" : quote(path.sheet()))
+                  + (sheets.isEmpty()
+                      ? ", as this is not a workbook"
+                      : "; the sheets are " + Faults.list(sheets)));
     }
-    if (path.sheet().isEmpty() && parts.size() < all.size()) {
-      reading.note(
-          path.file(),
-          "hidden sheets were not read: "
-              + Faults.list(names(all.stream().filter(GridFiles.Part::hidden).toList())));
+    List<GridFiles.Part> hidden =
+        all.stream().filter(part -> part.visibility() == GridFiles.Visibility.HIDDEN).toList();
+    if (path.sheet().isEmpty() && !hidden.isEmpty()) {
+      reading.note(path.file(), "hidden sheets were not read: " + Faults.list(names(hidden)));
     }
     return parts.stream().flatMap(part -> SeveralTables.in(part, reading).stream()).toList();
+  }
+
+  /** The files in a folder that may be tables. */
+  List<Path> tablesIn(Path folder) {
+    return TablePath.tablesIn(folder, files.formats());
   }
 
   private static List<String> names(List<GridFiles.Part> parts) {

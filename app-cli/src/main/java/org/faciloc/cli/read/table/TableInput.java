@@ -5,24 +5,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.faciloc.cli.read.draft.Draft;
+import org.faciloc.cli.read.table.grid.GridFormats;
 import org.jspecify.annotations.Nullable;
 
 /** The way in to table input. Until a table is read, it loads none of the readers. */
 public final class TableInput {
-  private TableInput() {}
+  private final GridFormats formats;
 
-  /** Whether INPUT is a folder, a sheet or a file whose name says that it is a table. */
-  public static boolean isTable(Path input) {
-    return Files.isDirectory(input) || TablePath.of(input).hasTableExtension();
+  /** Reads tables in these formats, and as text. */
+  public TableInput(GridFormats formats) {
+    this.formats = formats;
+  }
+
+  /** Whether INPUT is a folder, a sheet or a file whose name or content says that it is a table. */
+  public boolean isTable(Path input) {
+    return Files.isDirectory(input)
+        || TablePath.of(input).hasTableExtension(formats)
+        || formats.recognises(input);
   }
 
   /** Every file that {@link #read} may open, so that no output is written over one. */
-  public static List<Path> files(@Nullable Path input, TableOptions options) {
+  public List<Path> files(@Nullable Path input, TableOptions options) {
     List<Path> files = new ArrayList<>();
     if (input != null) {
       files.addAll(
           Files.isDirectory(input)
-              ? TablePath.tablesIn(input)
+              ? TablePath.tablesIn(input, formats)
               : List.of(TablePath.of(input).file()));
     }
     for (Path named : options.named()) {
@@ -38,7 +46,7 @@ public final class TableInput {
    * @param input a table, a workbook or a folder; null if there is none, or it was read already
    * @throws BadInputException for a fault that ends the reading; others go to the draft's faults
    */
-  public static void read(@Nullable Path input, TableOptions options, Draft draft) {
-    Assembly.read(input, options, draft);
+  public void read(@Nullable Path input, TableOptions options, Draft draft) {
+    Assembly.read(input, options, formats, draft);
   }
 }

@@ -18,7 +18,7 @@ public final class TableOptions {
   @Option(
       names = "--sites",
       paramLabel = "TABLE",
-      description = "A table of sites: CSV, TSV, GeoJSON, XLSX or BOOK.xlsx#SHEET.")
+      description = "A table of sites: CSV, a workbook, a map layer or BOOK.xlsx#SHEET.")
   @Nullable Path sites;
 
   @Option(names = "--clients", paramLabel = "TABLE", description = "A table of clients.")
@@ -101,6 +101,12 @@ public final class TableOptions {
       description = "Whether shapes, x and y are longitude and latitude.")
   @Nullable String coordinates;
 
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:CODE",
+      description = "The coordinate system of shapes, x and y, where their file names none.")
+  @Nullable String crs;
+
   /** Whether any option names a table, or a column of one. */
   public boolean hasTables() {
     return !named().isEmpty() || !columns.isEmpty();
@@ -122,6 +128,7 @@ public final class TableOptions {
     add.accept("--delimiter", delimiter);
     add.accept("--matrix-rows", matrixRows);
     add.accept("--coordinates", coordinates);
+    add.accept("--crs", crs);
     return given;
   }
 

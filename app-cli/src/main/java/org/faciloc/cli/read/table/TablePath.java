@@ -1,15 +1,15 @@
 package org.faciloc.cli.read.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.FileFaults;
+import org.faciloc.cli.read.table.column.Role;
+import org.faciloc.cli.read.table.grid.GridFile;
+import org.faciloc.cli.read.table.grid.GridFormat;
+import org.faciloc.cli.read.table.grid.GridFormats;
 
 /**
  * A file as the user named it.
@@ -18,12 +18,6 @@ import org.faciloc.cli.read.draft.FileFaults;
  * @param sheet what followed the # in BOOK.xlsx#SHEET; empty if nothing did
  */
 record TablePath(Path file, String sheet) {
-  private static final List<String> EXTENSIONS =
-      List.of("csv", "tsv", "tab", "xlsx", "xlsm", "geojson", "wkt");
-
-  /** Spreadsheets that cannot be read, but must not be passed over as if they were not there. */
-  private static final List<String> OTHER_SPREADSHEETS = List.of("xls", "xlsb", "ods");
-
   static TablePath of(Path path) {
     String text = path.toString();
     if (text.indexOf('#') >= 0 && !Files.exists(path)) {
@@ -37,49 +31,75 @@ record TablePath(Path file, String sheet) {
     return new TablePath(path, "");
   }
 
-  boolean hasTableExtension() {
-    return !sheet.isEmpty()
-        || EXTENSIONS.contains(extension())
-        || OTHER_SPREADSHEETS.contains(extension());
+  boolean hasTableExtension(GridFormats formats) {
+    return !sheet.isEmpty() || formats.standing(extension()).isPresent();
   }
 
   String extension() {
-    String name = String.valueOf(file.getFileName());
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    return GridFile.extensionOf(String.valueOf(file.getFileName()));
   }
 
   /** The file's name without its extension. */
   String stem() {
-    String name = String.valueOf(file.getFileName());
-    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    return GridFile.stemOf(String.valueOf(file.getFileName()));
   }
 
   /** The files in a folder that may be tables, in order of name. */
-  static List<Path> tablesIn(Path folder) {
+  static List<Path> tablesIn(Path folder, GridFormats formats) {
+    if (formats.recognises(folder)) {
+      return List.of(folder);
+    }
     try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> Files.isRegularFile(file) && new TablePath(file, "").mayBeTable())
-          .sorted()
+      List<TablePath> all =
+          files
+              .sorted()
+              .map(file -> new TablePath(file, ""))
+              .filter(path -> Files.isRegularFile(path.file) && path.mayBeTable(formats))
+              .toList();
+      return all.stream()
+          .filter(path -> !path.givesWay(all, formats))
+          .map(TablePath::file)
           .toList();
     } catch (IOException e) {
       throw FileFaults.unreadable(folder, e);
     }
   }
 
-  private boolean mayBeTable() {
+  private boolean mayBeTable(GridFormats formats) {
     String name = String.valueOf(file.getFileName());
     if (name.startsWith(".") || name.startsWith("~$")) {
       return false;
     }
-    boolean unsure = extension().equals("txt") || (extension().equals("json") && holdsFeatures());
-    return hasTableExtension() || (unsure && RoleGuess.byName(stem()) != null);
+    return hasTableExtension(formats)
+        || (RoleGuess.byName(stem()) != null
+            && (extension().equals("txt")
+                || (extension().equals("json") && formats.recognises(file))));
   }
 
-  private boolean holdsFeatures() {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(1024), ISO_8859_1).replace("\0", "").contains("\"Feature");
-    } catch (IOException e) {
-      throw FileFaults.unreadable(file, e);
+  /** Whether another file is the likelier source of the same table. */
+  private boolean givesWay(List<TablePath> others, GridFormats formats) {
+    GridFormat.Standing own = standing(formats);
+    if (own == GridFormat.Standing.TABLE) {
+      return false;
     }
+    Role role = RoleGuess.byName(stem());
+    for (TablePath other : others) {
+      boolean sameStem = other.stem().equalsIgnoreCase(stem());
+      if (sameStem && extension().equals("dbf") && other.extension().equals("shp")) {
+        return true;
+      }
+      if (other.standing(formats).compareTo(own) < 0
+          && (sameStem
+              || (role == null
+                  ? own == GridFormat.Standing.LAST_RESORT
+                  : role == RoleGuess.byName(other.stem())))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private GridFormat.Standing standing(GridFormats formats) {
+    return formats.standing(extension()).orElse(GridFormat.Standing.TABLE);
   }
 }

@@ -150,7 +150,9 @@ class DraftTest {
 
   @Test
   void theManualStatesEveryLimit() throws IOException {
-    String manual = Files.readString(Path.of("../docs/files.md"));
+    String manual =
+        Files.readString(Path.of("../docs/files.md"))
+            + Files.readString(Path.of("../docs/formats.md"));
     for (Limit limit : Limit.values()) {
       assertThat(manual)
           .contains(

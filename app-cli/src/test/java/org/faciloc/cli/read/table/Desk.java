@@ -18,6 +18,7 @@ import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Settings;
+import org.faciloc.cli.wiring.Formats;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
@@ -65,10 +66,11 @@ public final class Desk {
     }
     Path input = words.get(0).startsWith("--") ? null : Path.of(words.remove(0));
     draft = start;
-    TableInput.read(
-        input,
-        CommandLine.populateCommand(new TableOptions(), words.toArray(String[]::new)),
-        draft);
+    Formats.tables()
+        .read(
+            input,
+            CommandLine.populateCommand(new TableOptions(), words.toArray(String[]::new)),
+            draft);
     return draft.finish(new Settings(), new FillIns(7.0, null, null, null));
   }
 

@@ -75,7 +75,8 @@ public final class Table {
       width = header.cells().length;
     }
     for (int column = 0; column < width; column++) {
-      headings.add(Heading.of(line == 0 ? "" : header.cell(column)));
+      headings.add(
+          Heading.of(line == 0 ? "" : HeaderNames.of(header, column, grid, reading.choices())));
     }
   }
 
@@ -202,6 +203,7 @@ public final class Table {
     DataRows rows = new DataRows(this, headings.size(), cellsNeeded, visitor);
     scan(rows::add);
     rows.end();
+    grid.tell(reading.draft().notes);
   }
 
   /** Reads an id that must be there. After a fault it may be empty. */

@@ -1,12 +1,24 @@
 package org.faciloc.cli.read.table.grid;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 
 /** Removes the differences between cells that look the same on a screen. */
-final class CellText {
+public final class CellText {
   private CellText() {}
 
-  static String tidy(String cell) {
+  /** A stored number with all its digits, and no exponent. */
+  public static String number(double value) {
+    if (value == (long) value && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : String.valueOf(value);
+  }
+
+  /** The text of a cell without the spaces around it, in one Unicode form. */
+  public static String tidy(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isInvisible(cell.charAt(start))) {

@@ -1,7 +1,6 @@
 package org.faciloc.cli.read.table.grid;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,38 +12,25 @@ import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.FileFaults;
 import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.encoding.TextFile;
-import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file, streamed. */
 final class DelimitedText implements Grid {
-  private static final int CHARS_SNIFFED = 1 << 16;
-
   private final String name;
   private final TextFile text;
   private final char separator;
 
-  DelimitedText(String name, TextFile text, @Nullable Character separator) throws IOException {
+  DelimitedText(String name, TextFile text, char separator) {
     this.name = name;
     this.text = text;
-    this.separator = separator != null ? separator : Separators.of(start(text));
-  }
-
-  static String start(TextFile text) throws IOException {
-    try (Reader reader = text.reader()) {
-      char[] start = new char[CHARS_SNIFFED];
-      int length = 0;
-      for (int count = 0; count >= 0 && length < start.length; ) {
-        count = reader.read(start, length, start.length - length);
-        length += Math.max(count, 0);
-      }
-      return new String(start, 0, length);
-    }
+    this.separator = separator;
   }
 
   @Override
   public void read(Predicate<Row> visitor) {
     long line = 1;
-    try (CSVParser parser = Separators.format(separator).parse(text.reader())) {
+    try (Ration ration = new Ration(text.reader(), name, separator);
+        CSVParser parser = Separators.format(separator).parse(ration)) {
+      ration.renew(line);
       for (CSVRecord record : parser) {
         String[] cells = record.values();
         for (int k = 0; k < cells.length; k++) {
@@ -55,6 +41,7 @@ final class DelimitedText implements Grid {
           return;
         }
         line = parser.getCurrentLineNumber() + 1;
+        ration.renew(line);
       }
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {

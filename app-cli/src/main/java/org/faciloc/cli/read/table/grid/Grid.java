@@ -2,11 +2,15 @@ package org.faciloc.cli.read.table.grid;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.faciloc.cli.read.draft.Notes;
 
 /** Rows of cells that can be read from the start any number of times. */
 public interface Grid {
   /** The separator of a grid whose cells are not cut from lines of text. */
   char NO_SEPARATOR = 0;
+
+  /** The name of the column that holds a map layer's shapes. */
+  String GEOMETRY = "geometry";
 
   /** What to call it in messages: the file, with the sheet if there is one. */
   String name();
@@ -24,7 +28,15 @@ public interface Grid {
     return false;
   }
 
-  /** Why a cell may have been read in the wrong code page, if it may. */
+  /** Whether the format keeps only the first ten letters of a column's name. */
+  default boolean cutsNamesShort() {
+    return false;
+  }
+
+  /** Tells the user what was met in the rows read so far. */
+  default void tell(Notes notes) {}
+
+  /** Why a cell may not be what its author saw, as in the wrong code page, if it may not. */
   default Optional<String> doubtAbout(String cell) {
     return Optional.empty();
   }

@@ -1,17 +1,18 @@
 package org.faciloc.cli.read.table.grid;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Function;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.FileFaults;
 import org.faciloc.cli.read.draft.Limit;
@@ -20,71 +21,108 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens files as grids, by what they hold, and closes them together. */
 public final class GridFiles implements AutoCloseable {
-  private static final Pattern SHAPE_FIRST =
-      Pattern.compile("(?i)\\s*(SRID=\\d+;)?(MULTI)?(POINT|POLYGON)\\s*Z?M?\\s*\\(");
-
+  private final GridFormats formats;
   private final @Nullable Charset codePage;
   private final @Nullable Character separator;
-  private final Map<Path, Workbook> workbooks = new HashMap<>();
+  private final Function<String, Optional<?>> roleByName;
+  private final Map<Path, List<Part>> opened = new HashMap<>();
+  private final Deque<Closeable> resources = new ArrayDeque<>();
 
   /**
    * One grid of a file.
    *
-   * @param sheet the name of its sheet; empty if the file is not a workbook
-   * @param hidden whether the workbook hides it
+   * @param sheet the name of its sheet or layer; empty if the file has only the one grid
+   * @param visibility whether it is read without being named
    * @param grid its rows
    */
-  public record Part(String sheet, boolean hidden, Grid grid) {}
-
-  /** Takes the values of {@code --encoding} and {@code --delimiter}, where given. */
-  public GridFiles(@Nullable Charset codePage, @Nullable Character separator) {
-    this.codePage = codePage;
-    this.separator = separator;
+  public record Part(String sheet, Visibility visibility, Grid grid) {
+    /** A grid that is in plain view. */
+    public Part(String sheet, Grid grid) {
+      this(sheet, Visibility.SHOWN, grid);
+    }
   }
 
-  /** The sheets of a workbook, or the one grid of any other file. */
+  /** Whether a part is read without being named. */
+  public enum Visibility {
+    SHOWN,
+    /** The workbook hides it, and the user is told so. */
+    HIDDEN,
+    /** Its rows are among those of another part. */
+    SUBSET
+  }
+
+  /**
+   * Takes the values of {@code --encoding} and {@code --delimiter}, where given.
+   *
+   * @param roleByName the role that a name such as "depots" speaks of, if any
+   */
+  public GridFiles(
+      GridFormats formats,
+      @Nullable Charset codePage,
+      @Nullable Character separator,
+      Function<String, Optional<?>> roleByName) {
+    this.formats = formats;
+    this.codePage = codePage;
+    this.separator = separator;
+    this.roleByName = roleByName;
+  }
+
+  /** The sheets or layers of a file, or its one grid. */
   public List<Part> open(Path path) {
-    String name = path.toString();
+    List<Part> parts = opened.get(path);
+    if (parts == null) {
+      parts = open(path.toString(), path);
+      opened.put(path, parts);
+    }
+    return parts;
+  }
+
+  /** The same for a file that messages call by another name. */
+  public List<Part> open(String name, Path path) {
     try {
+      GridFile file = new GridFile(name, path);
+      Limit.FILE_BYTES.check(Files.size(path), name);
+      Optional<GridFormat> format = formats.of(file);
+      if (format.isPresent()) {
+        return format.get().open(file, this);
+      }
       if (Files.isDirectory(path)) {
         throw new BadInputException(name, "this is a folder, but one table is needed here");
       }
-      Limit.FILE_BYTES.check(Files.size(path), name);
-      if (isWorkbook(path)) {
-        return workbooks.computeIfAbsent(path, unused -> new Workbook(name, path)).sheets();
-      }
-      return List.of(new Part("", false, text(name, TextFile.of(path, codePage))));
+      return List.of(new Part("", TextGrids.of(name, TextFile.of(path, codePage), separator)));
     } catch (IOException e) {
-      throw FileFaults.unreadable(path, e);
+      throw name.equals(path.toString())
+          ? FileFaults.unreadable(path, e)
+          : new BadInputException(name, FileFaults.reason(e));
     }
   }
 
-  private Grid text(String name, TextFile text) throws IOException {
-    String start = DelimitedText.start(text);
-    if (start.stripLeading().startsWith("{") || name.toLowerCase(Locale.ROOT).endsWith("json")) {
-      return GeoJson.read(name, text);
-    }
-    if (SHAPE_FIRST.matcher(start).lookingAt()) {
-      return Features.ofShapes(name, text);
-    }
-    return new DelimitedText(name, text, separator);
+  /** The formats that can be opened. */
+  public GridFormats formats() {
+    return formats;
   }
 
-  /** Whether a file is packed as a workbook is, whatever it is called. */
-  public static boolean isWorkbook(Path path) throws IOException {
-    if (!Files.isRegularFile(path)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
-    }
+  /** The code page that the user named, if any. */
+  public @Nullable Charset codePage() {
+    return codePage;
+  }
+
+  /** The role that a name speaks of, to be compared with that of another name. */
+  public Optional<?> roleByName(String name) {
+    return roleByName.apply(name);
+  }
+
+  /** Keeps something open until all tables are read. */
+  public <T extends Closeable> T keep(T resource) {
+    resources.push(resource);
+    return resource;
   }
 
   @Override
   public void close() {
     try {
-      for (Workbook workbook : workbooks.values()) {
-        workbook.close();
+      while (!resources.isEmpty()) {
+        resources.pop().close();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -47,7 +47,7 @@ final class Separators {
     return best;
   }
 
-  private static int rowsOfEqualWidth(String start, char separator) {
+  static int rowsOfEqualWidth(String start, char separator) {
     CSVFormat lenient = format(separator).builder().setLenientEof(true).setTrailingData(true).get();
     try (CSVParser parser = lenient.parse(new StringReader(start))) {
       Map<Integer, Integer> rowsByWidth = new HashMap<>();

@@ -6,7 +6,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.PlaceDraft;
+import org.faciloc.cli.read.geo.Footprint;
+import org.faciloc.cli.read.geo.Footprints;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Numbers;
@@ -21,6 +24,9 @@ final class LocationCells {
   private final Positions positions;
   private final Function<Row, String> owner;
   private final Set<Field> negated;
+  private final Set<Field> inRadians;
+  private final String unit;
+  private final @Nullable PairCells pairs;
   private final Map<Field, Numbers> numbers = new EnumMap<>(Field.class);
 
   /** {@code owner} words whose row it is, as in {@code of "Lyon"}. */
@@ -30,6 +36,13 @@ final class LocationCells {
     this.positions = positions;
     this.owner = owner;
     this.negated = LocationColumns.countedSouthOrWest(columns);
+    this.inRadians = LocationColumns.inRadians(columns);
+    this.unit = LocationColumns.unitOfAxes(columns);
+    int shapes = columns.of(Field.GEOMETRY);
+    this.pairs =
+        has(Field.GEOMETRY) && PairCells.fills(columns.table(), shapes, true)
+            ? new PairCells(columns, shapes)
+            : null;
   }
 
   /** Refuses one coordinate without the other. */
@@ -47,25 +60,38 @@ final class LocationCells {
     place.lon = degrees(Field.LON, row);
     place.x = optional(Field.X, row);
     place.y = optional(Field.Y, row);
-    positions.putAxes(place);
-    String shape = row.cell(columns.of(Field.GEOMETRY));
-    if (shape.isEmpty()) {
+    int column = columns.of(Field.GEOMETRY);
+    String cell = row.cell(column);
+    if (cell.isEmpty()) {
+      positions.put(place, unit);
       return;
     }
-    Centroid centre = Centroid.of(shape);
-    if (centre == null) {
-      columns
-          .table()
-          .fault(
-              row,
-              columns.of(Field.GEOMETRY),
-              "geometry "
-                  + owner.apply(row)
-                  + " is "
-                  + quote(shape)
-                  + ", which is not a point or a polygon such as POINT (4.83 45.76)");
+    Footprint shape =
+        column == 0 && row.footprint() != null
+            ? row.footprint()
+            : pairs != null ? pairs.read(cell) : Footprints.ofWkt(cell);
+    if (shape != null) {
+      positions.put(place, shape);
+      return;
     }
-    positions.put(place, centre != null ? centre : new Centroid(0, 0, null));
+    columns
+        .table()
+        .fault(
+            row,
+            column,
+            "geometry "
+                + owner.apply(row)
+                + " is "
+                + quote(cell)
+                + ", which is not "
+                + (pairs != null
+                    ? "a pair of coordinates"
+                    : "a point or a polygon such as POINT (4.83 45.76)"));
+    // A stand-in, so that the place is not also reported as having no position.
+    place.x = 0.0;
+    place.y = 0.0;
+    place.lat = 0.0;
+    place.lon = 0.0;
   }
 
   /** Says how the columns were read; {@code measured} if distances follow from them. */
@@ -74,15 +100,36 @@ final class LocationCells {
       columns.note(
           "distances follow x and y; to follow lat and lon, add " + role.option(Field.X) + "=\"\"");
     }
-    for (Field field : negated) {
-      columns.note(
-          "the degrees under " + columns.table().label(columns.of(field)) + " were made negative");
-    }
+    negated.forEach(
+        field -> columns.note("the degrees under " + label(field) + " were made negative"));
+    inRadians.forEach(
+        field -> columns.note("the radians under " + label(field) + " were turned into degrees"));
   }
 
   private @Nullable Double degrees(Field field, Row row) {
     Double value = optional(field, row);
-    return value != null && value > 0 && negated.contains(field) ? (Double) (-value) : value;
+    if (value == null) {
+      return null;
+    }
+    double degrees = value;
+    if (inRadians.contains(field)) {
+      degrees = Math.toDegrees(value);
+      if (Math.abs(value) > (field == Field.LAT ? Math.PI / 2 : 2 * Math.PI)) {
+        columns
+            .table()
+            .fault(
+                row,
+                columns.of(field),
+                field.words()
+                    + " "
+                    + owner.apply(row)
+                    + " is "
+                    + Faults.number(value)
+                    + ", which is too large for radians; if these are degrees, rename the column");
+        degrees = 1;
+      }
+    }
+    return degrees > 0 && negated.contains(field) ? -degrees : degrees;
   }
 
   private @Nullable Double optional(Field field, Row row) {
@@ -93,6 +140,10 @@ final class LocationCells {
         .computeIfAbsent(
             field, unused -> new Numbers(columns, field, (at, column) -> owner.apply(at)))
         .optional(row, columns.of(field));
+  }
+
+  private String label(Field field) {
+    return columns.table().label(columns.of(field));
   }
 
   private boolean has(Field field) {

@@ -2,8 +2,11 @@ package org.faciloc.cli.read.table.shape;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.faciloc.cli.read.geo.Footprints;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Table;
@@ -16,6 +19,11 @@ final class LocationColumns {
       Pattern.compile("(?i)lat[a-z]*[ _(\\[°]+(deg[a-z]* )?(s|south)[)\\]]?");
   private static final Pattern WEST =
       Pattern.compile("(?i)l[on][a-z]*[ _(\\[°]+(deg[a-z]* )?(w|west)[)\\]]?");
+  private static final Pattern RADIANS =
+      Pattern.compile(
+          "(?:(?<![A-Za-z])(?i:rad)|(?<=[a-z])Rad|(?<=(?i:lat|lon|lng))(?i:rad))(?i:s|ians?)?(?![a-z])");
+  private static final Pattern LENGTH =
+      Pattern.compile("[ _(\\[](?:(km|kilomet\\w+)|(mi|miles)|(ft|feet)|m|met(?:er|re)s)[)\\]]?$");
   private static final double SAME_DEGREES = 0.01;
 
   private LocationColumns() {}
@@ -42,6 +50,40 @@ final class LocationColumns {
     if (!has(columns, Field.GEOMETRY) && !axesNamed) {
       findBoth(columns, Field.X, Field.Y);
     }
+    if (!has(columns, Field.GEOMETRY)
+        && !has(columns, Field.X)
+        && !columns.isNamed(Field.GEOMETRY)) {
+      findPairs(columns);
+    }
+  }
+
+  private static void findPairs(Columns columns) {
+    int[] found =
+        columns.free().filter(column -> PairCells.fills(columns.table(), column, false)).toArray();
+    if (found.length == 1) {
+      columns.take(Field.GEOMETRY, found[0]);
+    }
+  }
+
+  /** The coordinates whose header, such as "lat_rad", says that they are not degrees. */
+  static Set<Field> inRadians(Columns columns) {
+    Set<Field> fields = EnumSet.of(Field.LAT, Field.LON);
+    fields.removeIf(field -> !RADIANS.matcher(header(columns, field)).find());
+    return fields;
+  }
+
+  /** The unit of length in the header of x, as in "Easting (km)"; empty if it has none. */
+  static String unitOfAxes(Columns columns) {
+    Matcher unit = LENGTH.matcher(header(columns, Field.X).toLowerCase(Locale.ROOT));
+    return !unit.find()
+        ? ""
+        : unit.group(1) != null
+            ? "km"
+            : unit.group(2) != null ? "miles" : unit.group(3) != null ? "feet" : "metres";
+  }
+
+  private static String header(Columns columns, Field field) {
+    return has(columns, field) ? columns.table().heading(columns.of(field)).text() : "";
   }
 
   /** The coordinates whose header, such as "Longitude (°W)", stands in for their minus signs. */
@@ -75,7 +117,7 @@ final class LocationColumns {
     int[] shaped =
         columns
             .free()
-            .filter(column -> columns.table().values(column).limit(1).anyMatch(Centroid::isShape))
+            .filter(column -> columns.table().values(column).limit(1).anyMatch(Footprints::isWkt))
             .toArray();
     if (columns.find(Field.GEOMETRY) == Columns.NONE
         && !columns.isNamed(Field.GEOMETRY)

@@ -96,7 +96,7 @@ class WorkbookTest {
   @Test
   void refusesAWorkbookThatIsTooLargeOrLiesAboutItsSize() {
     assertThat(desk.write("b.xlsx", statingSize(Integer.MAX_VALUE)).refusal("@b.xlsx"))
-        .contains(Limit.UNPACKED_WORKBOOK_BYTES.exceeded());
+        .contains(Limit.UNPACKED_BYTES.exceeded());
     assertThat(desk.write("b.xlsx", statingSize(10)).refusal("@b.xlsx")).contains("damaged");
   }
 

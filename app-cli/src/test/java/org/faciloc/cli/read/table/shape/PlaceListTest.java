@@ -142,8 +142,8 @@ class PlaceListTest {
     desk.read("@t.csv --coordinates plane");
     assertThat(desk.notes()).doesNotContain("--coordinates");
     desk.write("s.csv", "id,lat,lon\nA,4,46\n").write("c.csv", "id,lat,lon\nc,45,3\nd,48,5\n");
-    desk.read("--sites @s.csv --clients @c.csv");
-    assertThat(desk.notes()).contains("latitude and longitude swapped");
+    assertThat(desk.refusal("--sites @s.csv --clients @c.csv"))
+        .contains("latitude and longitude swapped");
     desk.read("--sites @c.csv --clients @c.csv");
     assertThat(desk.notes()).doesNotContain("swapped");
   }
@@ -164,7 +164,7 @@ class PlaceListTest {
 
   @Test
   void namesTheColumnsThatMayHoldWhatIsMissing() {
-    assertThat(desk.write("t.csv", "id,Position,demand\nA,\"45, 4\",1\n").refusal("@t.csv"))
+    assertThat(desk.write("t.csv", "id,Position,demand\nA,north,1\n").refusal("@t.csv"))
         .contains("\"Position\" was not recognised", "--column sites.lat=");
   }
 
