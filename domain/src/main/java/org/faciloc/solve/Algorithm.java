@@ -7,5 +7,10 @@ public enum Algorithm {
   /** The paper's chain of reductions and its approximation algorithm, with no polishing. */
   PAPER,
   /** {@link #AUTO}, then on until the optimum is proved or time is up. */
-  EXACT
+  EXACT,
+  /**
+   * The textbook mixed-integer program, on the planner's LP back end. It stops at the gap or at the
+   * time limit. It does not take failures together with capacities.
+   */
+  MIP
 }

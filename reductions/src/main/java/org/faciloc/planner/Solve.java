@@ -1,9 +1,9 @@
 package org.faciloc.planner;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.mip.MipSolver;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.model.feasibility.Feasibility;
@@ -14,10 +14,6 @@ import org.faciloc.internal.staged.branching.StagedSolver;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
-import org.faciloc.problem.InvalidProblemException;
-import org.faciloc.problem.Model;
-import org.faciloc.problem.Site;
-import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.NoPlanFoundException;
@@ -46,16 +42,9 @@ final class Solve {
   }
 
   private Result result() {
-    if (network.limits.constrainsSites()
-        || network.limits.constrainsService()
-        || network.split
-        || network.hasFixedCosts()
-        || Arrays.stream(network.limits.maxCopies).anyMatch(most -> most < Site.ANY_COPIES)
-        || network.problem.model() == Model.DSCFL) {
-      throw new InvalidProblemException("these limits can be costed, but not solved");
-    }
+    Method method = Method.of(network, run.options().algorithm());
     Feasibility.require(network, run);
-    Optional<Guarantee> ofPaper = runAlgorithm();
+    Optional<Guarantee> ofPaper = runMethod(method);
     Plan plan = bounds.plan().orElseThrow(this::noPlan);
     Cost cost = Costing.of(network, plan);
     double bound = Math.min(bounds.bound(), cost.total());
@@ -67,18 +56,18 @@ final class Solve {
         status(cost.total(), bound),
         guarantee,
         run.elapsed(),
-        run.options().algorithm());
+        method == Method.MIP ? Algorithm.MIP : run.options().algorithm());
   }
 
   /** Fills the bounds. Only the paper's algorithm brings a guarantee of its own. */
-  private Optional<Guarantee> runAlgorithm() {
-    if (run.options().algorithm() == Algorithm.PAPER) {
-      return Optional.of(PaperChain.solve(network, run, bounds, backend));
-    }
-    if (network.uncertainty == Uncertainty.FAILURES) {
-      RobustSolver.solve(network, run, bounds);
-    } else {
-      StagedSolver.solve(network, run, bounds);
+  private Optional<Guarantee> runMethod(Method method) {
+    switch (method) {
+      case PAPER -> {
+        return Optional.of(PaperChain.solve(network, run, bounds, backend));
+      }
+      case STAGED -> StagedSolver.solve(network, run, bounds);
+      case ROBUST -> RobustSolver.solve(network, run, bounds);
+      case MIP -> MipSolver.solve(network, run, bounds, backend);
     }
     return Optional.empty();
   }

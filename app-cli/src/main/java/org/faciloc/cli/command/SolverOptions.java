@@ -29,7 +29,8 @@ final class SolverOptions {
       converter = Values.AlgorithmName.class,
       description =
           "auto (default): search, with a proved bound. exact: go on until the optimum is proved."
-              + " paper: the approximation algorithm alone.")
+              + " paper: the approximation algorithm alone. mip: the textbook integer program, on the"
+              + " LP back end.")
   Algorithm algorithm = Algorithm.AUTO;
 
   @Option(

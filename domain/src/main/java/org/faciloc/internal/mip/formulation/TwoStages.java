@@ -1,0 +1,86 @@
+package org.faciloc.internal.mip.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faciloc.internal.mip.program.Program;
+import org.faciloc.internal.mip.program.Sum;
+import org.faciloc.internal.model.Network;
+import org.faciloc.plan.Plan;
+
+/** The extensive form over scenarios: one first stage, and each scenario's recourse. */
+final class TwoStages implements Formulation {
+  private final Draft draft;
+  private final Network network;
+  private final UpFront upFront;
+  private final List<Flows> scenarios = new ArrayList<>();
+
+  TwoStages(Draft draft) {
+    this.draft = draft;
+    network = draft.network;
+    upFront = new UpFront(draft);
+    for (int t = 0; t < network.stages; t++) {
+      draft.program.charge(addScenario(t), network.weight[t]);
+    }
+    RuleRows.write(draft, upFront.sites, upFront.spend, scenarios);
+  }
+
+  /** Returns all that the scenario costs. */
+  private Sum addScenario(int t) {
+    String id = draft.stageId(t);
+    Sites sites = Sites.none(id, network.sites);
+    List<Source> sources = new ArrayList<>();
+    Sum cost = new Sum();
+    for (int i = 0; i < network.sites; i++) {
+      double price = network.stageOpening[t][i];
+      int most = draft.usefulExtras(i, draft.totalDemand(t));
+      Sum early = upFront.sites.open()[i];
+      Sum topUp = draft.extraCopies(draft.name("top_up", i, id), early, 0, most);
+      Sum open = sites.open()[i].add(early, 1);
+      sites.copies()[i].add(upFront.sites.copies()[i], 1).add(topUp, 1);
+      cost.add(topUp, network.committed ? price : network.opening[i]);
+      if (network.existing[i] || network.mustOpen[i]) {
+        sources.add(Source.upFront(network, i, open));
+        continue;
+      }
+      Sum late = draft.binary(draft.name("open_late", i, id), false, true);
+      Sum extra = draft.extraCopies(draft.name("extra_late", i, id), late, 0, most);
+      draft.program.atMost(draft.name("opens_once", i, id), open.add(late, 1), 1);
+      sites.copies()[i].add(late, 1).add(extra, 1);
+      cost.add(late, price + network.running[i]).add(extra, price);
+      if (network.hasOwnDistances(t) || network.stageUnit[t][i] != network.unit[i]) {
+        sources.add(Source.upFront(network, i, early));
+        sources.add(Source.openedIn(network, t, i, "serve_late", late));
+      } else {
+        sources.add(Source.upFront(network, i, open));
+      }
+    }
+    Flows flows = new Flows(draft, t, sites, sources, true);
+    scenarios.add(flows);
+    return cost.add(flows.cost, 1);
+  }
+
+  @Override
+  public Program program() {
+    return draft.program;
+  }
+
+  @Override
+  public Plan plan(double[] values) {
+    List<Assignment> served =
+        scenarios.stream().map(flows -> new Assignment(network, flows, values)).toList();
+    int[] copies = new int[network.sites];
+    int[][] added = new int[network.stages][network.sites];
+    for (int i = 0; i < network.sites; i++) {
+      int site = i;
+      int peak = served.stream().mapToInt(stage -> stage.copiesNeeded(site)).max().orElse(0);
+      int bought = (int) upFront.sites.copies()[i].at(values);
+      copies[i] = upFront.copies(i, Math.min(bought, peak), values);
+      for (int t = 0; t < network.stages; t++) {
+        added[t][i] = Math.max(0, served.get(t).copiesNeeded(i) - copies[i]);
+      }
+    }
+    int[][] sites = served.stream().map(stage -> stage.siteOf).toArray(int[][]::new);
+    return Plan.staged(network.problem, copies, added, sites)
+        .withShares(served.stream().flatMap(stage -> stage.shares().stream()).toList());
+  }
+}

@@ -1,0 +1,56 @@
+package org.faciloc.planner;
+
+import java.util.Arrays;
+import org.faciloc.internal.model.Network;
+import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Model;
+import org.faciloc.problem.Site;
+import org.faciloc.problem.Uncertainty;
+import org.faciloc.solve.Algorithm;
+
+/** What solves a problem. This is the one place that knows which engine takes which rules. */
+enum Method {
+  PAPER,
+  STAGED,
+  ROBUST,
+  MIP;
+
+  /** The method for an algorithm: {@code auto} and {@code exact} leave some mixes to the MIP. */
+  static Method of(Network network, Algorithm algorithm) {
+    return switch (algorithm) {
+      case PAPER -> paper(network);
+      case MIP -> MIP;
+      case AUTO, EXACT -> {
+        if (network.uncertainty == Uncertainty.FAILURES) {
+          yield robustEngineLacks(network) ? MIP : ROBUST;
+        }
+        yield stagedEngineLacks(network) ? MIP : STAGED;
+      }
+    };
+  }
+
+  private static Method paper(Network network) {
+    if (usesLimits(network)) {
+      throw new InvalidProblemException(
+          "the paper's algorithm does not know these limits; use the algorithm auto");
+    }
+    return PAPER;
+  }
+
+  private static boolean stagedEngineLacks(Network network) {
+    return usesLimits(network);
+  }
+
+  private static boolean robustEngineLacks(Network network) {
+    return usesLimits(network);
+  }
+
+  private static boolean usesLimits(Network network) {
+    return network.limits.constrainsSites()
+        || network.limits.constrainsService()
+        || network.split
+        || network.hasFixedCosts()
+        || Arrays.stream(network.limits.maxCopies).anyMatch(most -> most < Site.ANY_COPIES)
+        || network.problem.model() == Model.DSCFL;
+  }
+}

@@ -1,0 +1,97 @@
+package org.faciloc.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.faciloc.internal.model.Network;
+import org.faciloc.lp.LpBackend;
+import org.faciloc.lp.commons.CommonsMathBackend;
+import org.faciloc.lp.ortools.OrToolsBackend;
+import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.Problem;
+import org.faciloc.solve.Algorithm;
+import org.faciloc.solve.InfeasibleProblemException;
+import org.faciloc.solve.Result;
+import org.faciloc.solve.SolveOptions;
+import org.faciloc.testing.BruteForce;
+import org.faciloc.testing.ExtremeProblems;
+import org.faciloc.testing.LimitedProblems;
+import org.faciloc.testing.MixedProblems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The MIP against brute force, on a back end with integers and on one without. */
+class MipTest {
+  private static final SolveOptions MIP =
+      SolveOptions.defaults().withAlgorithm(Algorithm.MIP).withGap(0).withThreads(1);
+
+  static List<LpBackend> backends() {
+    return List.of(new OrToolsBackend(), new CommonsMathBackend());
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void findsTheOptimumOfEveryModel(LpBackend backend) {
+    for (long seed = 0; seed < 60; seed++) {
+      check(backend, MixedProblems.tiny(seed), seed);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void findsTheOptimumUnderAnyMixOfLimits(LpBackend backend) {
+    for (long seed = 0; seed < 150; seed++) {
+      check(backend, LimitedProblems.tiny(seed), seed);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void keepsToAGivenFirstStage(LpBackend backend) {
+    for (long seed = 0; seed < 80; seed++) {
+      checkGiven(backend, LimitedProblems.tiny(seed), seed);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("backends")
+  void isNotMisledByExtremeMagnitudes(LpBackend backend) {
+    for (long seed = 0; seed < 100; seed++) {
+      check(backend, ExtremeProblems.of(seed), seed);
+    }
+  }
+
+  static void check(LpBackend backend, Problem problem, long seed) {
+    check(Network.of(problem), () -> new Planner(backend).solve(problem, MIP), seed);
+  }
+
+  static void checkGiven(LpBackend backend, Problem problem, long seed) {
+    FirstStage given = ExtremeProblems.firstStage(problem, seed);
+    check(
+        Network.of(problem, given), () -> new Planner(backend).evaluate(problem, given, MIP), seed);
+  }
+
+  private static void check(Network network, Supplier<Result> solve, long seed) {
+    if (network.failures > 0 && network.capacitated) {
+      return;
+    }
+    double free = BruteForce.optimum(network);
+    double best = network.failures > 0 ? BruteForce.rankedOptimum(network) : free;
+    if (best == Double.POSITIVE_INFINITY) {
+      assertThatThrownBy(solve::get, "seed %d", seed)
+          .as("seed %d", seed)
+          .isInstanceOf(InfeasibleProblemException.class);
+      return;
+    }
+    Result result = solve.get();
+    assertThat(result.algorithm()).isEqualTo(Algorithm.MIP);
+    assertThat(result.cost().total())
+        .as("the cost, seed %d", seed)
+        .isBetween(best * (1 - 1e-6), best * (1 + 1e-6));
+    assertThat(result.lowerBound())
+        .as("the bound, seed %d", seed)
+        .isBetween(free * (1 - 1e-6), free * (1 + 1e-9));
+  }
+}
