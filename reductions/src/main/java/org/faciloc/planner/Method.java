@@ -24,7 +24,7 @@ enum Method {
         if (network.uncertainty == Uncertainty.FAILURES) {
           yield robustEngineLacks(network) ? MIP : ROBUST;
         }
-        yield stagedEngineLacks(network) ? MIP : STAGED;
+        yield STAGED;
       }
     };
   }
@@ -35,10 +35,6 @@ enum Method {
           "the paper's algorithm does not know these limits; use the algorithm auto");
     }
     return PAPER;
-  }
-
-  private static boolean stagedEngineLacks(Network network) {
-    return usesLimits(network);
   }
 
   private static boolean robustEngineLacks(Network network) {

@@ -3,7 +3,6 @@ package org.faciloc.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.model.rule.Rule;
 import org.faciloc.internal.model.rule.Rules;
@@ -54,6 +53,14 @@ public final class Network {
   public final boolean split;
 
   public final boolean capacitated;
+
+  /** Whether some site with a capacity has a limit on its copies. */
+  public final boolean hardCapacities;
+
+  /** Whether some site may close. */
+  public final boolean hasClosings;
+
+  private final boolean fixedCosts;
 
   /** Whether copies are committed; without capacities the modes are the same and this is false. */
   public final boolean committed;
@@ -115,6 +122,11 @@ public final class Network {
             .mapToDouble(site -> site.mayClose() ? site.closingCost() : 0)
             .toArray();
     capacitated = problem.hasCapacities();
+    hardCapacities =
+        problem.sites().stream()
+            .anyMatch(site -> site.hasCapacity() && site.maxCopies() < Site.ANY_COPIES);
+    hasClosings = problem.sites().stream().anyMatch(Site::mayClose);
+    fixedCosts = hasClosings || Arrays.stream(running).anyMatch(cost -> cost > 0);
     committed = capacitated && problem.copies() == CopyMode.COMMITTED;
     opening = problem.sites().stream().mapToDouble(Site::openingCost).toArray();
     capacity = problem.sites().stream().mapToDouble(Site::capacity).toArray();
@@ -274,7 +286,7 @@ public final class Network {
 
   /** Whether running or closing costs are in use. */
   public boolean hasFixedCosts() {
-    return IntStream.range(0, sites).anyMatch(i -> running[i] > 0 || mayClose(i));
+    return fixedCosts;
   }
 
   /** The price of a site's first copy up front. */

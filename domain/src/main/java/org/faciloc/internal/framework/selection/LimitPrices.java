@@ -50,7 +50,7 @@ public final class LimitPrices {
   /** Writes the subgradient for a choice of sites and its spend. */
   public void measure(double[] multipliers, IntPredicate isOpen, double spend, double[] violation) {
     for (int r = 0; r < end() - from; r++) {
-      double excess = r < counts.size() ? excess(counts.get(r), isOpen) : spend - budget;
+      double excess = r < counts.size() ? counts.get(r).excess(isOpen) : spend - budget;
       violation[from + r] = multipliers[from + r] > 0 ? excess : Math.max(0, excess);
     }
   }
@@ -59,7 +59,7 @@ public final class LimitPrices {
   public boolean arePossible(IntPredicate mustBeOpen, IntPredicate mayBeOpen, double leastSpend) {
     return leastSpend <= budget
         && counts.stream()
-            .allMatch(count -> excess(count, count.upper() ? mustBeOpen : mayBeOpen) <= 0);
+            .allMatch(count -> count.excess(count.upper() ? mustBeOpen : mayBeOpen) <= 0);
   }
 
   /**
@@ -82,13 +82,5 @@ public final class LimitPrices {
 
   private boolean hasBudget() {
     return budget < Double.POSITIVE_INFINITY;
-  }
-
-  private static int excess(Limits.Count count, IntPredicate isOpen) {
-    int open = 0;
-    for (int i : count.sites()) {
-      open += isOpen.test(i) ? 1 : 0;
-    }
-    return count.upper() ? open - count.limit() : count.limit() - open;
   }
 }

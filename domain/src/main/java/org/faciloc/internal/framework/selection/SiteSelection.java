@@ -19,10 +19,11 @@ public final class SiteSelection {
   /** By site: whether the last {@link #solve} opened it. */
   public final boolean[] selected;
 
-  private final int fewest;
+  private final int fewestByRule;
   private final int most;
   private final double[] keys;
   private final int[] candidates;
+  private int fewest;
 
   // What the limits cost a site that forces its way in, and one that leaves.
   private double entryPrice;
@@ -31,12 +32,18 @@ public final class SiteSelection {
   /** A choice of {@code fewest} to {@code most} of the sites. */
   public SiteSelection(int sites, int fewest, int most) {
     this.fewest = fewest;
+    fewestByRule = fewest;
     this.most = most;
     open = new double[sites];
     closed = new double[sites];
     selected = new boolean[sites];
     keys = new double[sites];
     candidates = new int[sites];
+  }
+
+  /** Raises the fewest sites above the number first given, until the next call. */
+  public void requireAtLeast(int sites) {
+    fewest = Math.max(fewestByRule, sites);
   }
 
   /** The least sum of the sites' values; infinite if no set is allowed. */

@@ -3,6 +3,7 @@ package org.faciloc.internal.model.rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The constraints of some rules, as the arrays that kernels read. Those that cannot bind are left
@@ -23,7 +24,16 @@ public final class Limits {
    * @param upper whether that is the most at any moment; else the fewest, up front or in the last
    *     period
    */
-  public record Count(int[] sites, int limit, boolean upper) {}
+  public record Count(int[] sites, int limit, boolean upper) {
+    /** By how many sites a choice breaks the limit; 0 or less if it holds. */
+    public int excess(IntPredicate isOpen) {
+      int open = 0;
+      for (int i : sites) {
+        open += isOpen.test(i) ? 1 : 0;
+      }
+      return upper ? open - limit : limit - open;
+    }
+  }
 
   /** The fewest sites that are open. */
   public final int fewest;
@@ -52,6 +62,18 @@ public final class Limits {
   /** The share of demand that is served from near; 0 without a service level. */
   public final double nearShare;
 
+  private Limits(Limits all, int most, List<Count> counts) {
+    this.most = most;
+    this.counts = counts;
+    fewest = 0;
+    budget = Double.POSITIVE_INFINITY;
+    maxCopies = all.maxCopies;
+    minLoad = all.minLoad;
+    hasMinLoads = all.hasMinLoads;
+    nearDistance = all.nearDistance;
+    nearShare = all.nearShare;
+  }
+
   private Limits(Collector found) {
     fewest = found.fewest;
     most = found.most;
@@ -69,6 +91,16 @@ public final class Limits {
     Collector collector = new Collector(sites);
     rules.forEach(rule -> rule.constrain(collector));
     return new Limits(collector);
+  }
+
+  /** The limits that still hold within a scenario: no lower ones on sites, and no budget. */
+  public Limits withinScenario() {
+    return new Limits(this, most, counts.stream().filter(Count::upper).toList());
+  }
+
+  /** The limits that are left once the sites are settled. */
+  public Limits onService() {
+    return new Limits(this, maxCopies.length, List.of());
   }
 
   /** Whether there is a budget. */

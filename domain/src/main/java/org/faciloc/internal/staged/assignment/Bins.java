@@ -3,6 +3,8 @@ package org.faciloc.internal.staged.assignment;
 import java.util.Arrays;
 import org.faciloc.internal.framework.collections.Partition;
 import org.faciloc.internal.model.Near;
+import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.staged.instance.ServiceCosts;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.plan.Plan;
@@ -12,7 +14,9 @@ import org.faciloc.plan.Plan;
  *
  * <p>The true cost of a load is a staircase, on which no single move can save a copy. So each step
  * but the first is a ramp: load that spills into a further copy pays a toll per unit, up to that
- * copy's price. A search raises the tolls until every copy is either emptied or paid in full.
+ * copy's price. A search raises the tolls until every copy is either emptied or paid in full. Load
+ * beyond the most copies, load that a site lacks, and too much far service pay tolls with no cap,
+ * until they are gone.
  */
 final class Bins {
   static final int OPTIONS = 6;
@@ -27,7 +31,9 @@ final class Bins {
   final int[] option;
 
   final double[] optionCost;
+  final boolean[] optionIsFar;
   final int[] bin;
+  final boolean[] isFar;
   final double[] cost;
   final Partition members;
   final double[] load;
@@ -37,9 +43,25 @@ final class Bins {
   /** The sum of {@link #cost}. */
   double serviceCost;
 
+  /**
+   * The units that are served from far away or not at all, and the toll on those beyond the
+   * allowance.
+   */
+  double farLoad;
+
+  double farToll;
+
+  /** The highest toll of a bin that lacks load: a move may gain this much a unit on arrival. */
+  double pull;
+
+  final double farAllowance;
+
   private final double[] price;
   private final double[] capacity;
   private final int[] paid;
+  private final int[] most;
+  private final double[] setUp;
+  private final double[] minLoad;
 
   Bins(StagedInstance instance) {
     this.instance = instance;
@@ -56,11 +78,24 @@ final class Bins {
     price = Arrays.copyOf(instance.price, outside + 1);
     capacity = Arrays.copyOf(instance.network.capacity, outside + 1);
     capacity[outside] = Double.POSITIVE_INFINITY;
-    paid = Arrays.copyOf(instance.least, outside + 1);
+    paid = new int[outside + 1];
+    most = new int[outside + 1];
+    most[outside] = 1;
+    setUp = new double[outside + 1];
+    Arrays.setAll(setUp, b -> b == outside ? 0 : instance.setUp(b));
+    minLoad = Arrays.copyOf(instance.limits.minLoad, outside + 1);
+    optionIsFar = new boolean[option.length];
+    isFar = new boolean[instance.clients];
+    farAllowance =
+        instance.limits.nearShare > 0 ? instance.farAllowance(0) : Double.POSITIVE_INFINITY;
   }
 
-  /** Empties the bins. */
-  void clear() {
+  /** Empties the bins, which from now on have these copies paid for, and may have those. */
+  void clear(int[] paidCopies, int[] mostCopies) {
+    System.arraycopy(paidCopies, 0, paid, 0, outside);
+    System.arraycopy(mostCopies, 0, most, 0, outside);
+    farLoad = 0;
+    pull = 0;
     serviceCost = 0;
     members.clear();
     Arrays.fill(load, 0);
@@ -75,13 +110,16 @@ final class Bins {
     double penalty = instance.network.penalty[j];
     insertOption(from, outside, amount[j] * penalty);
     ServiceCosts costs = instance.costs(0, 0);
+    boolean bound = instance.limits.constrainsService();
     Near near = costs.lists.of(j);
-    for (int e = 0; near.rate[e] < penalty && amount[j] * near.rate[e] < optionCost[last]; e++) {
+    for (int e = 0;
+        (near.rate[e] < penalty || bound) && amount[j] * near.rate[e] < optionCost[last];
+        e++) {
       if (e == near.site.length) {
         near = costs.lists.longer(j, near);
       }
       int i = near.site[e];
-      if (usable[i]) {
+      if (usable[i] && amount[j] <= room(i)) {
         insertOption(from, i, amount[j] * (near.rate[e] + costs.surcharge[i]));
       }
     }
@@ -89,7 +127,19 @@ final class Bins {
       option[last] = outside;
       optionCost[last] = amount[j] * penalty;
     }
+    for (int at = from; at <= last && bound && optionCost[at] < Double.POSITIVE_INFINITY; at++) {
+      optionIsFar[at] = isFar(option[at], j);
+    }
     return optionCost[from] < Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isFar(int b, int j) {
+    return instance.limits.nearShare > 0
+        && (b == outside || instance.isFar(instance.costs(0, 0), b, j));
+  }
+
+  private double room(int b) {
+    return capacity[b] * (most[b] + Network.LOAD_SLACK / 2);
   }
 
   private void insertOption(int from, int b, double optionPrice) {
@@ -115,7 +165,7 @@ final class Bins {
   }
 
   double unitPrice(int b) {
-    return price[b] / capacity[b];
+    return isHard(b) ? 0 : price[b] / capacity[b];
   }
 
   void put(int j, int b, double clientCost) {
@@ -123,6 +173,8 @@ final class Bins {
     cost[j] = clientCost;
     serviceCost += clientCost;
     members.add(b, j);
+    isFar[j] = isFar(b, j);
+    farLoad += isFar[j] ? amount[j] : 0;
     load[b] += amount[j];
     count[b]++;
   }
@@ -136,32 +188,65 @@ final class Bins {
   void take(int j) {
     int b = bin[j];
     serviceCost -= cost[j];
+    farLoad -= isFar[j] ? amount[j] : 0;
     members.remove(b, j);
     load[b] = --count[b] == 0 ? 0 : load[b] - amount[j];
   }
 
   /** What a load costs with the ramps. */
   double charge(int b, double units) {
-    if (units <= capacity[b]) {
-      return units > 0 && paid[b] == 0 ? price[b] : 0;
-    }
-    double full = Math.ceil(units / capacity[b] - 1e-10) - 1;
-    if (full < paid[b]) {
+    if (units <= 0 && paid[b] == 0) {
       return 0;
     }
-    double ramp = full == 0 ? price[b] : toll[b] * (units - full * capacity[b]);
-    return price[b] * (full - paid[b]) + (ramp < price[b] ? ramp : price[b]);
+    double charge =
+        (paid[b] == 0 ? setUp[b] : 0) + (units < minLoad[b] ? toll[b] * (minLoad[b] - units) : 0);
+    if (units <= capacity[b]) {
+      return charge;
+    }
+    int given = Math.max(1, paid[b]);
+    if (units > room(b)) {
+      return charge + price[b] * (most[b] - given) + toll[b] * (units - most[b] * capacity[b]);
+    }
+    double full = Math.min(most[b], Math.ceil(units / capacity[b] - 1e-10)) - 1;
+    if (full < given) {
+      return charge;
+    }
+    double ramp = toll[b] * (units - full * capacity[b]);
+    return charge + price[b] * (full - given) + (ramp < price[b] ? ramp : price[b]);
   }
 
-  /** What the bin's load really costs. */
+  /** The toll on so many units of far service. */
+  double farCharge(double units) {
+    return units > farAllowance ? farToll * (units - farAllowance) : 0;
+  }
+
+  /**
+   * What the bin's load really costs, beyond the copies that are paid for; infinite if it is not
+   * allowed.
+   */
   double trueCharge(int b) {
-    int copies = b == outside ? 0 : instance.network.copiesFor(b, load[b]);
-    return price[b] * Math.max(0, copies - paid[b]);
+    int copies = b == outside ? 0 : Math.max(paid[b], instance.network.copiesFor(b, load[b]));
+    if (copies > most[b] || lacksLoad(b)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return copies == paid[b]
+        ? 0
+        : (paid[b] == 0 ? setUp[b] : 0) + price[b] * (copies - Math.max(1, paid[b]));
   }
 
-  /** Whether the bin's load is on a ramp. */
+  boolean lacksLoad(int b) {
+    return load[b] < minLoad[b] * (1 - Limits.SLACK / 4) && (count[b] > 0 || paid[b] > 0);
+  }
+
+  /** Whether the bin's load pays a toll. */
   boolean spills(int b) {
-    return charge(b, load[b]) < trueCharge(b) * (1 - 1e-12);
+    double real = trueCharge(b);
+    return charge(b, load[b]) < real - 1e-12 * Math.min(Double.MAX_VALUE, Math.abs(real));
+  }
+
+  /** Whether the bin's toll stands for a rule, and not for the price of a copy. */
+  boolean isHard(int b) {
+    return minLoad[b] > 0 || (most[b] == Math.max(1, paid[b]) && instance.isConstrained());
   }
 
   int[] sites() {

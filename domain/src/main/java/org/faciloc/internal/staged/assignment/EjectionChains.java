@@ -31,9 +31,18 @@ final class EjectionChains {
     for (int j = bins.members.first(a); j != Partition.END; j = bins.members.next(j)) {
       double rest = bins.count[a] == 1 ? 0 : bins.load[a] - bins.amount[j];
       double freed = bins.cost[j] + chargeNow - bins.charge(a, rest);
-      for (int at = STRIDE * j; freed - bins.optionCost[at] > bestGain / 2; at++) {
+      double far = bins.farLoad - (bins.isFar[j] ? bins.amount[j] : 0);
+      freed += bins.farCharge(bins.farLoad) - bins.farCharge(far);
+      double hope = freed + bins.pull * bins.amount[j];
+      for (int at = STRIDE * j; hope - bins.optionCost[at] > bestGain / 2; at++) {
         if (bins.option[at] != a) {
-          arrive(at, a, rest, freed - bins.optionCost[at]);
+          double farther = far + (bins.optionIsFar[at] ? bins.amount[j] : 0);
+          arrive(
+              at,
+              a,
+              rest,
+              farther,
+              freed - bins.optionCost[at] + bins.farCharge(far) - bins.farCharge(farther));
         }
       }
       work += 3;
@@ -42,7 +51,7 @@ final class EjectionChains {
   }
 
   /** The client of an option has left bin a, with this gain so far, and now enters its bin. */
-  private void arrive(int at, int a, double restOfA, double gain) {
+  private void arrive(int at, int a, double restOfA, double far, double gain) {
     int b = bins.option[at];
     double chargeBefore = bins.charge(b, bins.load[b]);
     double fuller = bins.load[b] + bins.amount[at / STRIDE];
@@ -50,12 +59,15 @@ final class EjectionChains {
     if (gain - added > bestGain) {
       remember(gain - added, at, NONE);
     }
-    if (added == 0) {
+    if (added <= 0 && bins.pull == 0 && !bins.optionIsFar[at]) {
       return;
     }
     for (int k = bins.members.first(b); k != Partition.END; k = bins.members.next(k)) {
       double freed = gain + bins.cost[k] + chargeBefore - bins.charge(b, fuller - bins.amount[k]);
-      for (int next = STRIDE * k; freed - bins.optionCost[next] > bestGain; next++) {
+      double farLeft = far - (bins.isFar[k] ? bins.amount[k] : 0);
+      freed += bins.farCharge(far) - bins.farCharge(farLeft);
+      double hope = freed + bins.pull * bins.amount[k];
+      for (int next = STRIDE * k; hope - bins.optionCost[next] > bestGain; next++) {
         int c = bins.option[next];
         if (c != b) {
           double load = c == a ? restOfA : bins.load[c];
@@ -64,6 +76,10 @@ final class EjectionChains {
                   - bins.optionCost[next]
                   + bins.charge(c, load)
                   - bins.charge(c, load + bins.amount[k]);
+          total -=
+              bins.optionIsFar[next]
+                  ? bins.farCharge(farLeft + bins.amount[k]) - bins.farCharge(farLeft)
+                  : 0;
           if (total > bestGain) {
             remember(total, at, next);
           }

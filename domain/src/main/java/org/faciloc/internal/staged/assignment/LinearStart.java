@@ -13,7 +13,10 @@ import org.faciloc.internal.staged.search.Openings;
 public final class LinearStart {
   private LinearStart() {}
 
-  /** The plan, unless the descent from these copies leaves out a demand that must be served. */
+  /**
+   * The plan, whose cost is infinite if it breaks a rule; none if the descent from these copies
+   * leaves out a demand that must be served.
+   */
   public static Optional<Solution> from(int[] copies, StagedInstance instance, Run run) {
     StagedInstance linear = StagedInstances.linear(instance);
     Openings state = new Openings(linear, linear.ceiling());

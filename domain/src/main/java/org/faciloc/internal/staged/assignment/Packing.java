@@ -1,6 +1,7 @@
 package org.faciloc.internal.staged.assignment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.faciloc.internal.framework.collections.IntSet;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.staged.instance.Holdings;
 import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.plan.Plan;
@@ -29,6 +31,7 @@ public final class Packing {
   // Tolls as multiples of what a unit of capacity costs.
   private static final double LOWEST_TOLL = 0.3;
   private static final double FIRST_TOLL = 1.5;
+  private static final double REGRET_SHARE = 0.5;
   private static final int MOST_RAISES = 60;
 
   /** For each round. Only a start far from any good packing needs more, and is not worth it. */
@@ -42,6 +45,12 @@ public final class Packing {
   private final IntSet unsettled;
   // By bin: the bins with a client that could move there.
   private final List<BitSet> suitors = new ArrayList<>();
+
+  /** By bin: what its toll is a multiple of. */
+  private final double[] tollUnit;
+
+  private double usualRegret;
+  private double paidCost;
   private long workLimit;
   private double bestCost;
   private int[] bestSites = {};
@@ -52,6 +61,7 @@ public final class Packing {
     this.run = run;
     bins = new Bins(instance);
     chains = new EjectionChains(bins);
+    tollUnit = new double[instance.sites + 1];
     inUse = new IntSet(instance.sites + 1);
     unsettled = new IntSet(instance.sites + 1);
     for (int b = 0; b <= instance.sites; b++) {
@@ -67,14 +77,15 @@ public final class Packing {
   /**
    * Where a packing starts.
    *
-   * @param usable the sites that may be open, which must be within the site limit
+   * @param paid the copies that are bought in any case, by site
+   * @param most the copies that may be bought; any choice up to them must obey the limits on sites
    * @param site each client's first site, or {@link Plan#UNSERVED}; another is found if need be
    * @param pinned the clients that stay there
    */
-  public record Start(IntPredicate usable, IntUnaryOperator site, IntPredicate pinned) {}
+  public record Start(int[] paid, int[] most, IntUnaryOperator site, IntPredicate pinned) {}
 
   /**
-   * Searches for a cheap plan; there is none if some client can use none of the sites.
+   * Searches for a cheap plan; there is none if no packing that it meets obeys the rules.
    *
    * @param rounds how many times in a row the oscillation may end without a better plan
    * @param hopeless a cost so high that a packing which ends a round above it is given up
@@ -86,17 +97,28 @@ public final class Packing {
     }
     workLimit = chains.work + WORK_PER_CLIENT * instance.clients * (1 + rounds);
     bestCost = Double.POSITIVE_INFINITY;
+    bestSites = new int[0];
+    paidCost = Holdings.cost(instance, start.paid);
     keepIfBest();
     for (int idle = 0; idle <= rounds && !mustEnd(); idle++) {
       double before = bestCost;
       tighten();
-      if (bestCost > hopeless) {
+      if (bestCost > hopeless && (bestSites.length > 0 || idle > 0)) {
         break;
       }
       idle = bestCost < before * (1 - 1e-9) ? 0 : idle;
       loosen(random);
     }
-    return Optional.of(Solution.completed(instance, instance.least.clone(), bestSites));
+    if (bestSites.length == 0) {
+      return Optional.empty();
+    }
+    // A site that was held open may have come out idle.
+    Solution lean = Solution.completed(instance, instance.least.clone(), bestSites);
+    Solution held =
+        Arrays.equals(start.paid, instance.least)
+            ? lean
+            : Solution.completed(instance, start.paid.clone(), bestSites);
+    return (held.cost < lean.cost ? held : lean).ifFeasible();
   }
 
   private boolean mustEnd() {
@@ -104,16 +126,15 @@ public final class Packing {
   }
 
   private boolean fill(Start start) {
-    bins.clear();
+    bins.clear(start.paid, start.most);
     inUse.clear();
     boolean[] usable = new boolean[instance.sites + 1];
     for (int b = 0; b <= instance.sites; b++) {
-      usable[b] = b == bins.outside || start.usable.test(b);
+      usable[b] = b == bins.outside || start.most[b] > 0;
       if (usable[b]) {
         inUse.add(b);
         unsettled.add(b);
         suitors.get(b).clear();
-        bins.toll[b] = FIRST_TOLL * bins.unitPrice(b);
       }
     }
     for (int j = 0; j < instance.clients; j++) {
@@ -121,7 +142,29 @@ public final class Packing {
         return false;
       }
     }
+    usualRegret = usualRegret();
+    bins.farToll = FIRST_TOLL * usualRegret;
+    for (int k = 0; k < inUse.size(); k++) {
+      int b = inUse.get(k);
+      tollUnit[b] = bins.isHard(b) ? usualRegret : bins.unitPrice(b);
+      bins.toll[b] = FIRST_TOLL * tollUnit[b];
+    }
     return true;
+  }
+
+  /**
+   * What a unit typically loses by its second option, which is what a broken rule must outweigh.
+   */
+  private double usualRegret() {
+    double lost = 0;
+    double units = 0;
+    for (int j = 0, at = 0; j < instance.clients; j++, at += Bins.OPTIONS + 1) {
+      if (bins.amount[j] > 0 && bins.optionCost[at + 1] < Double.POSITIVE_INFINITY) {
+        lost += bins.optionCost[at + 1] - bins.optionCost[at];
+        units += bins.amount[j];
+      }
+    }
+    return lost > 0 ? REGRET_SHARE * lost / units : 1;
   }
 
   private boolean place(int j, Start start, boolean[] usable) {
@@ -155,9 +198,11 @@ public final class Packing {
   private void tighten() {
     boolean spilling = true;
     for (int raises = 0; spilling && raises < MOST_RAISES && !mustEnd(); raises++) {
+      wakeForRules();
       descend();
       keepIfBest();
-      spilling = false;
+      spilling = bins.farLoad > bins.farAllowance;
+      bins.farToll *= spilling ? RAISE : 1;
       for (int k = 0; k < inUse.size(); k++) {
         int b = inUse.get(k);
         if (bins.spills(b)) {
@@ -169,11 +214,23 @@ public final class Packing {
     }
   }
 
+  /** A bin that lacks load, or too much far service, is mended by a move out of any bin. */
+  private void wakeForRules() {
+    bins.pull = 0;
+    for (int k = 0; k < inUse.size() && instance.limits.hasMinLoads; k++) {
+      bins.pull = Math.max(bins.pull, bins.lacksLoad(inUse.get(k)) ? bins.toll[inUse.get(k)] : 0);
+    }
+    for (int k = 0; k < inUse.size() && (bins.pull > 0 || bins.farLoad > bins.farAllowance); k++) {
+      unsettled.add(inUse.get(k));
+    }
+  }
+
   private void loosen(SplittableRandom random) {
+    bins.farToll = Math.max(LOWEST_TOLL * usualRegret, LEAST_KEPT * bins.farToll);
     for (int k = 0; k < inUse.size(); k++) {
       int b = inUse.get(k);
       double lowered = bins.toll[b] * random.nextDouble(LEAST_KEPT, MOST_KEPT);
-      bins.toll[b] = Math.max(LOWEST_TOLL * bins.unitPrice(b), lowered);
+      bins.toll[b] = Math.max(LOWEST_TOLL * tollUnit[b], lowered);
       unsettled.add(b);
     }
   }
@@ -182,7 +239,12 @@ public final class Packing {
     while (unsettled.size() > 0 && !mustEnd()) {
       int a = unsettled.get(0);
       unsettled.remove(a);
-      if (chains.find(a, 1e-10 * bestCost)) {
+      if (chains.find(
+          a,
+          1e-10
+              * (bestSites.length > 0
+                  ? bestCost
+                  : paidCost + bins.serviceCost + usualRegret * 1e-3))) {
         chains.apply(
             b -> {
               suitors.get(a).set(b);
@@ -200,11 +262,10 @@ public final class Packing {
   }
 
   private void keepIfBest() {
-    double total = bins.serviceCost;
+    double total =
+        bins.farLoad > bins.farAllowance ? Double.POSITIVE_INFINITY : bins.serviceCost + paidCost;
     for (int k = 0; k < inUse.size(); k++) {
-      int b = inUse.get(k);
-      total += bins.trueCharge(b);
-      total += b == bins.outside ? 0 : instance.price[b] * (instance.least[b] - instance.free[b]);
+      total += bins.trueCharge(inUse.get(k));
     }
     chains.work += 4L * inUse.size();
     if (total < bestCost * (1 - 1e-12)) {

@@ -22,7 +22,7 @@ record Branching(Branch likely, Branch other, boolean undecided) {
   /** One this near no longer holds the bound down. */
   private static final double WHOLE = 0.002;
 
-  /** A missing copy costs more than a spare one, so a expander rounds up a little early. */
+  /** A missing copy costs more than a spare one, so a dive rounds up a little early. */
   static final double LEANS_UP = 0.4;
 
   /** From this many copies on, one more or less is a matter of which clients come. */
@@ -30,7 +30,9 @@ record Branching(Branch likely, Branch other, boolean undecided) {
 
   /** Whether a tree goes on to rule on clients once copies are decided. */
   static boolean branchesOnClients(StagedInstance instance) {
-    return instance.capacitated() && instance.shape == StagedInstance.Shape.SINGLE;
+    return instance.couplesClients()
+        && !instance.network.split
+        && instance.shape == StagedInstance.Shape.SINGLE;
   }
 
   /** The split in which the relaxation is most in doubt; empty if the branch is a single choice. */
@@ -50,10 +52,13 @@ record Branching(Branch likely, Branch other, boolean undecided) {
       }
     }
     boolean whole = chosen < 0 || doubt(level(chosen, branch, averages)) < WHOLE;
-    if (branchesOnClients(instance) && whole) {
-      return onClient(instance, branch, relaxation);
-    }
-    return chosen < 0 ? Optional.empty() : Optional.of(onCopies(chosen, branch, averages));
+    Optional<Branching> byClient =
+        branchesOnClients(instance) && whole
+            ? onClient(instance, branch, relaxation)
+            : Optional.empty();
+    return chosen < 0 || byClient.isPresent()
+        ? byClient
+        : Optional.of(onCopies(chosen, branch, averages));
   }
 
   /** The average that a split on this facility would round: whether it is open, else its copies. */

@@ -34,7 +34,7 @@ final class Improvers {
     for (Worker worker : workers) {
       boolean last = improvers.size() == workers.size() - 1;
       improvers.add(
-          worker.instance.capacitated()
+          !worker.instance.searchesByMoves()
               ? withCapacities(worker, multipliers, last)
               : withoutCapacities(worker, incumbent, last));
     }
@@ -53,11 +53,12 @@ final class Improvers {
 
   private Improver withCapacities(Worker worker, double[] multipliers, boolean polishes) {
     LargeNeighbourhoodSearch regions = new LargeNeighbourhoodSearch(worker, multipliers);
-    if (!polishes) {
+    boolean single = worker.instance.shape == StagedInstance.Shape.SINGLE;
+    if (!polishes || (single && worker.instance.network.split)) {
       return regions;
     }
     Polish polish =
-        worker.instance.shape == StagedInstance.Shape.SCENARIOS
+        !single
             ? new ScenarioPolish(worker, multipliers)
             : new AssignmentPolish(worker, multipliers);
     boolean alone = workers.size() == 1;

@@ -3,6 +3,7 @@ package org.faciloc.internal.staged.branching;
 import java.util.stream.IntStream;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.model.Neighbours;
+import org.faciloc.internal.staged.instance.Holdings;
 import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.lagrangian.Branch;
@@ -34,21 +35,22 @@ final class LargeNeighbourhoodSearch implements Improvers.Improver {
       Solution best = incumbent.best().orElse(null);
       Branch branch = best == null ? Branch.root(instance) : around(best);
       Dive.run(worker, branch, multipliers, NOISE, incumbent);
+      worker.borrowedWork += instance.decisions();
     }
   }
 
   private Branch around(Solution best) {
     Branch branch = Branch.root(instance);
     boolean[] inRegion = region(best);
-    for (int i = 0; i < instance.sites; i++) {
-      if (!inRegion[i]) {
-        branch.least[i] = best.copies[i];
-        branch.most[i] = best.copies[i];
+    for (int f = 0; f < instance.decisions(); f++) {
+      if (!inRegion[f % instance.sites]) {
+        branch.least[f] = best.copies[f];
+        branch.most[f] = best.copies[f];
       }
     }
     int[] removable =
-        IntStream.range(0, instance.sites)
-            .filter(i -> inRegion[i] && best.copies[i] > instance.least[i])
+        IntStream.range(0, instance.decisions())
+            .filter(f -> inRegion[f % instance.sites] && best.copies[f] > instance.least[f])
             .toArray();
     if (removable.length > 0 && worker.random.nextDouble() < REMOVAL_CHANCE) {
       int i = removable[worker.random.nextInt(removable.length)];
@@ -67,7 +69,13 @@ final class LargeNeighbourhoodSearch implements Improvers.Improver {
     for (int e = 0; wanted > 0 && near.rate[e] < Double.POSITIVE_INFINITY; e++) {
       near = e == near.site.length ? lists.longer(j, near) : near;
       inRegion[near.site[e]] = true;
-      wanted -= best.copies[near.site[e]] > 0 ? 1 : 0;
+      boolean periods = instance.shape == StagedInstance.Shape.PERIODS;
+      int i = near.site[e];
+      wanted -=
+          (periods ? Holdings.in(instance, best.copies, instance.stages - 1, i) : best.copies[i])
+                  > 0
+              ? 1
+              : 0;
     }
     return inRegion;
   }

@@ -93,7 +93,7 @@ final class NodeExpander {
     }
     keep(new Node(split.get().other(), multipliers, rounded));
     Node likely = new Node(split.get().likely(), multipliers, rounded);
-    if (fresh && instance.capacitated()) {
+    if (fresh && !instance.searchesByMoves()) {
       keep(likely);
       return null;
     }
@@ -102,7 +102,8 @@ final class NodeExpander {
 
   /** Whether rounding again may give another plan, and at a small cost. */
   private boolean isWorthRounding(Branching split) {
-    return !instance.capacitated() || (Branching.branchesOnClients(instance) && !split.undecided());
+    return instance.searchesByMoves()
+        || (instance.shape == StagedInstance.Shape.SINGLE && !split.undecided());
   }
 
   private int choiceHash() {
@@ -115,14 +116,15 @@ final class NodeExpander {
 
   /** Deals with a branch that cannot be split. */
   private void settle(Node leaf) {
-    if (instance.shape == StagedInstance.Shape.SCENARIOS) {
+    if (instance.shape == StagedInstance.Shape.SCENARIOS
+        || worker.rounder instanceof RecourseRounder) {
       refine(leaf, Recourse.unsolved(instance, leaf.branch.least), FIRST_LEAF_EFFORT);
-    } else if (worker.rounder instanceof OpeningRounder openings) {
-      discard(openings.settle(leaf.branch.least, incumbent));
+    } else if (worker.rounder instanceof Rounder.Exact exact) {
+      discard(exact.settle(leaf.branch.least, incumbent));
     } else {
       int[] site = new int[instance.clients];
       Arrays.setAll(site, j -> Math.max(Plan.UNSERVED, worker.relaxation.fixings().tiedTo(j)));
-      Solution solution = Solution.completed(instance, instance.least.clone(), site);
+      Solution solution = Solution.completed(instance, leaf.branch.least.clone(), site);
       incumbent.offer(solution);
       discard(solution.cost);
     }

@@ -9,7 +9,7 @@ import org.faciloc.internal.staged.search.Descent;
 import org.faciloc.internal.staged.search.Openings;
 
 /** Without capacities: open what the relaxation mostly opens, and descend. */
-final class OpeningRounder implements Rounder {
+final class OpeningRounder implements Rounder.Exact {
   private final StagedInstance instance;
   private final Openings state;
   private final Descent descent;
@@ -29,13 +29,13 @@ final class OpeningRounder implements Rounder {
 
   @Override
   public void round(ServiceRelaxation relaxation, double[] multipliers, Incumbent incumbent) {
-    boolean[] picked = FacilityRounding.of(instance, relaxation.averages());
+    boolean[] picked = FacilityRounding.opened(instance, relaxation.averages().open).open();
     state.load(f -> picked[f]);
     descend(incumbent);
   }
 
-  /** The exact cost with these facilities open; infinite if that is no plan. */
-  double settle(int[] copies, Incumbent incumbent) {
+  @Override
+  public double settle(int[] copies, Incumbent incumbent) {
     state.load(f -> copies[f] > 0);
     Optional<Solution> solution = state.solution();
     if (solution.isPresent() && solution.get().cost < incumbent.cost()) {

@@ -1,6 +1,8 @@
 package org.faciloc.internal.staged.branching;
 
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.staged.assignment.Packing;
 import org.faciloc.internal.staged.instance.Solution;
@@ -33,21 +35,36 @@ final class PackingRounder implements Rounder {
   public void polish(Incumbent incumbent) {
     Solution start = incumbent.best().orElse(null);
     if (start != null) {
-      Packing.Start from =
-          new Packing.Start(i -> start.copies[i] > 0, j -> start.site[j], j -> false);
+      Packing.Start from = start(start.copies, j -> start.site[j], j -> false);
       packing.pack(from, ROUNDS, Double.POSITIVE_INFINITY, random).ifPresent(incumbent::offer);
     }
   }
 
   @Override
   public void round(ServiceRelaxation relaxation, double[] multipliers, Incumbent incumbent) {
-    boolean[] usable = FacilityRounding.of(instance, relaxation.averages());
+    Averages averages = relaxation.averages();
     Packing.Start from =
-        new Packing.Start(
-            i -> usable[i],
+        start(
+            FacilityRounding.decisions(instance, averages.open, averages.copies),
             j -> preferred(relaxation, j),
             j -> relaxation.fixings().tiedTo(j) != Fixings.FREE);
     packing.pack(from, ROUNDS, HOPELESS * incumbent.cost(), random).ifPresent(incumbent::offer);
+  }
+
+  /**
+   * The packing decides the copies of these sites, as far as no limit or closing cost has a say.
+   */
+  private Packing.Start start(int[] copies, IntUnaryOperator site, IntPredicate pinned) {
+    int[] paid = instance.least.clone();
+    int[] most = new int[instance.sites];
+    for (int i = 0; i < most.length; i++) {
+      if (copies[i] > 0) {
+        boolean held = instance.limits.constrainsSites() || instance.free[i] > 0;
+        paid[i] = Math.max(paid[i], held ? 1 : 0);
+        most[i] = instance.limits.hasBudget() ? copies[i] : instance.most[i];
+      }
+    }
+    return new Packing.Start(paid, most, site, pinned);
   }
 
   private static int preferred(ServiceRelaxation relaxation, int j) {

@@ -1,17 +1,23 @@
 package org.faciloc.internal.staged.branching;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.staged.instance.Holdings;
 import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.instance.StagedInstances;
+import org.faciloc.internal.staged.lagrangian.Multipliers;
+import org.faciloc.plan.Share;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the scenarios under one first stage. They are independent then, so each is
- * searched as an instance of its own: their efforts add up, where one tree would multiply them.
+ * What is known of the scenarios under one first stage, or of the periods under one schedule of
+ * copies. They are independent then, so each is searched as an instance of its own: their efforts
+ * add up, where one tree would multiply them.
  */
 final class Recourse {
   private final StagedInstance instance;
@@ -35,12 +41,12 @@ final class Recourse {
 
   /** Starts on the first stage of a plan. */
   static Recourse of(StagedInstance instance, Solution plan) {
-    return unsolved(instance, Arrays.copyOf(plan.copies, instance.sites));
+    return unsolved(instance, Arrays.copyOf(plan.copies, instance.decisions()));
   }
 
   /** No plan with this first stage costs less. */
   double bound() {
-    double bound = Solution.openingCost(instance, upFront);
+    double bound = Holdings.cost(instance, upFront);
     for (int t = 0; t < parts.length; t++) {
       bound += instance.probability[t] * parts[t].bound;
     }
@@ -58,7 +64,7 @@ final class Recourse {
   }
 
   boolean buys(int[] copies) {
-    return Arrays.equals(upFront, 0, instance.sites, copies, 0, instance.sites);
+    return Arrays.equals(upFront, 0, upFront.length, copies, 0, upFront.length);
   }
 
   /** Packs the incumbent's assignments anew, which is quick, and offers the plan that they make. */
@@ -78,8 +84,7 @@ final class Recourse {
         run,
         random,
         (t, search) -> {
-          search.startWarm(
-              Arrays.copyOfRange(multipliers, t * instance.clients, (t + 1) * instance.clients));
+          search.startWarm(Multipliers.ofStage(instance, multipliers, t, search.instance()));
           while (search.work() < effort && !search.isOver()) {
             search.advance(Math.min(effort, StagedSearch.STINT) / 2);
           }
@@ -94,6 +99,9 @@ final class Recourse {
     Part[] next = new Part[parts.length];
     long seed = random.nextLong();
     double slack = incumbent.cutoff() - bound();
+    if (slack == Double.NEGATIVE_INFINITY) {
+      return this;
+    }
     run.workers()
         .forEach(
             parts.length,
@@ -135,22 +143,29 @@ final class Recourse {
   /** An assignment made for another first stage is often still a good one. */
   private void offerAssignmentOf(Solution other, int t, StagedInstance scenario, Incumbent own) {
     int[] site = Arrays.copyOfRange(other.site, t * instance.clients, (t + 1) * instance.clients);
-    Solution repriced = Solution.completed(scenario, upFront.clone(), site);
-    if (Arrays.stream(repriced.copies).filter(c -> c > 0).count() <= instance.network.limits.most) {
-      own.offer(repriced);
-    }
+    own.offer(
+        Solution.completed(
+            scenario, scenario.least.clone(), site, Solution.inStage(other.shares, t, 0)));
   }
 
   private void offerTo(Incumbent incumbent) {
     int[] copies = Arrays.copyOf(upFront, instance.facilities);
     int[] site = new int[instance.demands()];
+    List<Share> shares = new ArrayList<>();
     for (int t = 0; t < parts.length; t++) {
       Solution solution = parts[t].solution;
       if (solution == null) {
         return;
       }
       System.arraycopy(solution.site, 0, site, t * instance.clients, instance.clients);
+      shares.addAll(Solution.inStage(solution.shares, 0, t));
     }
-    incumbent.offer(Solution.completed(instance, copies, site));
+    incumbent.offer(Solution.completed(instance, copies, site, shares));
+    if (instance.shape == StagedInstance.Shape.PERIODS) {
+      // Copies bought no earlier than the loads need them may cost less.
+      int[] needed = instance.least.clone();
+      System.arraycopy(upFront, 0, needed, 0, instance.sites);
+      incumbent.offer(Solution.completed(instance, needed, site, shares));
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.faciloc.internal.staged.branching;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.staged.instance.Solution;
@@ -8,7 +7,7 @@ import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.lagrangian.Averages;
 import org.faciloc.internal.staged.lagrangian.ServiceRelaxation;
 
-/** With capacities and scenarios: round the first stage, and solve each scenario roughly. */
+/** Rounds the first stage, or what is bought in each period, and solves each stage roughly. */
 final class RecourseRounder implements Rounder {
   private final StagedInstance instance;
   private final Run run;
@@ -32,17 +31,7 @@ final class RecourseRounder implements Rounder {
   @Override
   public void round(ServiceRelaxation relaxation, double[] multipliers, Incumbent incumbent) {
     Averages averages = relaxation.averages();
-    boolean[] picked = FacilityRounding.of(instance, averages);
-    int[] upFront = new int[instance.sites];
-    Arrays.setAll(
-        upFront,
-        i -> {
-          long usual =
-              Math.round(averages.copies[i] / Math.max(averages.open[i], Branching.LEANS_UP));
-          return picked[i]
-              ? (int) Math.max(instance.least[i], Math.min(instance.most[i], Math.max(1, usual)))
-              : 0;
-        });
+    int[] upFront = FacilityRounding.decisions(instance, averages.open, averages.copies);
     Recourse recourse =
         Recourse.unsolved(instance, upFront).refined(multipliers, 0, incumbent, run, random);
     work += recourse.work();

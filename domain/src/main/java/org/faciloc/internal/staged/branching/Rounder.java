@@ -16,12 +16,24 @@ interface Rounder {
   /** The work done so far. */
   long work();
 
+  /** A rounder for which the best assignment to given copies is easy. */
+  interface Exact extends Rounder {
+    /**
+     * Offers the best plan with these copies, and returns a bound that is its cost but for
+     * rounding; infinite if there is none.
+     */
+    double settle(int[] copies, Incumbent incumbent);
+  }
+
   static Rounder of(StagedInstance instance, double ceiling, Run run, SplittableRandom random) {
-    if (!instance.capacitated()) {
+    if (instance.searchesByMoves()) {
       return new OpeningRounder(instance, ceiling, run);
     }
-    return instance.shape == StagedInstance.Shape.SINGLE
-        ? new PackingRounder(instance, run, random)
-        : new RecourseRounder(instance, run, random);
+    if (instance.shape != StagedInstance.Shape.SINGLE) {
+      return new RecourseRounder(instance, run, random);
+    }
+    return instance.network.split
+        ? new FlowRounder(instance, run)
+        : new PackingRounder(instance, run, random);
   }
 }

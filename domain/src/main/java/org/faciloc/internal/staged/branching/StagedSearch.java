@@ -1,6 +1,7 @@
 package org.faciloc.internal.staged.branching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -57,6 +58,10 @@ final class StagedSearch {
     workers.add(new Worker(instance, incumbent.ceiling(), run, random.split()));
   }
 
+  StagedInstance instance() {
+    return instance;
+  }
+
   /** Improves the best plan by local search alone. */
   void polish() {
     workers.get(0).rounder.polish(incumbent);
@@ -65,7 +70,9 @@ final class StagedSearch {
   /** Begins with no multipliers to go by, and climbs no further than is enough. */
   void startCold(BooleanSupplier enough) {
     Worker worker = workers.get(0);
-    if (instance.capacitated() && !run.mustStop()) {
+    if (instance.couplesClients()
+        && instance.shape != StagedInstance.Shape.PERIODS
+        && !run.mustStop()) {
       int[] copies = incumbent.best().map(best -> best.copies).orElse(instance.least);
       LinearStart.from(copies, instance, run).ifPresent(incumbent::offer);
     }
@@ -82,8 +89,8 @@ final class StagedSearch {
     while (rising && !isOver() && !enough.getAsBoolean()) {
       rising = climbWindow(ascent, enough);
       boolean due = ascent.passes() >= nextRounding || !rising || enough.getAsBoolean();
-      // Copies rounded all at once make poor plans, so capacities wait for the dive.
-      if (due && !instance.capacitated() && !run.mustStop()) {
+      // Copies rounded all at once make poor plans, so soft capacities wait for the dive.
+      if (due && (instance.searchesByMoves() || instance.isConstrained()) && !run.mustStop()) {
         double before = incumbent.cost();
         worker.rounder.round(worker.relaxation, ascent.multipliers(), incumbent);
         rising |=
@@ -115,6 +122,13 @@ final class StagedSearch {
   /** Begins from the multipliers of an instance much like this one. */
   void startWarm(double[] start) {
     Worker worker = workers.get(0);
+    if (worker.rounder instanceof Rounder.Exact exact
+        && Arrays.equals(instance.least, instance.most)) {
+      incumbent.prove(exact.settle(instance.least, incumbent));
+    }
+    if (isOver()) {
+      return;
+    }
     if (incumbent.best().isEmpty()) {
       FirstPlan.of(instance, run, random).ifPresent(incumbent::offer);
     }

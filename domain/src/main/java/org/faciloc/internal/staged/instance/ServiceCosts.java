@@ -1,6 +1,7 @@
 package org.faciloc.internal.staged.instance;
 
 import org.faciloc.internal.model.Neighbours;
+import org.faciloc.internal.model.Rates;
 
 /**
  * The rates of one group of facilities: sorted lists, which many service costs share, plus a
@@ -11,7 +12,11 @@ public final class ServiceCosts {
   public final Neighbours lists;
   public final double[] surcharge;
 
-  ServiceCosts(Neighbours lists, double[] surcharge) {
+  /** The distances behind the rates, which a service level asks for. */
+  public final Rates distances;
+
+  ServiceCosts(Neighbours lists, double[] surcharge, Rates distances) {
+    this.distances = distances;
     this.lists = lists;
     this.surcharge = surcharge;
   }

@@ -31,10 +31,14 @@ final class SharedServiceCosts {
     int opened = Math.max(0, layer - 1);
     PeriodCosts general = network.periodCosts;
     if (general != null) {
-      return own(network, (i, j) -> general.perUnit(i, j, opened, t), run);
+      return own(network, (i, j) -> general.perUnit(i, j, opened, t), (i, j) -> 0, run);
     }
     if (layer > 0 && network.hasOwnDistances(opened)) {
-      return own(network, (i, j) -> network.rate(opened, i, j), run);
+      return own(
+          network,
+          (i, j) -> network.rate(opened, i, j),
+          (i, j) -> network.distance(opened, i, j),
+          run);
     }
     double[] unit = layer == 0 ? network.unit : network.stageUnit[opened];
     double[] surcharge = new double[network.sites];
@@ -44,7 +48,7 @@ final class SharedServiceCosts {
         return costs;
       }
     }
-    made.add(new ServiceCosts(shared, surcharge));
+    made.add(new ServiceCosts(shared, surcharge, network::distance));
     return made.get(made.size() - 1);
   }
 
@@ -53,15 +57,27 @@ final class SharedServiceCosts {
     ServiceCosts early = whole.costs(t, 0);
     ServiceCosts late = whole.costs(t, 1);
     if (!early.lists.equals(late.lists)) {
-      return own(whole.network, (i, j) -> (upFront[i] > 0 ? early : late).rate(i, j), run);
+      return own(
+          whole.network,
+          (i, j) -> (upFront[i] > 0 ? early : late).rate(i, j),
+          (i, j) -> (upFront[i] > 0 ? early : late).distances.of(i, j),
+          run);
     }
     double[] surcharge = new double[whole.sites];
     Arrays.setAll(surcharge, i -> (upFront[i] > 0 ? early : late).surcharge[i]);
-    return new ServiceCosts(early.lists, surcharge);
+    return new ServiceCosts(early.lists, surcharge, early.distances);
   }
 
-  private static ServiceCosts own(Network network, Rates rates, Run run) {
-    return new ServiceCosts(lists(network, rates, run), new double[network.sites]);
+  /** In a period, each site's rates at the lowest unit cost of its openings so far. */
+  static ServiceCosts cheapest(StagedInstance whole, int t, int[] copies) {
+    double[] surcharge = new double[whole.sites];
+    Arrays.setAll(
+        surcharge, i -> whole.costs(t, Holdings.servingPlace(whole, copies, t, i)).surcharge[i]);
+    return new ServiceCosts(whole.costs(t, 0).lists, surcharge, whole.costs(t, 0).distances);
+  }
+
+  private static ServiceCosts own(Network network, Rates rates, Rates distances, Run run) {
+    return new ServiceCosts(lists(network, rates, run), new double[network.sites], distances);
   }
 
   private static Neighbours lists(Network network, Rates rates, Run run) {

@@ -1,102 +1,99 @@
 package org.faciloc.internal.staged.instance;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.faciloc.internal.staged.instance.StagedInstance.Shape;
 import org.faciloc.plan.Plan;
+import org.faciloc.plan.Share;
+import org.faciloc.problem.Problem;
 
-/** A feasible plan for an instance. Its arrays are never written once it is made. */
+/**
+ * A plan for an instance, which is feasible if its cost is finite. Its arrays are never written
+ * once it is made.
+ */
 public final class Solution {
   /** By facility. */
   public final int[] copies;
 
-  /** By demand: a site, or {@link Plan#UNSERVED}. */
+  /** By demand: a site, or {@link Plan#UNSERVED}. A demand with {@link #shares} has none here. */
   public final int[] site;
+
+  /** The parts of the demands that are split or partly served, demand by demand. */
+  public final List<Share> shares;
 
   public final double cost;
 
   /** Takes over the arrays, and the caller's word for the cost. */
   public Solution(int[] copies, int[] site, double cost) {
+    this(copies, site, List.of(), cost);
+  }
+
+  private Solution(int[] copies, int[] site, List<Share> shares, double cost) {
     this.copies = copies;
     this.site = site;
+    this.shares = shares;
     this.cost = cost;
   }
 
-  /** Takes over the arrays, adds the copies that the loads need, and works out the cost. */
+  /**
+   * Takes over the arrays, adds the copies that the loads need, checks the rules and works out the
+   * cost.
+   */
   public static Solution completed(StagedInstance instance, int[] copies, int[] site) {
+    return completed(instance, copies, site, List.of());
+  }
+
+  /** The same, where some demands are shared. */
+  public static Solution completed(
+      StagedInstance instance, int[] copies, int[] site, List<Share> shares) {
     double cost = 0;
     for (int t = 0; t < instance.stages; t++) {
-      double[] load = new double[instance.sites];
-      for (int j = 0; j < instance.clients; j++) {
-        int i = site[t * instance.clients + j];
-        if (instance.amount[t][j] > 0 && i != Plan.UNSERVED) {
-          load[i] += instance.amount[t][j];
-        }
-      }
-      addCopies(instance, t, load, copies);
-      for (int j = 0; j < instance.clients; j++) {
-        if (instance.amount[t][j] > 0) {
-          cost +=
-              instance.weight(t, j) * rate(instance, copies, t, site[t * instance.clients + j], j);
-        }
-      }
+      StageService service = new StageService(instance, t, site, inStage(shares, t, t));
+      service.addCopies(copies);
+      cost = service.plusCost(cost, copies);
     }
-    return new Solution(copies, site, cost + openingCost(instance, copies));
+    return new Solution(copies, site, shares, cost + Holdings.cost(instance, copies));
   }
 
-  private static void addCopies(StagedInstance instance, int t, double[] load, int[] copies) {
-    for (int i = 0; i < instance.sites && instance.shape != Shape.PERIODS; i++) {
-      int needed = instance.network.copiesFor(i, load[i]);
-      if (instance.shape == Shape.SINGLE) {
-        copies[i] = Math.max(copies[i], needed);
-      } else {
-        copies[(1 + t) * instance.sites + i] = Math.max(0, needed - copies[i]);
-      }
-    }
+  /** The shares of one stage, as those of another. */
+  public static List<Share> inStage(List<Share> shares, int t, int as) {
+    return shares.stream()
+        .filter(part -> part.stage() == t)
+        .map(part -> new Share(as, part.client(), part.site(), part.share()))
+        .toList();
   }
 
-  private static double rate(StagedInstance instance, int[] copies, int t, int i, int j) {
-    if (i == Plan.UNSERVED) {
-      return instance.network.penalty[j];
-    }
-    if (instance.shape != Shape.PERIODS) {
-      return instance.costs(t, copies[i] > 0 ? 0 : 1).rate(i, j);
-    }
-    double rate = Double.POSITIVE_INFINITY;
-    for (int layer : instance.serving[t]) {
-      if (copies[layer * instance.sites + i] > 0) {
-        rate = Math.min(rate, instance.costs(t, layer).rate(i, j));
-      }
-    }
-    return rate;
-  }
-
-  /** What the copies of all facilities cost. */
-  public static double openingCost(StagedInstance instance, int[] copies) {
-    double cost = 0;
-    for (int i = 0; i < instance.sites; i++) {
-      cost += instance.price[i] * (copies[i] - instance.free[i]);
-    }
-    for (int f = instance.sites; f < copies.length; f++) {
-      if (copies[f] > 0) {
-        cost +=
-            copies[f] * (copies[f % instance.sites] > 0 ? instance.topUp[f] : instance.price[f]);
-      }
-    }
-    return cost;
+  /** This solution, if it obeys the rules. */
+  public Optional<Solution> ifFeasible() {
+    return cost < Double.POSITIVE_INFINITY ? Optional.of(this) : Optional.empty();
   }
 
   /** This solution of a whole problem's instance, as a plan. */
   public Plan toPlan(StagedInstance instance) {
-    int[] upFront = Arrays.copyOf(copies, instance.sites);
-    if (instance.shape == Shape.SINGLE) {
-      return Plan.assigned(instance.network.problem, upFront, site);
-    }
+    Plan plan =
+        instance.shape == Shape.SINGLE
+            ? Plan.assigned(instance.network.problem, copies, site)
+            : staged(instance);
+    return shares.isEmpty() ? plan : plan.withShares(shares);
+  }
+
+  private Plan staged(StagedInstance instance) {
     int[][] added = new int[instance.stages][];
     int[][] sites = new int[instance.stages][];
     for (int t = 0; t < instance.stages; t++) {
       added[t] = Arrays.copyOfRange(copies, (1 + t) * instance.sites, (2 + t) * instance.sites);
       sites[t] = Arrays.copyOfRange(site, t * instance.clients, (t + 1) * instance.clients);
     }
-    return Plan.staged(instance.network.problem, upFront, added, sites);
+    Problem problem = instance.network.problem;
+    if (instance.shape == Shape.SCENARIOS) {
+      return Plan.staged(problem, Arrays.copyOf(copies, instance.sites), added, sites);
+    }
+    int[] closings =
+        IntStream.range(0, instance.sites)
+            .map(i -> Holdings.closingPeriod(instance, copies, i))
+            .toArray();
+    return Plan.staged(problem, instance.free, added, sites).withClosings(closings);
   }
 }

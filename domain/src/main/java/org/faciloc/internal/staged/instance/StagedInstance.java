@@ -2,6 +2,8 @@ package org.faciloc.internal.staged.instance;
 
 import java.util.Arrays;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Limits;
+import org.faciloc.problem.Uncertainty;
 
 /**
  * A problem without failures, as facilities that serve demands. Kernels read it and never write.
@@ -17,12 +19,16 @@ public final class StagedInstance {
     SINGLE,
     /** A stage is served by layer 0 and by its own layer, which tops up the sites of layer 0. */
     SCENARIOS,
-    /** A stage is served by every layer up to its own. Layer 0 holds the existing sites. */
+    /**
+     * A stage is served by every layer up to its own. Layer 0 holds the existing sites, and counts
+     * for one that may close the periods in which it is kept.
+     */
     PERIODS
   }
 
   public final Network network;
   public final Shape shape;
+  public final Limits limits;
   public final int sites;
   public final int clients;
   public final int stages;
@@ -46,6 +52,12 @@ public final class StagedInstance {
   /** By facility: the price of a copy when the site is open up front. */
   public final double[] topUp;
 
+  /** By facility: paid once if it opens its site. With periods, layer 0 has what each one costs. */
+  public final double[] running;
+
+  /** By site: paid if it closes. */
+  public final double[] closing;
+
   /** By site: the copies in layer 0 that cost nothing. */
   public final int[] free;
 
@@ -58,6 +70,7 @@ public final class StagedInstance {
   /** Creates an instance whose arrays by facility are still to be filled. */
   StagedInstance(
       Network network,
+      Limits limits,
       Shape shape,
       double[][] amount,
       double[] probability,
@@ -65,6 +78,7 @@ public final class StagedInstance {
       ServiceCosts[][] serviceCosts) {
     this.network = network;
     this.shape = shape;
+    this.limits = limits;
     this.amount = amount;
     this.probability = probability;
     this.serving = serving;
@@ -76,6 +90,8 @@ public final class StagedInstance {
     price = new double[facilities];
     topUp = new double[facilities];
     free = new int[sites];
+    running = new double[facilities];
+    closing = new double[sites];
     least = new int[facilities];
     most = new int[facilities];
   }
@@ -113,14 +129,54 @@ public final class StagedInstance {
     return probability[t] * amount[t][j];
   }
 
-  /** Whether any site has a capacity. */
-  public boolean capacitated() {
-    return network.capacitated;
+  /** Whether a capacity or a rule on service may keep a client from its cheapest open site. */
+  public boolean couplesClients() {
+    return network.capacitated || limits.constrainsService();
+  }
+
+  /** Whether plans are searched by opening and closing facilities, with clients following. */
+  public boolean searchesByMoves() {
+    return !couplesClients() && !closesOverTime();
+  }
+
+  /** Whether there are periods in which sites may close. */
+  public boolean closesOverTime() {
+    return shape == Shape.PERIODS && network.hasClosings;
+  }
+
+  /**
+   * Whether copies are limited, or any rule but the most sites is in use, or any cost but of
+   * copies.
+   */
+  public boolean isConstrained() {
+    return hasHardCapacities()
+        || limits.constrainsService()
+        || limits.constrainsSites()
+        || network.hasFixedCosts()
+        || (network.capacitated && network.split);
+  }
+
+  /**
+   * Whether a load can be too high. In a period it can, as its copies are decided with the others'.
+   */
+  public boolean hasHardCapacities() {
+    return network.hardCapacities
+        || (network.capacitated && network.uncertainty == Uncertainty.PERIODS);
+  }
+
+  /** Whether a pair, under these costs, is too far apart to count towards the service level. */
+  public boolean isFar(ServiceCosts costs, int i, int j) {
+    return limits.nearShare > 0 && costs.distances.of(i, j) > limits.nearDistance;
+  }
+
+  /** The most demand in a stage that may be served from far away, or not at all. */
+  public double farAllowance(int t) {
+    return (1 - limits.nearShare * (1 - Limits.SLACK / 2)) * Arrays.stream(amount[t]).sum();
   }
 
   /** Whether the site limit can bind. */
   public boolean limited() {
-    return network.limits.most < sites;
+    return limits.most < sites;
   }
 
   /** The facilities that a tree decides. With scenarios the rest is solved one by one. */
@@ -155,6 +211,9 @@ public final class StagedInstance {
     for (int f = 0; f < facilities; f++) {
       total += dearestCopies(f);
     }
+    for (int i = 0; i < sites; i++) {
+      total += closing[i] + (shape == Shape.PERIODS ? stages * running[i] : 0);
+    }
     for (int t = 0; t < stages; t++) {
       total = plusDearestService(total, t);
     }
@@ -179,7 +238,7 @@ public final class StagedInstance {
   }
 
   private double dearestCopies(int f) {
-    return Math.max(price[f], topUp[f]) * most[f];
+    return Math.max(price[f], topUp[f]) * most[f] + running[f];
   }
 
   private double plusDearestService(double sum, int t) {
@@ -200,5 +259,29 @@ public final class StagedInstance {
       highest = Math.max(highest, costs.lists.of(j).ceiling);
     }
     return highest;
+  }
+
+  /**
+   * What opening a facility with its fewest copies adds to the cost, if its site is otherwise
+   * closed.
+   */
+  public double setUp(int f) {
+    if (f >= sites) {
+      int i = f % sites;
+      double upkeep =
+          shape != Shape.PERIODS
+              ? running[f]
+              : free[i] > 0 ? 0 : running[i] * (stages + 1 - f / sites);
+      return price[f] * Math.max(1, least[f]) + upkeep;
+    }
+    return budgeted(f) + (shape == Shape.PERIODS ? stages : 1) * running[f];
+  }
+
+  /** The same, of what counts towards the budget. */
+  public double budgeted(int f) {
+    if (f >= sites) {
+      return shape == Shape.PERIODS ? price[f] * Math.max(1, least[f]) : 0;
+    }
+    return price[f] * (Math.max(1, least[f]) - free[f]) - closing[f];
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.staged.instance.StagedInstance.Shape;
 
 /** Makes instances: of a whole problem, and of one scenario once the first stage is decided. */
@@ -35,12 +36,18 @@ public final class StagedInstances {
     double[] probability =
         Arrays.stream(network.weight).map(p -> Math.max(p, NEGLIGIBLE)).toArray();
     StagedInstance instance =
-        new StagedInstance(network, shape, network.demand, probability, serving, serviceCosts);
+        new StagedInstance(
+            network, network.limits, shape, network.demand, probability, serving, serviceCosts);
     double[] load =
         Arrays.stream(network.demand).mapToDouble(d -> Arrays.stream(d).sum()).toArray();
-    fillUpFront(instance, Arrays.stream(load).max().orElse(0));
-    for (int t = 0; t < instance.stages && shape != Shape.SINGLE; t++) {
-      fillStage(instance, t, load[t]);
+    double peak = Arrays.stream(load).max().orElse(0);
+    fillUpFront(instance, peak);
+    for (int t = 0; t < instance.stages; t++) {
+      if (shape == Shape.SCENARIOS) {
+        fillScenario(instance, t, load[t]);
+      } else if (shape == Shape.PERIODS) {
+        fillPeriod(instance, t, peak);
+      }
     }
     return instance;
   }
@@ -57,34 +64,51 @@ public final class StagedInstances {
     Network network = instance.network;
     for (int i = 0; i < instance.sites; i++) {
       instance.price[i] = network.opening[i];
+      instance.running[i] = network.running[i];
+      instance.closing[i] = network.closing[i];
       instance.free[i] = network.existing[i] ? 1 : 0;
       if (instance.shape == Shape.PERIODS) {
-        instance.least[i] = instance.free[i];
-        instance.most[i] = instance.free[i];
+        boolean keptFirst = network.mustOpen[i] && network.existing[i];
+        instance.least[i] = keptFirst ? 1 : 0;
+        instance.most[i] =
+            network.mayClose(i) && network.mayOpen(i) ? instance.stages : instance.least[i];
         continue;
       }
       instance.least[i] = Math.max(network.givenCopies[i], network.mustOpen[i] ? 1 : 0);
       boolean scenarios = instance.shape == Shape.SCENARIOS;
       // An elastic copy bought early costs the same as a top-up, which may not be needed.
       int useful = scenarios && !network.committed ? 1 : network.copiesFor(i, peakLoad);
+      useful = instance.isConstrained() ? Math.max(1, useful) : useful;
       boolean settled = !network.mayOpen(i) || (scenarios && network.givenCopies[i] > 0);
-      instance.most[i] = settled ? instance.least[i] : Math.max(instance.least[i], useful);
+      int most = settled ? instance.least[i] : Math.max(instance.least[i], useful);
+      instance.most[i] = Math.min(most, network.limits.maxCopies[i]);
     }
   }
 
-  private static void fillStage(StagedInstance instance, int t, double load) {
+  private static void fillScenario(StagedInstance instance, int t, double load) {
     Network network = instance.network;
-    boolean periods = instance.shape == Shape.PERIODS;
-    for (int i = 0; i < instance.sites; i++) {
-      int f = (1 + t) * instance.sites + i;
+    for (int i = 0, f = (1 + t) * instance.sites; i < instance.sites; i++, f++) {
       instance.price[f] = instance.probability[t] * network.stageOpening[t][i];
-      boolean elastic = !periods && !network.committed;
       instance.topUp[f] =
-          elastic ? instance.probability[t] * network.opening[i] : instance.price[f];
-      instance.most[f] = periods ? 1 : network.copiesFor(i, load);
-      if (periods && t == 0 && network.firstStageGiven && !network.existing[i]) {
-        instance.least[f] = network.mustOpen[i] ? 1 : 0;
-        instance.most[f] = instance.least[f];
+          network.committed ? instance.price[f] : instance.probability[t] * network.opening[i];
+      instance.running[f] = instance.probability[t] * network.running[i];
+      instance.most[f] = Math.min(network.copiesFor(i, load), network.limits.maxCopies[i]);
+    }
+  }
+
+  private static void fillPeriod(StagedInstance instance, int t, double peakLoad) {
+    Network network = instance.network;
+    for (int i = 0, f = (1 + t) * instance.sites; i < instance.sites; i++, f++) {
+      instance.price[f] = network.stageOpening[t][i];
+      instance.topUp[f] = instance.price[f];
+      boolean addsUp = network.capacity[i] < Double.POSITIVE_INFINITY;
+      int room = addsUp ? network.limits.maxCopies[i] - instance.free[i] : 1;
+      instance.most[f] = Math.min(room, Math.max(1, network.copiesFor(i, peakLoad)));
+      if (t == 0 && network.firstStageGiven && (addsUp || !network.existing[i])) {
+        int held = addsUp ? network.givenCopies[i] : 0;
+        instance.least[f] = network.mustOpen[i] ? Math.max(1, held) - instance.free[i] : 0;
+        instance.most[f] =
+            network.mustOpen[i] ? Math.min(room, Math.max(instance.least[f], instance.most[f])) : 0;
       }
     }
   }
@@ -103,12 +127,13 @@ public final class StagedInstances {
         double[] price = k == 0 ? whole.network.opening : whole.network.stageOpening[t];
         double[] surcharge = new double[whole.sites];
         Arrays.setAll(surcharge, i -> plain.surcharge[i] + price[i] / capacity[i]);
-        serviceCosts[t][k] = new ServiceCosts(plain.lists, surcharge);
+        serviceCosts[t][k] = new ServiceCosts(plain.lists, surcharge, plain.distances);
       }
     }
     StagedInstance instance =
         new StagedInstance(
             whole.network,
+            whole.limits,
             whole.shape,
             whole.amount,
             whole.probability,
@@ -118,20 +143,29 @@ public final class StagedInstances {
       boolean limited = capacity[f % whole.sites] < Double.POSITIVE_INFINITY;
       instance.price[f] = limited ? whole.price[f] / 2 : whole.price[f];
       instance.least[f] = whole.least[f];
+      instance.running[f] = whole.running[f];
       instance.most[f] = whole.most[f];
     }
+    System.arraycopy(whole.closing, 0, instance.closing, 0, whole.sites);
+    System.arraycopy(whole.free, 0, instance.free, 0, whole.sites);
     return instance;
   }
 
   /**
-   * What is left to decide in one scenario, given the copies bought up front, which are free here.
-   * Its costs are not weighted by the scenario's probability.
+   * What is left to decide in one stage, given the decisions of the tree, whose copies are free
+   * here. Its costs are not weighted by a scenario's probability.
    */
-  public static StagedInstance recourse(StagedInstance whole, int t, int[] upFront, Run run) {
-    ServiceCosts costs = SharedServiceCosts.mixed(whole, t, upFront, run);
+  public static StagedInstance recourse(StagedInstance whole, int t, int[] decided, Run run) {
+    boolean period = whole.shape == Shape.PERIODS;
+    ServiceCosts costs =
+        period
+            ? SharedServiceCosts.cheapest(whole, t, decided)
+            : SharedServiceCosts.mixed(whole, t, decided, run);
+    Limits limits = period ? whole.limits.onService() : whole.limits.withinScenario();
     StagedInstance instance =
         new StagedInstance(
             whole.network,
+            limits,
             Shape.SINGLE,
             new double[][] {whole.amount[t]},
             new double[] {1},
@@ -139,10 +173,13 @@ public final class StagedInstances {
             new ServiceCosts[][] {{costs}});
     for (int i = 0; i < whole.sites; i++) {
       int f = (1 + t) * whole.sites + i;
-      instance.price[i] = (upFront[i] > 0 ? whole.topUp[f] : whole.price[f]) / whole.probability[t];
-      instance.free[i] = upFront[i];
-      instance.least[i] = upFront[i];
-      instance.most[i] = Math.max(upFront[i], whole.most[f]);
+      int held = period ? Holdings.in(whole, decided, t, i) : decided[i];
+      boolean settled = period || (held == 0 && whole.network.existing[i]);
+      instance.price[i] = (held > 0 ? whole.topUp[f] : whole.price[f]) / whole.probability[t];
+      instance.running[i] = held > 0 ? 0 : whole.network.running[i];
+      instance.free[i] = held;
+      instance.least[i] = held;
+      instance.most[i] = settled ? held : Math.max(held, whole.most[f]);
     }
     return instance;
   }

@@ -2,6 +2,7 @@ package org.faciloc.internal.staged.lagrangian;
 
 import java.util.Arrays;
 import org.faciloc.internal.model.Near;
+import org.faciloc.internal.model.Network;
 import org.faciloc.internal.staged.instance.ServiceCosts;
 import org.faciloc.internal.staged.instance.StagedInstance;
 
@@ -11,7 +12,14 @@ import org.faciloc.internal.staged.instance.StagedInstance;
 final class CapacitatedStage implements StageSubproblem {
   private static final int SORTING_WORK = 5;
 
+  private final StagedInstance instance;
+  private final int t;
+  private final SidePrices side;
   private final ServiceCosts costs;
+
+  /** By site: the largest demand that it can take. */
+  private final double[] largest;
+
   private final Fixings fixings;
   private final double[] amount;
   private final double probability;
@@ -19,14 +27,27 @@ final class CapacitatedStage implements StageSubproblem {
   private final Knapsack[] knapsacks;
   private final int[] copiesInUse;
 
-  CapacitatedStage(StagedInstance instance, int t, ServiceCosts costs, Fixings fixings) {
+  CapacitatedStage(
+      StagedInstance instance, int t, ServiceCosts costs, Fixings fixings, SidePrices side) {
+    this.instance = instance;
+    this.t = t;
+    this.side = side;
     this.costs = costs;
     this.fixings = fixings;
     amount = instance.amount[t];
     probability = instance.probability[t];
     offset = t * instance.clients;
     knapsacks = new Knapsack[instance.sites];
-    Arrays.setAll(knapsacks, i -> new Knapsack(instance.network.capacity[i], amount));
+    Arrays.setAll(
+        knapsacks, i -> new Knapsack(instance.network.capacity[i], amount, instance.network.split));
+    largest = new double[instance.sites];
+    Arrays.setAll(
+        largest,
+        i ->
+            instance.network.split
+                ? Double.POSITIVE_INFINITY
+                : instance.network.capacity[i]
+                    * (instance.limits.maxCopies[i] + 2 * Network.LOAD_SLACK));
     copiesInUse = new int[instance.sites];
   }
 
@@ -46,13 +67,20 @@ final class CapacitatedStage implements StageSubproblem {
   }
 
   private int offer(int j, double offer) {
-    Near near = costs.lists.reaching(j, offer);
+    double reach = offer + side.highestBonus[t];
+    double farPrice = side.farPrice[t];
+    double[] bonus = side.loadBonus[t];
+    Near near = costs.lists.reaching(j, reach);
     boolean restricted = fixings.barred[j].length > 0;
     int items = 0;
-    for (int e = 0; near.rate[e] < offer; e++) {
+    for (int e = 0; near.rate[e] < reach; e++) {
       int i = near.site[e];
-      double margin = offer - near.rate[e] - costs.surcharge[i];
-      if (margin > 0 && !fixings.shut[i] && !(restricted && fixings.bars(j, i))) {
+      double margin = offer - near.rate[e] - costs.surcharge[i] + bonus[i];
+      margin -= farPrice > 0 && margin > 0 && instance.isFar(costs, i, j) ? farPrice : 0;
+      if (margin > 0
+          && amount[j] <= largest[i]
+          && !fixings.shut[i]
+          && !(restricted && fixings.bars(j, i))) {
         knapsacks[i].add(j, probability * margin);
         items++;
       }
@@ -71,6 +99,11 @@ final class CapacitatedStage implements StageSubproblem {
   }
 
   @Override
+  public int copiesOfUse(int i) {
+    return Math.max(1, instance.network.copiesFor(i, knapsacks[i].load()));
+  }
+
+  @Override
   public int chosen(int i) {
     return knapsacks[i].chosen();
   }
@@ -83,6 +116,19 @@ final class CapacitatedStage implements StageSubproblem {
   @Override
   public void serve(double[] multipliers, double[] violation) {
     forEachTaken((i, j, share) -> violation[offset + j] -= share * probability * amount[j]);
+  }
+
+  /**
+   * Adds what the sites in use take to their loads, and returns how much of it is from far away.
+   */
+  double addLoads(double[] load) {
+    double[] far = {0};
+    forEachTaken(
+        (i, j, share) -> {
+          load[i] += share * amount[j];
+          far[0] += instance.isFar(costs, i, j) ? share * amount[j] : 0;
+        });
+    return far[0];
   }
 
   /** What a unit of room is worth at a site in use. */

@@ -27,6 +27,9 @@ public final class Fixings {
   /** What serving the tied clients costs. */
   double tiedCost;
 
+  /** The tied demand that is served from far away, or not at all. */
+  double tiedFar;
+
   private boolean blank;
 
   Fixings(StagedInstance instance) {
@@ -51,6 +54,7 @@ public final class Fixings {
     Arrays.fill(reserved, 0);
     System.arraycopy(instance.network.penalty, 0, penalty, 0, instance.clients);
     tiedCost = 0;
+    tiedFar = 0;
     for (Branch.Fixing fixing = branch.fixings(); fixing != null; fixing = fixing.earlier()) {
       int j = fixing.client();
       if (fixing.must()) {
@@ -66,6 +70,10 @@ public final class Fixings {
 
   private void tie(int j, int i) {
     tiedTo[j] = i;
+    tiedFar +=
+        i == Plan.UNSERVED || instance.isFar(instance.costs(0, 0), i, j)
+            ? instance.amount[0][j]
+            : 0;
     if (i == Plan.UNSERVED) {
       tiedCost += instance.weight(0, j) * instance.network.penalty[j];
     } else {

@@ -2,6 +2,7 @@ package org.faciloc.internal.staged.lagrangian;
 
 import java.util.Arrays;
 import org.faciloc.internal.framework.collections.KeySort;
+import org.faciloc.internal.framework.selection.ZeroOneKnapsack;
 import org.faciloc.internal.model.Network;
 
 /**
@@ -21,6 +22,7 @@ final class Knapsack {
 
   private final double capacity;
   private final double[] amount;
+  private final boolean splits;
   // Negated, so that increasing order puts the best margin per unit first.
   private double[] key = new double[8];
   private int[] client = new int[8];
@@ -37,7 +39,8 @@ final class Knapsack {
   // The margin at which one copy was last full: a good rent for the next bound.
   private double lastMargin;
 
-  Knapsack(double capacity, double[] amount) {
+  Knapsack(double capacity, double[] amount, boolean splits) {
+    this.splits = splits;
     this.capacity = capacity;
     this.amount = amount;
   }
@@ -65,6 +68,10 @@ final class Knapsack {
 
   double total() {
     return total;
+  }
+
+  double load() {
+    return load;
   }
 
   int chosen() {
@@ -187,6 +194,9 @@ final class Knapsack {
   }
 
   private double whole(int copies) {
+    if (splits) {
+      return split(copies);
+    }
     int at = packingOf(copies);
     if (at < 0) {
       double room = room(copies);

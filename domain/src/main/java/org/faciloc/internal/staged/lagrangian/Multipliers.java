@@ -1,21 +1,17 @@
 package org.faciloc.internal.staged.lagrangian;
 
 import org.faciloc.internal.staged.instance.StagedInstance;
-import org.faciloc.internal.staged.instance.StagedInstance.Shape;
 
 /** Where the multipliers of a {@link ServiceRelaxation} start, and how fast each moves. */
 public final class Multipliers {
   /** Multipliers that start a little low climb sooner than ones that start high. */
   private static final double OFFERED_SHARE = 0.6;
 
-  /** A slot's price must keep up with the earnings of a site, which has many demands. */
-  private static final double SLOT_PACE = 3;
-
   private Multipliers() {}
 
   /** Each demand offers its lowest rate plus an even share of the rest of a plan's cost. */
   public static double[] start(StagedInstance instance, double planCost) {
-    double[] multipliers = new double[count(instance)];
+    double[] multipliers = new double[new SidePrices(instance).size];
     double weight = 0;
     for (int t = 0; t < instance.stages; t++) {
       for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
@@ -34,25 +30,20 @@ public final class Multipliers {
     return multipliers;
   }
 
-  static double[] scale(StagedInstance instance) {
-    double[] scale = new double[count(instance)];
+  /** The multipliers of one stage, as a start for the instance of its recourse. */
+  public static double[] ofStage(
+      StagedInstance whole, double[] multipliers, int t, StagedInstance recourse) {
+    return new SidePrices(whole).ofStage(multipliers, t, new SidePrices(recourse));
+  }
+
+  static double[] scale(StagedInstance instance, int size) {
+    double[] scale = new double[size];
     for (int t = 0; t < instance.stages; t++) {
-      double stageWeight = 0;
       for (int j = 0; j < instance.clients; j++) {
         double weight = instance.weight(t, j);
         scale[t * instance.clients + j] = weight > 0 ? 1 / weight : 0;
-        stageWeight += weight;
-      }
-      if (scale.length > instance.demands()) {
-        double limit = Math.max(1, instance.network.limits.most);
-        scale[instance.demands() + t] = SLOT_PACE * stageWeight / (limit * limit);
       }
     }
     return scale;
-  }
-
-  private static int count(StagedInstance instance) {
-    boolean pricesLimit = instance.shape == Shape.SCENARIOS && instance.limited();
-    return instance.demands() + (pricesLimit ? instance.stages : 0);
   }
 }

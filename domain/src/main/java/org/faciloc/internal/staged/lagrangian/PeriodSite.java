@@ -3,7 +3,7 @@ package org.faciloc.internal.staged.lagrangian;
 import org.faciloc.internal.staged.instance.StagedInstance;
 
 /**
- * A site with periods: when to open it, and when again?
+ * A site with periods and no rules of its own: when to open it, and when again?
  *
  * <p>With unit costs one opening is the best for all clients of a period, so the site follows a
  * chain of openings, found as a shortest path. With general costs clients may prefer different

@@ -11,9 +11,9 @@ import org.faciloc.internal.staged.instance.StagedInstance.Shape;
 /**
  * Relaxes "every demand is served once", after which an instance falls apart by site.
  *
- * <p>The multipliers are what each demand offers per unit, up to its penalty. With scenarios and a
- * site limit, one more for each scenario prices that limit. A pass reads, for each demand, only the
- * sites whose rate is below its offer.
+ * <p>The multipliers are what each demand offers per unit, up to its penalty, and then the {@link
+ * SidePrices} of the rules. A pass reads, for each demand, only the sites whose rate is below its
+ * offer.
  */
 public final class ServiceRelaxation implements Relaxation {
   /** Taken off a bound, as a share of the sums behind it, to cover their rounding errors. */
@@ -29,11 +29,12 @@ public final class ServiceRelaxation implements Relaxation {
   private final SiteSubproblems selection;
   private final Averages averages;
   private final boolean followsClients;
-  private final double[] slotPrice;
+  private final SidePrices side;
   private final double[] stageOffers;
   private final long[] stageWork;
   private final double[] scale;
   private Branch branch;
+  private boolean possible;
   private long lastWork;
   private long work;
 
@@ -42,31 +43,34 @@ public final class ServiceRelaxation implements Relaxation {
     this.instance = instance;
     this.workers = workers;
     fixings = new Fixings(instance);
-    slotPrice = new double[instance.stages];
+    side = new SidePrices(instance);
     stageOffers = new double[instance.stages];
     stageWork = new long[instance.stages];
     StageSubproblem[][] stage = new StageSubproblem[instance.stages][];
     distinctStages = new StageSubproblem[instance.stages][];
     for (int t = 0; t < instance.stages; t++) {
-      stage[t] = subproblemsOf(instance, t, fixings, workers);
+      stage[t] = subproblemsOf(t);
       distinctStages[t] = Arrays.stream(stage[t]).distinct().toArray(StageSubproblem[]::new);
     }
     SiteSubproblem problem =
         switch (instance.shape) {
-          case SINGLE -> new SingleSite(instance, stage[0][0]);
-          case SCENARIOS -> new TwoStageSite(instance, stage, slotPrice);
-          case PERIODS -> new PeriodSite(instance, stage);
+          case SINGLE -> new SingleSite(instance, stage[0][0], side);
+          case SCENARIOS -> new TwoStageSite(instance, stage, side);
+          case PERIODS ->
+              instance.isConstrained()
+                  ? new ExpandingSite(instance, stage, side)
+                  : new PeriodSite(instance, stage);
         };
     selection = new SiteSubproblems(instance, problem);
-    followsClients = instance.shape == Shape.SINGLE && instance.capacitated();
+    followsClients =
+        instance.shape == Shape.SINGLE && instance.couplesClients() && !instance.network.split;
     averages = new Averages(instance, followsClients);
-    scale = Multipliers.scale(instance);
+    scale = Multipliers.scale(instance, side.size);
     branch = Branch.root(instance);
-    fixings.read(branch);
+    restrictTo(branch);
   }
 
-  private static StageSubproblem[] subproblemsOf(
-      StagedInstance instance, int t, Fixings fixings, Workers workers) {
+  private StageSubproblem[] subproblemsOf(int t) {
     IdentityHashMap<ServiceCosts, StageSubproblem> made = new IdentityHashMap<>();
     StageSubproblem[] stage = new StageSubproblem[instance.serving[t].length];
     for (int k = 0; k < stage.length; k++) {
@@ -74,8 +78,8 @@ public final class ServiceRelaxation implements Relaxation {
           made.computeIfAbsent(
               instance.costs(t, k),
               costs ->
-                  instance.capacitated()
-                      ? new CapacitatedStage(instance, t, costs, fixings)
+                  instance.couplesClients()
+                      ? new CapacitatedStage(instance, t, costs, fixings, side)
                       : new UncapacitatedStage(instance, t, costs, workers));
     }
     return stage;
@@ -88,6 +92,8 @@ public final class ServiceRelaxation implements Relaxation {
     for (int i = 0; i < instance.sites && followsClients; i++) {
       next.least[i] = Math.max(next.least[i], instance.network.copiesFor(i, fixings.reserved[i]));
     }
+    selection.restrictTo(next);
+    possible = side.arePossible(next);
   }
 
   /** The average of the relaxed solutions. */
@@ -113,23 +119,28 @@ public final class ServiceRelaxation implements Relaxation {
   @Override
   public double evaluate(double[] multipliers, double[] violation) {
     Workers spread = lastWork >= WORK_WORTH_SHARING ? workers : Workers.SERIAL;
-    int demands = instance.demands();
-    System.arraycopy(multipliers, demands, slotPrice, 0, multipliers.length - demands);
+    if (!possible) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double refund = side.read(multipliers, fixings);
     spread.forEach(instance.stages, t -> collect(t, multipliers));
     lastWork = Arrays.stream(stageWork).sum();
     work += lastWork;
-    double sites = selection.solve(branch, instance.capacitated() ? spread : Workers.SERIAL);
+    double sites = selection.solve(branch, instance.couplesClients() ? spread : Workers.SERIAL);
     if (sites == Double.POSITIVE_INFINITY) {
       return sites;
     }
     spread.forEach(instance.stages, t -> serve(t, multipliers, violation));
     double offered = fixings.tiedCost;
-    double slots = 0;
+    double size = Math.abs(sites) + Math.abs(refund);
     for (int t = 0; t < instance.stages; t++) {
       offered += stageOffers[t];
-      slots += slotPrice[t] * instance.network.limits.most;
+      size += Math.abs(stageOffers[t]);
     }
-    return offered + sites - slots - ROUNDING * (offered + Math.abs(sites) + slots);
+    if (!side.isEmpty()) {
+      side.measureSites(multipliers, selection.copies, selection.selected, violation);
+    }
+    return offered + sites - refund - ROUNDING * (size + fixings.tiedCost);
   }
 
   private void collect(int t, double[] multipliers) {
@@ -151,43 +162,48 @@ public final class ServiceRelaxation implements Relaxation {
     for (StageSubproblem stage : distinctStages[t]) {
       stage.serve(multipliers, violation);
     }
+    double far = fixings.tiedFar;
     for (int j = 0; j < instance.clients; j++) {
-      if (multipliers[offset + j] >= fixings.penalty[j] && violation[offset + j] > 0) {
+      if (multipliers[offset + j] >= fixings.penalty[j] + side.farPrice[t]
+          && violation[offset + j] > 0) {
+        far += violation[offset + j] / instance.probability[t];
         violation[offset + j] = 0;
       }
     }
-    if (violation.length > instance.demands()) {
-      int excess = sitesOpenIn(t) - instance.network.limits.most;
-      violation[instance.demands() + t] = slotPrice[t] > 0 ? excess : Math.max(0, excess);
+    if (instance.limits.constrainsService()) {
+      double[] load = fixings.reserved.clone();
+      for (StageSubproblem stage : distinctStages[t]) {
+        far += ((CapacitatedStage) stage).addLoads(load);
+      }
+      side.measureService(t, selection.copies, load, far, violation);
     }
-  }
-
-  private int sitesOpenIn(int t) {
-    int open = 0;
-    for (int i = 0; i < instance.sites; i++) {
-      open += selection.selected[i] || selection.copies[(1 + t) * instance.sites + i] > 0 ? 1 : 0;
-    }
-    return open;
   }
 
   @Override
   public void project(double[] multipliers) {
-    for (int t = 0; t < instance.stages; t++) {
-      for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
-        if (multipliers[q] < 0) {
-          multipliers[q] = 0;
-        } else if (multipliers[q] > fixings.penalty[j]) {
-          multipliers[q] = fixings.penalty[j];
-        }
-      }
-    }
     for (int k = instance.demands(); k < multipliers.length; k++) {
       multipliers[k] = Math.max(0, multipliers[k]);
+    }
+    // A site that lacks load would pay for a client.
+    double lowest = instance.limits.hasMinLoads ? Double.NEGATIVE_INFINITY : 0;
+    for (int t = 0; t < instance.stages; t++) {
+      double farPrice = side.farPrice(multipliers, t);
+      for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
+        if (multipliers[q] < lowest) {
+          multipliers[q] = lowest;
+        } else if (multipliers[q] > fixings.penalty[j] + farPrice) {
+          multipliers[q] = fixings.penalty[j] + farPrice;
+        }
+      }
     }
   }
 
   @Override
   public double[] scale() {
+    double open = Arrays.stream(averages.open, 0, instance.decisions()).sum();
+    side.scale(
+        scale,
+        Math.max(1, Math.min(instance.limits.most, open > 0 ? open : Math.sqrt(instance.sites))));
     return scale;
   }
 
@@ -208,7 +224,7 @@ public final class ServiceRelaxation implements Relaxation {
     double bound = evaluate(multipliers, new double[multipliers.length]);
     double cutAway = Double.POSITIVE_INFINITY;
     for (int f = 0; f < instance.decisions() && bound < cutoff; f++) {
-      int copies = selection.copies[f];
+      int copies = Math.max(branch.least[f], Math.min(branch.most[f], selection.copies[f]));
       if (copies < branch.most[f]) {
         double more = bound + rise(f, copies + 1, branch.most[f], cutoff - bound);
         if (more >= cutoff) {

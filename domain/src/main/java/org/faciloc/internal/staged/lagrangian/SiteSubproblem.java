@@ -6,6 +6,9 @@ package org.faciloc.internal.staged.lagrangian;
  * value is cost minus earnings, and infinite for a choice that the branch rules out.
  */
 interface SiteSubproblem {
+  /** Cuts from a branch the choices of this site that others in it beat. */
+  default void dropDominated(int i, Branch branch) {}
+
   /** The value if the site is not open. */
   double closed(int i, Branch branch);
 

@@ -19,6 +19,11 @@ interface StageSubproblem {
    */
   double best(int i, int base, int least, int most, double price, double limit);
 
+  /** The copies that would hold all that is offered to a site. */
+  default int copiesOfUse(int i) {
+    return 1;
+  }
+
   /** The k of the site's last {@link #best}. */
   int chosen(int i);
 

@@ -10,15 +10,14 @@ final class TwoStageSite implements SiteSubproblem {
 
   private final StagedInstance instance;
   private final StageSubproblem[][] stage;
-  private final double[] slotPrice;
+  private final SidePrices side;
   private final int[] upFront;
   private final int[] late;
 
-  /** {@code slotPrice} holds, by scenario, the multiplier of the site limit. */
-  TwoStageSite(StagedInstance instance, StageSubproblem[][] stage, double[] slotPrice) {
+  TwoStageSite(StagedInstance instance, StageSubproblem[][] stage, SidePrices side) {
     this.instance = instance;
     this.stage = stage;
-    this.slotPrice = slotPrice;
+    this.side = side;
     upFront = new int[instance.sites];
     late = new int[instance.facilities];
   }
@@ -28,14 +27,17 @@ final class TwoStageSite implements SiteSubproblem {
     if (branch.least[i] > 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double value = 0;
+    double value = side.spendFactor * instance.closing[i];
     for (int t = 0, f = instance.sites + i; t < instance.stages; t++, f += instance.sites) {
       StageSubproblem own = stage[t][1];
       late[f] = 0;
-      if (own.total(i) > instance.price[f] + slotPrice[t]) {
-        double opened = own.best(i, 0, 1, instance.most[f], instance.price[f], -slotPrice[t]);
-        if (opened + slotPrice[t] < 0) {
-          value += opened + slotPrice[t];
+      double fixed = instance.running[f] + side.inStage[t][i];
+      if (own.total(i) > instance.price[f] + fixed
+          && instance.most[f] > 0
+          && instance.free[i] == 0) {
+        double opened = fixed + own.best(i, 0, 1, instance.most[f], instance.price[f], -fixed);
+        if (opened < 0) {
+          value += opened;
           late[f] = own.chosen(i);
         }
       }
@@ -51,11 +53,11 @@ final class TwoStageSite implements SiteSubproblem {
       return Double.POSITIVE_INFINITY;
     }
     upFront[i] = least;
-    double unlimited = instance.price[i] * (least - instance.free[i]);
+    double unlimited = upFrontCost(i, least);
     for (int t = 0; t < instance.stages; t++) {
-      unlimited += slotPrice[t] - stage[t][0].total(i);
+      unlimited += side.inStage[t][i] - stage[t][0].total(i);
     }
-    return unlimited >= limit || !instance.capacitated()
+    return unlimited >= limit || !instance.couplesClients()
         ? unlimited
         : search(i, least, most, limit);
   }
@@ -99,10 +101,16 @@ final class TwoStageSite implements SiteSubproblem {
     return low;
   }
 
+  private double upFrontCost(int i, int copies) {
+    return side.spendFactor * instance.price[i] * (copies - instance.free[i])
+        + instance.running[i]
+        + side.once[i];
+  }
+
   private double value(int i, int copies, double precision) {
-    double value = instance.price[i] * (copies - instance.free[i]);
+    double value = upFrontCost(i, copies);
     for (int t = 0; t < instance.stages; t++) {
-      value += slotPrice[t] + toppedUp(i, t, copies, precision);
+      value += side.inStage[t][i] + toppedUp(i, t, copies, precision);
     }
     return value;
   }

@@ -39,6 +39,7 @@ public final class Descent {
 
   /** Improves the state until no move helps, or the run must stop. */
   public void descend() {
+    repair();
     improve();
     forget();
     closeIdle();
@@ -60,6 +61,21 @@ public final class Descent {
       }
     }
     held.clear();
+  }
+
+  /** Gets back within the groups, the fewest sites and the budget, if it can. */
+  boolean repair() {
+    return state.room.repair(
+        this::mayMove,
+        f -> state.setUp[f] - (state.isOpen(f) ? state.loss[f] : state.gain[f]),
+        f -> {
+          state.work += instance.facilities;
+          if (state.isOpen(f)) {
+            toggle(f);
+          } else {
+            open(f);
+          }
+        });
   }
 
   /** Layer 0 comes first, since what is bought up front changes every stage. */
@@ -131,7 +147,7 @@ public final class Descent {
     if (!state.room.allows(f, NONE)) {
       return false;
     }
-    while (!state.room.admits(f, NONE)) {
+    while (instance.limited() && state.room.crowdedLayer(f, NONE) != NONE) {
       int r = cheapestToClose(state.room.crowdedLayer(f, NONE));
       if (r == NONE) {
         return false;
@@ -156,7 +172,7 @@ public final class Descent {
   }
 
   private double closingChange(int r) {
-    return state.loss[r] - instance.price[r];
+    return state.loss[r] - state.setUp[r];
   }
 
   double toggle(int f) {
@@ -201,7 +217,11 @@ public final class Descent {
   private void closeIdle() {
     for (int k = state.openSet.size() - 1; k >= 0 && !run.mustStop(); k--) {
       int r = state.openSet.get(k);
-      if (instance.least[r] == 0 && state.served.first(r) == Partition.END) {
+      boolean spare = state.setUp[r] > 0 || r >= instance.sites || instance.free[r] == 0;
+      if (instance.least[r] == 0
+          && state.served.first(r) == Partition.END
+          && spare
+          && state.room.releases(r)) {
         state.toggle(r);
       }
     }

@@ -54,11 +54,13 @@ public final class FirstPlan {
   public static Optional<Solution> of(StagedInstance instance, Run run, SplittableRandom random) {
     FirstPlan plan = new FirstPlan(instance, run);
     for (int f = 0; f < instance.facilities; f++) {
-      if (instance.least[f] > 0) {
+      if (instance.least[f] > 0
+          || (f < instance.sites && instance.closesOverTime() && instance.most[f] > 0)) {
         plan.open(f);
       }
     }
     plan.openWhereItPays(Shuffles.of(instance.clients, random));
+    plan.room.repair(f -> !plan.room.open()[f], instance::setUp, plan::open);
     return plan.assign();
   }
 
@@ -69,7 +71,10 @@ public final class FirstPlan {
   private void open(int f) {
     room.toggle(f);
     opened.add(f);
-    copies[f] = Math.max(1, instance.least[f]);
+    copies[f] =
+        f < instance.sites && instance.shape == StagedInstance.Shape.PERIODS
+            ? instance.most[f]
+            : Math.max(1, instance.least[f]);
     if (f / instance.sites > earliestLayer || isHurried()) {
       return;
     }
@@ -146,7 +151,7 @@ public final class FirstPlan {
             f == OpenFacilities.NONE ? Plan.UNSERVED : f % instance.sites;
       }
     }
-    return Optional.of(Solution.completed(instance, copies, site));
+    return Solution.completed(instance, copies, site).ifFeasible();
   }
 
   /** Finds or opens a facility for a demand that none serves yet. */

@@ -64,6 +64,7 @@ public final class IteratedLocalSearch implements Metaheuristic {
     if (random.nextBoolean()) {
       kick();
     }
+    descent.repair();
     // First around the kicked facilities, then with them free to move back.
     descent.improve();
     descent.improve();
@@ -114,6 +115,6 @@ public final class IteratedLocalSearch implements Metaheuristic {
   }
 
   private double promise(int f) {
-    return state.gain[f] - instance.price[f];
+    return state.gain[f] - state.setUp[f];
   }
 }

@@ -64,8 +64,8 @@ final class Moves {
 
   /** Looks at closing an open facility, alone or for another that may move. */
   void lookAtClosing(int r, IntPredicate mayMove) {
-    double alone = state.loss[r] - instance.price[r];
-    if (alone < change) {
+    double alone = state.loss[r] - state.setUp[r];
+    if (alone < change && state.room.releases(r)) {
       entering = NONE;
       leaving = r;
       change = alone;
@@ -99,9 +99,9 @@ final class Moves {
 
   /** A site bought up front also saves its later openings, other than the one leaving anyway. */
   private double entryChange(int f, int r) {
-    double entry = instance.price[f] - state.gain[f];
+    double entry = state.setUp[f] - state.gain[f];
     if (state.room.promotes(f)) {
-      entry -= state.laterSpend[f] - (r != NONE && r % instance.sites == f ? instance.price[r] : 0);
+      entry -= state.laterSpend[f] - (r != NONE && r % instance.sites == f ? state.setUp[r] : 0);
     }
     return entry;
   }

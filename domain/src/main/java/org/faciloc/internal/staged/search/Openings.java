@@ -5,6 +5,7 @@ import static org.faciloc.internal.staged.instance.OpenFacilities.NONE;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.IntSet;
 import org.faciloc.internal.framework.collections.Partition;
 import org.faciloc.internal.model.Near;
@@ -39,6 +40,9 @@ public final class Openings {
   /** By facility: the demands that it serves. */
   final Partition served;
 
+  /** By facility: {@link StagedInstance#setUp}. */
+  final double[] setUp;
+
   final double[] gain;
   final double[] loss;
   final double[] weight;
@@ -49,6 +53,7 @@ public final class Openings {
   private final int[] first;
   private final int[] second;
   private final double[] fallbackRate;
+  private final double ceiling;
   private double cost;
 
   /** Creates a state that must be {@link #load}ed; {@code ceiling} is the instance's. */
@@ -61,6 +66,8 @@ public final class Openings {
     laterSpend = new double[instance.sites];
     served = new Partition(instance.facilities, instance.demands());
     gain = new double[instance.facilities];
+    this.ceiling = ceiling;
+    setUp = IntStream.range(0, instance.facilities).mapToDouble(instance::setUp).toArray();
     loss = new double[instance.facilities];
     weight = new double[instance.demands()];
     firstRate = new double[weight.length];
@@ -90,7 +97,7 @@ public final class Openings {
       if (room.open()[f]) {
         openSet.add(f);
         unsettled.add(f);
-        laterSpend[f % instance.sites] += f < instance.sites ? 0 : instance.price[f];
+        laterSpend[f % instance.sites] += f < instance.sites ? 0 : setUp[f];
       }
       unsettledLayers.add(f / instance.sites);
     }
@@ -108,7 +115,8 @@ public final class Openings {
 
   /** The cost, kept up to date move by move. */
   public double cost() {
-    return cost;
+    double excess = room.excess();
+    return excess > 0 ? cost + ceiling * (1 + excess) : cost;
   }
 
   /** The work done so far. */
@@ -123,15 +131,15 @@ public final class Openings {
 
   /** Works the cost out again, free of the rounding errors that moves leave behind. */
   double recount() {
-    cost = 0;
+    cost = Arrays.stream(instance.closing).sum();
     for (int k = 0; k < openSet.size(); k++) {
-      cost += priceOf(openSet.get(k));
+      cost += setUp[openSet.get(k)];
     }
     for (int q = 0; q < weight.length; q++) {
       cost += weight[q] > 0 ? weight[q] * firstRate[q] : 0;
     }
     work += weight.length;
-    return cost;
+    return cost();
   }
 
   /** The plan as it stands, unless it leaves out a demand that must be served. */
@@ -146,23 +154,23 @@ public final class Openings {
     }
     int[] copies = new int[instance.facilities];
     Arrays.setAll(copies, f -> isOpen(f) ? Math.max(1, instance.least[f]) : 0);
-    return Optional.of(new Solution(copies, site, recount()));
+    // Set-up costs are only a guide where a site is opened twice, or closing it costs money.
+    boolean recost = instance.isConstrained() && !instance.couplesClients();
+    double total = recount();
+    return recost
+        ? Solution.completed(instance, copies, site).ifFeasible()
+        : Optional.of(new Solution(copies, site, total));
   }
 
   private boolean mustBeServed(int q) {
     return instance.network.penalty[q % instance.clients] == Double.POSITIVE_INFINITY;
   }
 
-  private double priceOf(int f) {
-    int free = f < instance.sites ? instance.free[f] : 0;
-    return instance.price[f] * (Math.max(1, instance.least[f]) - free);
-  }
-
   /** Opens a closed facility or closes an open one, and returns the change in cost. */
   double toggle(int f) {
     room.toggle(f);
     boolean opens = isOpen(f);
-    double change = opens ? priceOf(f) : -priceOf(f);
+    double change = opens ? setUp[f] : -setUp[f];
     if (opens) {
       openSet.add(f);
       unsettled.add(f);

@@ -26,7 +26,8 @@ class PackingTest {
     }
     try (Run run = new Run(SolveOptions.defaults().withClock(() -> 0))) {
       StagedInstance instance = StagedInstances.of(Network.of(road.build()), run);
-      Packing.Start start = new Packing.Start(i -> true, j -> homes[j], j -> pinned);
+      Packing.Start start =
+          new Packing.Start(instance.least, instance.most, j -> homes[j], j -> pinned);
       return new Packing(instance, run)
           .pack(start, 3, Double.POSITIVE_INFINITY, new SplittableRandom(1))
           .orElseThrow();

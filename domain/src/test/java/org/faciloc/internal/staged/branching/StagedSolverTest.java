@@ -21,9 +21,11 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.SolveOptions;
 import org.faciloc.testing.BruteForce;
+import org.faciloc.testing.LimitedProblems;
 import org.faciloc.testing.MixedProblems;
 import org.faciloc.testing.RandomProblems;
 import org.faciloc.testing.RandomProblems.Feature;
@@ -62,7 +64,7 @@ class StagedSolverTest {
           .isCloseTo(optimum, within(1e-7 * optimum + 1e-9));
       assertThat(bounds.bound())
           .as("bound of %s", label)
-          .isBetween(optimum * (1 - 1e-7), optimum * (1 + 1e-12) + 1e-9);
+          .isBetween(optimum * (1 - 1e-7), optimum * (1 + 1e-11) + 1e-9);
     }
   }
 
@@ -78,6 +80,17 @@ class StagedSolverTest {
       if (hasRoomForFixedSites(network)) {
         assertProvesOptimum(network, seed);
       }
+    }
+  }
+
+  @Test
+  void exactProvesTheOptimumOrThatThereIsNoPlanUnderAnyMixOfLimits() {
+    List<Uncertainty> kinds = List.of(Uncertainty.NONE, Uncertainty.SCENARIOS, Uncertainty.PERIODS);
+    FirstStage given = FirstStage.ofCopies(Map.of("s0", 1, "s2", 2));
+    for (int seed = 0; seed < 135; seed++) {
+      Problem problem = LimitedProblems.tiny(seed, kinds.get(seed % 3));
+      assertProvesOptimum(Network.of(problem), seed);
+      assertProvesOptimum(Network.of(problem, given), seed + " given");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.faciloc.internal.paper.chain;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
@@ -63,7 +64,9 @@ final class PaperBounds {
       StagedInstance instance = StagedInstances.of(network, run);
       double overstatement = instance.overstatement();
       ServiceRelaxation relaxation = new ServiceRelaxation(instance, run.workers());
-      VolumeAscent ascent = new VolumeAscent(relaxation, start, FIRST_STEP, PATIENCE);
+      VolumeAscent ascent =
+          new VolumeAscent(
+              relaxation, Arrays.copyOf(start, relaxation.scale().length), FIRST_STEP, PATIENCE);
       bound = ascent.bound() - overstatement;
       while (ascent.passes() < passes
           && relaxation.work() < MOST_WORK

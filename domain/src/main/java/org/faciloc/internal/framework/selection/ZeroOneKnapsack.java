@@ -1,4 +1,4 @@
-package org.faciloc.internal.staged.lagrangian;
+package org.faciloc.internal.framework.selection;
 
 import java.util.function.IntConsumer;
 
@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
  * A 0/1 knapsack by Pisinger's expanding core: start from the greedy filling, and branch outwards
  * from the first item that does not fit, adding later items and removing earlier ones.
  */
-final class ZeroOneKnapsack {
+public final class ZeroOneKnapsack {
   private static final int MOST_STEPS = 400;
   private static final int MOST_CHANGES = 24;
   private static final double[] EMPTY = {};
@@ -27,7 +27,7 @@ final class ZeroOneKnapsack {
    *
    * @param fittingItems how many fit greedily; fewer than all
    */
-  void pack(
+  public void pack(
       int copyCount, double[] keys, double[] loads, int count, int fittingItems, double room) {
     copies = copyCount;
     key = keys;
@@ -67,24 +67,27 @@ final class ZeroOneKnapsack {
   }
 
   /** Whether the search ended within its steps, so that the packing is the best one. */
-  boolean isSolved() {
+  public boolean isSolved() {
     return steps <= MOST_STEPS;
   }
 
-  int copies() {
+  /** The number that it was packed under. */
+  public int copies() {
     return copies;
   }
 
-  int fitting() {
+  /** How many items fit greedily. */
+  public int fitting() {
     return fitting;
   }
 
   /** What the packing earns beyond the greedy filling. */
-  double gain() {
+  public double gain() {
     return gain;
   }
 
-  void forEachTaken(IntConsumer visitor) {
+  /** Visits the positions of the items in the best packing found. */
+  public void forEachTaken(IntConsumer visitor) {
     int end = fitting;
     // Removals were made from the back, so the stretches between them come in falling order.
     for (int change = 0; change < changes; change++) {
