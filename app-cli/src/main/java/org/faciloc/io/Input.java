@@ -22,10 +22,12 @@ import picocli.CommandLine;
 public final class Input {
   private final InputOptions options;
   private final Problem problem;
+  private final Provenance provenance;
 
   private Input(InputOptions options) {
     this.options = options;
     problem = options.read(silence(), /* draws= */ false);
+    provenance = options.provenance();
   }
 
   /**
@@ -64,7 +66,7 @@ public final class Input {
 
   /** What was assumed, guessed or doubted in reading it, a sentence each. */
   public List<String> notes() {
-    return provenance().assumptions().notes().stream().map(Note::text).toList();
+    return provenance.assumptions().notes().stream().map(Note::text).toList();
   }
 
   /**
@@ -81,11 +83,7 @@ public final class Input {
   }
 
   Provenance provenance() {
-    return options.provenance();
-  }
-
-  List<Path> files() {
-    return options.files();
+    return provenance;
   }
 
   private static InvalidProblemException refusal(RuntimeException fault) {

@@ -29,16 +29,14 @@ import org.faciloc.solve.Result;
 public final class Output {
   private final Outcome outcome;
   private final Provenance provenance;
-  private final List<Path> inputs;
 
-  private Output(Outcome outcome, Provenance provenance, List<Path> inputs) {
+  private Output(Outcome outcome, Provenance provenance) {
     this.outcome = outcome;
     this.provenance = provenance;
-    this.inputs = inputs;
   }
 
   private Output(Outcome outcome) {
-    this(outcome, Provenance.NONE, List.of());
+    this(outcome, Provenance.NONE);
   }
 
   /** The result of a solve. */
@@ -68,7 +66,7 @@ public final class Output {
 
   /** Shows this input's name, units and assumptions, and refuses to write over its files. */
   public Output about(Input input) {
-    return new Output(outcome, input.provenance(), input.files());
+    return new Output(outcome, input.provenance());
   }
 
   /** The summary, a line each, with no control characters. */
@@ -114,7 +112,7 @@ public final class Output {
 
   private void reserve(Consumer<Reservations> claim) throws IOException {
     try {
-      claim.accept(new Reservations(inputs));
+      claim.accept(new Reservations(provenance.files()));
     } catch (BadInputException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -7,6 +7,7 @@ import org.faciloc.cli.read.InputOptions;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.Formats;
+import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.cli.write.file.Reservations;
 import org.faciloc.problem.Problem;
@@ -34,7 +35,12 @@ final class ConvertCommand extends Subcommand {
     Destination destination =
         Destination.reserve("--output", output, new Reservations(input.files()), terminal);
     Problem problem = input.read(terminal, /* draws= */ false);
-    terminal.print(List.of("Read " + Words.contents(problem) + "."));
+    terminal.print(
+        List.of(
+            "Read " + Words.contents(problem) + ".",
+            "Rules: "
+                + String.join("; ", RuleWords.inForce(problem, input.provenance().assumptions()))
+                + "."));
     destination.write(out -> Formats.problemWriter(output).write(problem, out));
   }
 }

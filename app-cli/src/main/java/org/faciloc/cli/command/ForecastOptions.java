@@ -15,10 +15,14 @@ import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.solve.SolveOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How scenarios are drawn from the clients' demands. */
 final class ForecastOptions {
+  @Spec CommandSpec spec = CommandSpec.create();
+
   @Option(
       names = {"--sample", "--count"},
       paramLabel = "N",

@@ -55,7 +55,7 @@ final class SolveCommand extends SolvingCommand {
     Forecast fresh = count == 0 ? null : forecast.forecast("--test", count, problem, input);
     Result result =
         solver.watch(terminal, interruption, options -> planner.solve(problem, options));
-    terminal.print(Outcome.of(result).summary(input.provenance()));
+    terminal.print(Outcome.of(result).summary(provenance()));
     Optional<OutOfSample> test =
         fresh == null || result.status() == Status.INTERRUPTED
             ? Optional.empty()
@@ -70,7 +70,7 @@ final class SolveCommand extends SolvingCommand {
     test.ifPresent(outcome -> terminal.print(PlanSummary.of(outcome)));
     output.write(
         test.map(done -> Outcome.of(result, done)).orElse(Outcome.of(result)),
-        input.provenance(),
+        provenance(),
         terminal);
   }
 

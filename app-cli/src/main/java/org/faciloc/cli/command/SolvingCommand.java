@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.faciloc.cli.read.InputOptions;
+import org.faciloc.cli.read.Values;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.outcome.Outcome;
@@ -39,10 +41,15 @@ abstract class SolvingCommand extends Subcommand {
     return input.files();
   }
 
+  /** The input, with the options that drew scenarios for it. */
+  final Provenance provenance() {
+    return input.provenance().with(Values.typed(forecast.spec));
+  }
+
   /** Prints the summary, and writes the files that were asked for. */
   final void show(Outcome outcome, Terminal terminal) throws IOException {
-    terminal.print(outcome.summary(input.provenance()));
-    output.write(outcome, input.provenance(), terminal);
+    terminal.print(outcome.summary(provenance()));
+    output.write(outcome, provenance(), terminal);
   }
 
   abstract void answer(

@@ -2,12 +2,14 @@ package org.faciloc.cli.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
-import org.faciloc.problem.Distances;
+import org.faciloc.plan.Share;
 import org.faciloc.problem.Uncertainty;
 
 /**
@@ -16,6 +18,9 @@ import org.faciloc.problem.Uncertainty;
  */
 public final class Flows {
   private static final double CLOSED = Double.POSITIVE_INFINITY;
+
+  /** As in the costing, shares that miss 1 by no more than this make a whole. */
+  private static final double SHARE_SLACK = 1e-7;
 
   private final Plan plan;
   private final Network network;
@@ -39,6 +44,9 @@ public final class Flows {
   }
 
   private double unitCostIn(int t, int i) {
+    if (t >= plan.closingPeriod(i)) {
+      return CLOSED;
+    }
     double upFront = plan.copies(i) > 0 ? network.unit[i] : CLOSED;
     double openedNow = added(t, i) > 0 ? network.stageUnit[t][i] : CLOSED;
     if (network.uncertainty == Uncertainty.PERIODS) {
@@ -51,16 +59,21 @@ public final class Flows {
     double[] load = new double[network.sites];
     int[] clients = new int[network.sites];
     for (int j = 0; j < network.clients; j++) {
-      int i = plan.siteOf(t, j);
-      if (i != Plan.UNSERVED && network.demand[t][j] > 0) {
-        load[i] += network.demand[t][j];
-        clients[i]++;
+      for (Share leg : legs(t, j)) {
+        if (leg.site() != Plan.UNSERVED && network.demand[t][j] > 0) {
+          load[leg.site()] += leg.share() * network.demand[t][j];
+          clients[leg.site()]++;
+        }
       }
     }
     List<SiteUse> open = new ArrayList<>();
     for (int i = 0; i < network.sites; i++) {
       if (unitCost[t][i] < CLOSED) {
-        int bought = network.uncertainty == Uncertainty.PERIODS ? 1 : plan.copies(i) + added(t, i);
+        // To open a site without a capacity again, for a lower unit cost, adds no copy.
+        boolean reopens =
+            network.uncertainty == Uncertainty.PERIODS
+                && !network.problem.sites().get(i).hasCapacity();
+        int bought = reopens ? 1 : plan.copiesIn(t, i);
         int copies = Math.max(bought, network.copiesFor(i, load[i]));
         open.add(new SiteUse(i, copies, load[i], clients[i]));
       }
@@ -110,6 +123,29 @@ public final class Flows {
     return List.copyOf(bySite.values());
   }
 
+  /** Who serves a client in a stage, and last, as {@link Plan#UNSERVED}, any part left unserved. */
+  public List<Share> legs(int t, int j) {
+    if (!plan.isShared(t, j)) {
+      return List.of(new Share(t, j, plan.siteOf(t, j), 1));
+    }
+    List<Share> legs = new ArrayList<>(plan.sharesOf(t, j));
+    double rest = 1 - legs.stream().mapToDouble(Share::share).sum();
+    if (rest > SHARE_SLACK) {
+      legs.add(new Share(t, j, Plan.UNSERVED, rest));
+    }
+    return legs;
+  }
+
+  /** The existing sites that close, the earliest first. */
+  public List<Closing> closings() {
+    return IntStream.range(0, network.sites)
+        .filter(i -> network.existing[i])
+        .mapToObj(i -> new Closing(i, plan.copies(i) == 0 ? 0 : plan.closingPeriod(i)))
+        .filter(closing -> closing.stage() != Plan.NEVER)
+        .sorted(Comparator.comparingInt(Closing::stage))
+        .toList();
+  }
+
   /** The sites open up front. */
   public int[] openUpFront() {
     return uses(0).stream().mapToInt(SiteUse::site).filter(i -> plan.copies(i) > 0).toArray();
@@ -118,8 +154,7 @@ public final class Flows {
   /** The distance from an open site to a client. */
   public double distance(int t, int i, int j) {
     boolean late = plan.copies(i) == 0 && network.uncertainty == Uncertainty.SCENARIOS;
-    Distances own = late ? plan.problem().scenarios().get(t).distances() : null;
-    return (own == null ? plan.problem().distances() : own).between(i, j);
+    return late ? network.distance(t, i, j) : network.distance(i, j);
   }
 
   /** What one unit costs from a site, or left {@link Plan#UNSERVED}; infinite if not allowed. */

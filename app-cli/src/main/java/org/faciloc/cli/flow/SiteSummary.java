@@ -9,13 +9,26 @@ package org.faciloc.cli.flow;
  * @param copies the mean number of copies standing
  * @param load the mean demand served
  * @param peakLoad the most demand served in one stage
+ * @param peakCopies the most copies standing in one stage
  */
 public record SiteSummary(
-    int site, int firstStage, double shareOpen, double copies, double load, double peakLoad) {
+    int site,
+    int firstStage,
+    double shareOpen,
+    double copies,
+    double load,
+    double peakLoad,
+    int peakCopies) {
 
   static SiteSummary of(SiteUse use, int stage, double share) {
     return new SiteSummary(
-        use.site(), stage, share, share * use.copies(), share * use.load(), use.load());
+        use.site(),
+        stage,
+        share,
+        share * use.copies(),
+        share * use.load(),
+        use.load(),
+        use.copies());
   }
 
   SiteSummary plus(SiteSummary later) {
@@ -25,6 +38,7 @@ public record SiteSummary(
         shareOpen + later.shareOpen,
         copies + later.copies,
         load + later.load,
-        Math.max(peakLoad, later.peakLoad));
+        Math.max(peakLoad, later.peakLoad),
+        Math.max(peakCopies, later.peakCopies));
   }
 }

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
@@ -17,7 +16,6 @@ import org.faciloc.cli.read.json.PlanReader;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files that are not tables, and tells their formats apart by what they hold. */
@@ -73,11 +71,11 @@ final class InputFiles {
 
   /** Reads what a plan file decides up front. */
   FirstStage readFirstStage(Path path, Problem problem) {
-    List<String> sites = problem.sites().stream().map(Site::id).toList();
+
     try {
       TextFile text = open(path).requireCertain();
       text.note().ifPresent(note -> terminal.note(name(path) + ": " + note + "."));
-      return PlanReader.read(text, name(path), sites);
+      return PlanReader.read(text, name(path), problem);
     } catch (IOException e) {
       throw unreadable(path, e);
     }

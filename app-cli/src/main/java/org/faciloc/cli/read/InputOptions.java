@@ -22,8 +22,10 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Where the instance comes from, and what is changed in it. */
 public final class InputOptions {
@@ -110,6 +112,8 @@ public final class InputOptions {
 
   @Mixin TableOptions tables = new TableOptions();
 
+  @Spec CommandSpec spec = CommandSpec.create();
+
   private Assumptions assumptions = Assumptions.NONE;
   private Geography geography = Geography.NONE;
 
@@ -195,7 +199,7 @@ public final class InputOptions {
 
   /** Where the problem came from and how that was understood, once it has been read. */
   public Provenance provenance() {
-    return new Provenance(title(), assumptions, geography);
+    return new Provenance(title(), files(), Values.typed(spec), assumptions, geography);
   }
 
   /** Someone who takes a fill-in for an override would otherwise trust a what-if that never ran. */

@@ -3,6 +3,7 @@ package org.faciloc.cli.read;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,8 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Rounding;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The kinds of value that options take, each refused with its rule. */
@@ -120,6 +123,17 @@ public final class Values {
     } catch (InvalidPathException e) {
       throw refusal(text, "a name that this system allows");
     }
+  }
+
+  /** The options of a command or a mixin that were given, as they were typed. */
+  public static List<String> typed(CommandSpec spec) {
+    List<String> typed = new ArrayList<>();
+    for (OptionSpec option : spec.options()) {
+      for (String value : option.originalStringValues()) {
+        typed.add(option.longestName() + (option.arity().max() == 0 ? "" : " " + value));
+      }
+    }
+    return typed;
   }
 
   private static double number(String text, Range range, String rule) {

@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
@@ -31,11 +33,11 @@ public final class AnalysisWords {
   private AnalysisWords() {}
 
   /** What the given sites cost. */
-  public static String headline(Evaluation evaluation) {
+  public static String headline(Evaluation evaluation, Assumptions units) {
     Result given = evaluation.given();
     return Words.costName(given.plan().problem())
         + " with the sites given: "
-        + money(given.cost().total())
+        + Words.price(given.cost().total(), units)
         + ".";
   }
 
@@ -82,8 +84,15 @@ public final class AnalysisWords {
     Map<String, Integer> from = FirstStage.of(evaluation.given().plan()).copies();
     Map<String, Integer> to = FirstStage.of(evaluation.best().plan()).copies();
     Map<String, Stream<String>> steps = new LinkedHashMap<>();
-    steps.put("Open", to.keySet().stream().filter(id -> !from.containsKey(id)));
-    steps.put("Drop", from.keySet().stream().filter(id -> !to.containsKey(id)));
+    for (boolean existing : new boolean[] {false, true}) {
+      Predicate<String> ofKind = id -> Words.site(problem, id).existing() == existing;
+      steps.put(
+          existing ? "Keep" : "Open",
+          to.keySet().stream().filter(ofKind).filter(id -> !from.containsKey(id)));
+      steps.put(
+          existing ? "Close" : "Drop",
+          from.keySet().stream().filter(ofKind).filter(id -> !to.containsKey(id)));
+    }
     steps.put(
         "Resize",
         to.keySet().stream()

@@ -5,15 +5,14 @@ import static org.faciloc.cli.terminal.Figures.count;
 import static org.faciloc.cli.terminal.Figures.money;
 import static org.faciloc.cli.terminal.Figures.percent;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faciloc.cli.flow.Totals;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.terminal.Figures;
-import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
@@ -42,27 +41,46 @@ public final class PlanWords {
   private PlanWords() {}
 
   /** What to open, and what that costs. */
-  public static String headline(Result result) {
+  public static String headline(Result result, Assumptions units) {
     Problem problem = result.plan().problem();
     return decision(result.plan())
+        + laterClosings(result.plan())
         + " "
         + Words.costName(problem)
         + ": "
-        + money(result.cost().total())
+        + Words.price(result.cost().total(), units)
         + ".";
   }
 
   private static String decision(Plan plan) {
     Problem problem = plan.problem();
     long existing = problem.sites().stream().filter(Site::existing).count();
-    long fresh = FirstStage.of(plan).sites().size() - existing;
+    Set<String> now = FirstStage.of(plan).sites();
+    long kept = now.stream().filter(id -> Words.site(problem, id).existing()).count();
+    long fresh = now.size() - kept;
     long later = problem.periods().isEmpty() ? 0 : openedLater(plan);
-    return (existing > 0 ? "Keep " + count(existing, "existing site") + " and open " : "Open ")
+    String keep =
+        kept == existing
+            ? "Keep " + count(existing, "existing site")
+            : "Close "
+                + amount((double) (existing - kept))
+                + " of "
+                + count(existing, "existing site");
+    if (existing == problem.sites().size()) {
+      return keep + (problem.stages().isEmpty() ? "." : " now.");
+    }
+    return (existing > 0 ? keep + " and open " : "Open ")
         + (fresh == 0 ? "none" : amount((double) fresh))
         + " of "
         + count(problem.sites().size() - existing, existing > 0 ? "other site" : "site")
         + (problem.stages().isEmpty() ? "" : " now")
         + (later > 0 ? ", and " + amount((double) later) + " later." : ".");
+  }
+
+  private static String laterClosings(Plan plan) {
+    int sites =
+        IntStream.range(1, plan.problem().periods().size()).map(t -> plan.closedIn(t).size()).sum();
+    return sites > 0 ? " Close " + amount(sites) + " later." : "";
   }
 
   /** How many sites are opened in some stage, though not in the first stage. */
@@ -125,10 +143,13 @@ public final class PlanWords {
         twoStages
             ? "Opening later"
             : uncertainty == Uncertainty.FAILURES ? "Extra copies" : "Opening";
-    Spend spend = result.cost().later();
+    Cost cost = result.cost();
+    Spend spend = cost.later();
     return Stream.of(
-            new Part(twoStages ? "Opening now" : "Opening", result.cost().upFront(), false),
+            new Part(twoStages ? "Opening now" : "Opening", Totals.copiesUpFront(cost), false),
             new Part(later + when, spend.opening(), false),
+            new Part("Running" + (twoStages ? when : ""), cost.running() + spend.running(), false),
+            new Part("Closing", cost.closing() + spend.closing(), false),
             new Part("Travel" + when, spend.travel(), false),
             new Part("Handling at sites" + when, spend.handling(), false),
             new Part("Unserved demand" + when, spend.penalty(), true))
@@ -157,48 +178,12 @@ public final class PlanWords {
             normal > 0 ? ", or " + percent(cost.total() / normal - 1) + " more" : ""));
   }
 
-  /** How much demand is left unserved, and whose; nothing if all is served. */
-  public static List<Markup> unserved(Result result) {
-    Spend spend = result.cost().later();
-    if (spend.unservedDemand() == 0) {
-      return List.of();
-    }
-    Problem problem = result.plan().problem();
-    Network network = Network.of(problem);
-    double demand = 0;
-    BitSet leftOut = new BitSet();
-    for (int t = 0; t < network.stages; t++) {
-      for (int j = 0; j < network.clients; j++) {
-        demand += network.weight[t] * network.demand[t][j];
-        if (network.demand[t][j] > 0 && result.plan().siteOf(t, j) == Plan.UNSERVED) {
-          leftOut.set(j);
-        }
-      }
-    }
-    Markup total =
-        Markup.of(
-            "<b>{} of {} units ({}) go unserved</b>{}, at a cost of {}.",
-            amount(spend.unservedDemand()),
-            amount(demand),
-            percent(spend.unservedDemand() / demand),
-            switch (problem.uncertainty()) {
-              case NONE -> "";
-              case SCENARIOS -> " on average";
-              case PERIODS -> " over all periods";
-              case FAILURES -> " in the worst case";
-            },
-            money(spend.penalty()));
-    List<String> names = leftOut.stream().mapToObj(j -> problem.clients().get(j).label()).toList();
-    String when =
-        problem.failures() > 0
-            ? " even when nothing fails"
-            : problem.stages().isEmpty() ? "" : " at times";
-    return names.isEmpty()
-        ? List.of(total)
-        : List.of(
-            total,
-            Markup.of(
-                "{} left out{}: {}.", count(names.size(), "client"), when, Words.list(names)));
+  /** A word if the MIP found the plan; nothing otherwise. */
+  public static List<String> method(Result result) {
+    return result.algorithm().name().equals("MIP")
+        ? List.of(
+            "The LP back end solved this as a MIP, as it does on request and for rare mixes of rules.")
+        : List.of();
   }
 
   /** The paper's factor, or why none holds. */

@@ -1,12 +1,17 @@
 package org.faciloc.cli.wording;
 
 import static org.faciloc.cli.terminal.Figures.count;
+import static org.faciloc.cli.terminal.Figures.money;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.terminal.Text;
 import org.faciloc.problem.CopyMode;
@@ -15,6 +20,7 @@ import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Names, lists and other short phrases. */
 public final class Words {
@@ -37,8 +43,6 @@ public final class Words {
     if (problem.hasCapacities()) {
       parts.add(problem.copies() == CopyMode.COMMITTED ? "committed capacities" : "capacities");
     }
-    problem.maxSites().ifPresent(most -> parts.add("at most " + Figures.amount(most) + " open"));
-    problem.maxDistance().ifPresent(most -> parts.add("distance up to " + Figures.amount(most)));
     return String.join(", ", parts);
   }
 
@@ -50,6 +54,29 @@ public final class Words {
       case PERIODS -> "Total cost over " + count(problem.periods().size(), "period");
       case FAILURES -> "Worst-case cost";
     };
+  }
+
+  /** A distance that was measured, with its unit where the input gives one. */
+  static String distance(double distance, Assumptions units) {
+    return withUnit(
+        distance < 10
+            ? Faults.number(BigDecimal.valueOf(distance).round(new MathContext(3)).doubleValue())
+            : Figures.amount(distance),
+        units.distanceUnit());
+  }
+
+  /** A sum of money, with its currency where the input gives one. */
+  static String price(double money, Assumptions units) {
+    return withUnit(money(money), units.currency());
+  }
+
+  /** A figure that the user gave, with all its digits. */
+  static String stated(double figure, @Nullable String unit) {
+    return withUnit(Faults.number(figure), unit);
+  }
+
+  private static String withUnit(String figure, @Nullable String unit) {
+    return unit == null ? figure : figure + " " + unit;
   }
 
   /** A name, short enough for a table or a sentence. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.faciloc.cli.read.draft.BadInputException;
@@ -12,49 +11,103 @@ import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Suggestions;
 import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
 
 /**
- * Reads the first stage of a plan file: {@code open} and, with periods, the first period's {@code
- * open}. Other fields are passed over, as a plan may carry any figures.
+ * Reads the first stage of a plan file: {@code open} and {@code closed}, with those of the first
+ * period. An existing site stays open unless it is closed. Other fields are passed over, as a plan
+ * may carry any figures.
  */
 public final class PlanReader {
-  private final Set<String> sites;
+  private final Problem problem;
+  private final Set<String> sites = new LinkedHashSet<>();
+  private final Set<String> closed = new LinkedHashSet<>();
   private final Map<String, Integer> copies = new LinkedHashMap<>();
   private boolean hasOpen;
   private boolean hasCopies = true;
 
-  private PlanReader(Set<String> sites) {
-    this.sites = sites;
+  private PlanReader(Problem problem) {
+    this.problem = problem;
+    problem.sites().forEach(site -> sites.add(site.id()));
   }
 
   /**
-   * Reads a first stage that may open only the given sites.
+   * Reads a first stage of a problem.
    *
    * @throws BadInputException with all that is wrong with the file
    */
-  public static FirstStage read(TextFile text, String source, List<String> sites)
-      throws IOException {
+  public static FirstStage read(TextFile text, String source, Problem problem) throws IOException {
     Faults faults = new Faults();
-    PlanReader reader = new PlanReader(new LinkedHashSet<>(sites));
+    PlanReader reader = new PlanReader(problem);
     JsonInput.read(text, source, faults, reader::plan);
     if (!reader.hasOpen) {
       faults.add(source, "there is no \"open\" list; give a plan written by solve --output");
     }
     faults.throwIfAny();
+    for (Site site : problem.sites()) {
+      if (site.existing() && site.mayClose()) {
+        reader.copies.putIfAbsent(site.id(), 1);
+      }
+    }
+    reader.copies.keySet().removeAll(reader.closed);
     return reader.hasCopies
         ? FirstStage.ofCopies(reader.copies)
         : FirstStage.ofSites(reader.copies.keySet());
   }
 
   private void plan(JsonInput in) throws IOException {
+    Set<String> open = new HashSet<>();
+    Set<String> closing = new HashSet<>();
     for (String field = in.nextField(); field != null; field = in.nextField()) {
       switch (field) {
         case "format" -> in.format();
-        case "open" -> open(in);
+        case "open" -> open(in, open);
+        case "closed" -> closed(in, closing);
         case "periods" -> periods(in);
         default -> in.skip();
       }
     }
+    closing.stream()
+        .filter(open::contains)
+        .sorted()
+        .forEach(
+            site ->
+                in.fault("site " + Faults.quote(site) + " is both open and closed; list it once"));
+  }
+
+  private void closed(JsonInput in, Set<String> listed) throws IOException {
+    if (!in.isList(() -> "closed")) {
+      return;
+    }
+    while (in.nextItem()) {
+      String id = in.text(() -> "a closed site");
+      if (id == null || !isKnown(in, "closes", id)) {
+        continue;
+      }
+      Site site = problem.sites().get(problem.siteIndex(id));
+      if (site.existing() && !site.mayClose()) {
+        in.fault(
+            "the plan closes "
+                + Faults.quote(id)
+                + ", which must stay open; give it a closing cost, as with --closing-cost 0");
+      }
+      listed.add(id);
+      closed.add(id);
+    }
+  }
+
+  private boolean isKnown(JsonInput in, String verb, String site) {
+    if (!sites.contains(site)) {
+      in.fault(
+          "the plan "
+              + verb
+              + " "
+              + Faults.quote(site)
+              + ", which is not a site of the instance"
+              + Suggestions.didYouMean(site, sites));
+    }
+    return sites.contains(site);
   }
 
   private void periods(JsonInput in) throws IOException {
@@ -65,24 +118,17 @@ public final class PlanReader {
       if (!first) {
         in.skip();
       } else if (in.isObject(() -> "the first period")) {
-        for (String field = in.nextField(); field != null; field = in.nextField()) {
-          if (field.equals("open")) {
-            open(in);
-          } else {
-            in.skip();
-          }
-        }
+        plan(in);
       }
     }
   }
 
-  private void open(JsonInput in) throws IOException {
+  private void open(JsonInput in, Set<String> listed) throws IOException {
     hasOpen = true;
     if (!in.isList(() -> "open")) {
       return;
     }
     Shape shape = new Shape(in, "open entry", "site", "copies");
-    Set<String> listed = new HashSet<>();
     while (in.nextItem()) {
       if (shape.begin()) {
         entry(in, shape, listed);
@@ -101,16 +147,10 @@ public final class PlanReader {
       }
     }
     shape.require("site");
-    if (site == null) {
+    if (site == null || !isKnown(in, "opens", site)) {
       return;
     }
-    if (!sites.contains(site)) {
-      in.fault(
-          "the plan opens "
-              + Faults.quote(site)
-              + ", which is not a site of the instance"
-              + Suggestions.didYouMean(site, sites));
-    } else if (!listed.add(site)) {
+    if (!listed.add(site)) {
       in.fault("site " + Faults.quote(site) + " is listed twice; give its copies in one entry");
     } else if (!copies.isEmpty() && hasCopies != (count > 0)) {
       in.fault(
@@ -120,7 +160,8 @@ public final class PlanReader {
               + " copies, unlike the first; give copies for every site, or for none");
     } else {
       hasCopies = count > 0;
-      copies.putIfAbsent(site, count);
+      // As in FirstStage.of: the first period adds to the copies of an existing site.
+      copies.merge(site, count, problem.hasCapacities() ? Integer::sum : (held, more) -> held);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.write.file.Content;
 import org.faciloc.solve.Result;
 
@@ -23,7 +24,7 @@ public final class Export {
   private Export() {}
 
   /** The files that suit a result: GeoJSON needs coordinates, and one table needs stages. */
-  public static Map<String, Content> of(Result result) {
+  public static Map<String, Content> of(Result result, Geography geography) {
     Flows flows = new Flows(result.plan());
     PlanTables tables = new PlanTables(flows);
     ExportTable<?> sites = tables.sites();
@@ -34,8 +35,8 @@ public final class Export {
     if (flows.isStaged()) {
       files.put(SITES_BY_STAGE, out -> Csv.write(tables.sitesByStage(), out));
     }
-    Surface axes = Surface.of(result.plan().problem());
-    if (axes != Surface.NONE) {
+    Surface axes = Surface.of(result.plan().problem(), geography);
+    if (axes.kind() != Surface.Kind.NONE) {
       files.put(SITE_POINTS, out -> FeatureCollection.write(sites, axes, out));
       files.put(ASSIGNMENT_LINES, out -> FeatureCollection.write(assignments, axes, out));
     }

@@ -44,26 +44,43 @@ final class FeatureCollection {
 
   private static void geometry(List<Place> places, Surface axes, JsonGenerator json)
       throws IOException {
-    if (places.stream().anyMatch(place -> Double.isNaN(axes.x(place)))) {
+    double[] from = axes.at(places.get(0));
+    double[] to = places.size() == 1 ? from : axes.at(places.get(1));
+    if (Double.isNaN(from[0] + to[0])) {
       json.writeNull();
       return;
     }
-    double[] from = {axes.x(places.get(0)), axes.y(places.get(0))};
+    boolean crosses = axes.kind() == Surface.Kind.GEOGRAPHIC && Math.abs(to[0] - from[0]) > 180;
     json.writeStartObject();
-    json.writeStringField("type", places.size() == 1 ? "Point" : "LineString");
+    json.writeStringField(
+        "type", places.size() == 1 ? "Point" : crosses ? "MultiLineString" : "LineString");
     json.writeFieldName("coordinates");
     if (places.size() == 1) {
       json.writeArray(from, 0, 2);
+    } else if (crosses) {
+      cutAtAntimeridian(from, to, json);
     } else {
-      double[] to = {axes.x(places.get(1)), axes.y(places.get(1))};
-      if (axes == Surface.GEOGRAPHIC && Math.abs(to[0] - from[0]) > 180) {
-        to[0] += Math.copySign(360, from[0]); // The short way, over the date line.
-      }
-      json.writeStartArray();
-      json.writeArray(from, 0, 2);
-      json.writeArray(to, 0, 2);
-      json.writeEndArray();
+      line(from, to, json);
     }
     json.writeEndObject();
+  }
+
+  /** The short way round, in two parts, as GeoJSON asks. */
+  private static void cutAtAntimeridian(double[] from, double[] to, JsonGenerator json)
+      throws IOException {
+    double edge = Math.copySign(180, from[0]);
+    double width = to[0] + 2 * edge - from[0];
+    double lat = from[1] + (width == 0 ? 0 : (to[1] - from[1]) * (edge - from[0]) / width);
+    json.writeStartArray();
+    line(from, new double[] {edge, lat}, json);
+    line(new double[] {-edge, lat}, to, json);
+    json.writeEndArray();
+  }
+
+  private static void line(double[] from, double[] to, JsonGenerator json) throws IOException {
+    json.writeStartArray();
+    json.writeArray(from, 0, 2);
+    json.writeArray(to, 0, 2);
+    json.writeEndArray();
   }
 }

@@ -1,5 +1,6 @@
 package org.faciloc.cli.write.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -10,6 +11,7 @@ import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanTables {
   private record Opening(int stage, SiteUse use) {}
 
-  private record Journey(int stage, int client, int site) {
+  private record Journey(int stage, int client, int site, double share) {
     boolean served() {
       return site != Plan.UNSERVED;
     }
@@ -41,19 +43,23 @@ final class PlanTables {
     network = flows.network();
   }
 
-  /** A row for each site that is ever open. */
+  /** A row for each site that is ever open, and then for each that closes at once. */
   ExportTable<?> sites() {
-    ExportTable<SiteSummary> table =
-        new ExportTable<>(flows.summaries(), s -> List.of(site(s.site())));
+    List<SiteSummary> rows = new ArrayList<>(flows.summaries());
+    flows.closings().stream()
+        .filter(closing -> closing.stage() == 0)
+        .forEach(closing -> rows.add(new SiteSummary(closing.site(), 0, 0, 0, 0, 0, 0)));
+    ExportTable<SiteSummary> table = new ExportTable<>(rows, s -> List.of(site(s.site())));
     table
         .text("site", s -> site(s.site()).id())
         .text("name", s -> site(s.site()).label())
-        .text("status", s -> status(s.site()))
-        .number("copies", s -> problem.periods().isEmpty() ? plan.copies(s.site()) : 1);
+        .text("status", this::status)
+        .number(
+            "copies", s -> problem.periods().isEmpty() ? plan.copies(s.site()) : s.peakCopies());
     if (network.uncertainty == Uncertainty.SCENARIOS) {
       table.number("chance_open", s -> Math.min(1, s.shareOpen()));
     } else if (network.uncertainty == Uncertainty.PERIODS) {
-      table.text("first_period", s -> stageId(s.firstStage()));
+      table.text("first_period", s -> s.peakCopies() > 0 ? stageId(s.firstStage()) : null);
     }
     table.number("load", SiteSummary::load);
     if (flows.isStaged()) {
@@ -62,7 +68,11 @@ final class PlanTables {
     table
         .number("capacity_per_copy", s -> network.capacity[s.site()])
         .number("utilisation", s -> utilisation(s.site(), s.copies(), s.load()));
-    return located(table, s -> site(s.site()));
+    located(table, s -> site(s.site()));
+    if (!problem.periods().isEmpty() && problem.sites().stream().anyMatch(Site::mayClose)) {
+      table.text("closing_period", s -> closingPeriod(s.site()));
+    }
+    return table;
   }
 
   /** A row for each site open in each scenario or period. */
@@ -78,7 +88,9 @@ final class PlanTables {
         .number("utilisation", o -> utilisation(o.use.site(), o.use.copies(), o.use.load()));
   }
 
-  /** A row for each client or, with stages, for each client with demand in each of them. */
+  /**
+   * A row for each client, or each share of one; with stages, for each with demand in each stage.
+   */
   ExportTable<?> assignments() {
     ExportTable<Journey> table =
         staged(new ExportTable<>(byStage(this::journeys), this::ends), Journey::stage);
@@ -92,13 +104,16 @@ final class PlanTables {
         .number("cost", r -> demand(r) > 0 ? demand(r) * flows.rate(r.stage, r.site, r.client) : 0);
     IntStream.rangeClosed(1, Math.min(network.failures, network.sites))
         .forEach(rank -> table.text("backup_" + rank, r -> backup(r.client, rank)));
-    return located(table, this::client);
+    located(table, this::client);
+    return problem.split() ? table.number("share", Journey::share) : table;
   }
 
   private Stream<Journey> journeys(int t) {
     return IntStream.range(0, network.clients)
         .filter(j -> network.demand[t][j] > 0 || !flows.isStaged())
-        .mapToObj(j -> new Journey(t, j, plan.siteOf(t, j)));
+        .boxed()
+        .flatMap(j -> flows.legs(t, j).stream())
+        .map(leg -> new Journey(t, leg.client(), leg.site(), leg.share()));
   }
 
   private <R> Iterable<R> byStage(IntFunction<Stream<R>> rows) {
@@ -111,21 +126,28 @@ final class PlanTables {
   }
 
   private <R> ExportTable<R> located(ExportTable<R> table, Function<R, Place> place) {
-    Surface axes = Surface.of(problem);
-    return switch (axes) {
+    Surface axes = Surface.of(problem, Geography.NONE);
+    return switch (axes.kind()) {
       case NONE -> table;
       case PLANE ->
-          table.number("x", r -> axes.x(place.apply(r))).number("y", r -> axes.y(place.apply(r)));
+          table
+              .number("x", r -> axes.at(place.apply(r))[0])
+              .number("y", r -> axes.at(place.apply(r))[1]);
       case GEOGRAPHIC ->
           table
-              .number("lat", r -> axes.y(place.apply(r)))
-              .number("lon", r -> axes.x(place.apply(r)));
+              .number("lat", r -> axes.at(place.apply(r))[1])
+              .number("lon", r -> axes.at(place.apply(r))[0]);
     };
   }
 
-  private String status(int i) {
+  private @Nullable String closingPeriod(int i) {
+    return plan.closingPeriod(i) == Plan.NEVER ? null : stageId(plan.closingPeriod(i));
+  }
+
+  private String status(SiteSummary site) {
+    int i = site.site();
     if (network.existing[i]) {
-      return "existing";
+      return site.peakCopies() > 0 ? "existing" : "closed";
     }
     boolean now = plan.copies(i) > 0 || (!problem.periods().isEmpty() && flows.added(0, i) > 0);
     return now ? "new" : "later";
@@ -145,7 +167,7 @@ final class PlanTables {
   }
 
   private double demand(Journey r) {
-    return network.demand[r.stage][r.client];
+    return r.share * network.demand[r.stage][r.client];
   }
 
   private double distance(Journey r) {

@@ -59,6 +59,7 @@ public final class ComparisonWriter {
     json.writeObjectFieldStart(field);
     number(json, "cost", result.cost().total());
     open(json, "open", result.plan().open());
+    PlanWriter.closed(json, result.plan().closed());
     json.writeEndObject();
   }
 
@@ -76,6 +77,7 @@ public final class ComparisonWriter {
             .map(result -> result.cost().total())
             .orElse(Double.POSITIVE_INFINITY));
     open(json, "open", point.result().plan().open());
+    PlanWriter.closed(json, point.result().plan().closed());
     json.writeEndObject();
   }
 }

@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.flow.Totals;
+import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.plan.BindingLimit;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
+import org.faciloc.plan.Share;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Stage;
@@ -67,7 +71,14 @@ public final class PlanWriter {
       }
     }
     Guarantee none = new Guarantee.None("the first stage was given");
-    return new Result(given.plan(), given.cost(), best.lowerBound(), status, none, given.elapsed());
+    return new Result(
+        given.plan(),
+        given.cost(),
+        best.lowerBound(),
+        status,
+        none,
+        given.elapsed(),
+        given.algorithm());
   }
 
   private static void evaluation(JsonGenerator json, Evaluation evaluation) throws IOException {
@@ -128,9 +139,17 @@ public final class PlanWriter {
     json.writeEndArray();
   }
 
+  static void closed(JsonGenerator json, List<String> sites) throws IOException {
+    if (!sites.isEmpty()) {
+      json.writeFieldName("closed");
+      json.writeArray(sites.toArray(String[]::new), 0, sites.size());
+    }
+  }
+
   private void figures() throws IOException {
     json.writeStringField("model", problem.model().name());
     status(json, result.status());
+    json.writeStringField("algorithm", result.algorithm().name().toLowerCase(Locale.ROOT));
     number(json, "cost", result.cost().total());
     number(json, "lowerBound", result.lowerBound());
     number(json, "gap", result.gap());
@@ -143,17 +162,36 @@ public final class PlanWriter {
     }
     Spend later = result.cost().later();
     json.writeObjectFieldStart("costParts");
-    number(json, "upFront", result.cost().upFront());
+    number(json, "upFront", Totals.copiesUpFront(result.cost()));
     number(json, "laterOpening", later.opening());
     number(json, "travel", later.travel());
     number(json, "handling", later.handling());
     number(json, "penalty", later.penalty());
+    number(json, "running", result.cost().running() + later.running());
+    number(json, "closing", result.cost().closing() + later.closing());
     json.writeEndObject();
     number(json, "unservedDemand", later.unservedDemand());
+    bindingLimits();
+  }
+
+  private void bindingLimits() throws IOException {
+    json.writeArrayFieldStart("bindingLimits");
+    for (BindingLimit limit : Costing.bindingLimits(plan)) {
+      json.writeStartObject();
+      json.writeStringField("field", limit.field());
+      if (!limit.subject().isEmpty()) {
+        json.writeStringField("subject", limit.subject());
+      }
+      number(json, "used", limit.used());
+      number(json, limit.upper() ? "max" : "min", limit.limit());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void decisions() throws IOException {
     open(json, "open", plan.open());
+    closed(json, plan.closed());
     switch (problem.uncertainty()) {
       case NONE -> assignment();
       case SCENARIOS -> stages("scenarios");
@@ -168,6 +206,7 @@ public final class PlanWriter {
       served(j, plan.siteOf(j));
     }
     json.writeEndObject();
+    shares(0, IntStream.range(0, problem.clients().size()));
   }
 
   private void stages(String field) throws IOException {
@@ -180,6 +219,7 @@ public final class PlanWriter {
       number(json, "laterCost", spend.total());
       number(json, "unservedDemand", spend.unservedDemand());
       open(json, "open", plan.openedIn(k));
+      closed(json, plan.closedIn(k));
       assignment(stage, k++);
       json.writeEndObject();
     }
@@ -193,6 +233,22 @@ public final class PlanWriter {
     json.writeObjectFieldStart("assignment");
     for (int j = active.nextSetBit(0); j >= 0; j = active.nextSetBit(j + 1)) {
       served(j, plan.siteOf(k, j));
+    }
+    json.writeEndObject();
+    shares(k, active.stream());
+  }
+
+  private void shares(int stage, IntStream clients) throws IOException {
+    if (!problem.split()) {
+      return;
+    }
+    json.writeObjectFieldStart("shares");
+    for (int j : clients.filter(client -> plan.isShared(stage, client)).toArray()) {
+      json.writeObjectFieldStart(problem.clients().get(j).id());
+      for (Share part : plan.sharesOf(stage, j)) {
+        number(json, problem.sites().get(part.site()).id(), part.share());
+      }
+      json.writeEndObject();
     }
     json.writeEndObject();
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
@@ -34,13 +33,13 @@ import org.faciloc.solve.Result;
 public final class Outcome {
   private final Function<Assumptions, List<String>> summary;
   private final Content json;
-  private final Supplier<Story> story;
+  private final Function<Assumptions, Story> story;
   private final Result exported;
 
   private Outcome(
       Function<Assumptions, List<String>> summary,
       Content json,
-      Supplier<Story> story,
+      Function<Assumptions, Story> story,
       Result exported) {
     this.summary = summary;
     this.json = json;
@@ -51,9 +50,9 @@ public final class Outcome {
   /** A solve. */
   public static Outcome of(Result result) {
     return new Outcome(
-        units -> PlanSummary.of(result),
+        units -> PlanSummary.of(result, units),
         out -> PlanWriter.write(result, Optional.empty(), out),
-        () -> PlanStory.of(result),
+        units -> PlanStory.of(result, units),
         result);
   }
 
@@ -61,36 +60,37 @@ public final class Outcome {
   public static Outcome of(Result result, OutOfSample test) {
     return new Outcome(
         units ->
-            Stream.concat(PlanSummary.of(result).stream(), PlanSummary.of(test).stream()).toList(),
+            Stream.concat(PlanSummary.of(result, units).stream(), PlanSummary.of(test).stream())
+                .toList(),
         out -> PlanWriter.write(result, Optional.of(test), out),
-        () -> PlanStory.tested(PlanStory.of(result), test),
+        units -> PlanStory.tested(PlanStory.of(result, units), test),
         result);
   }
 
   /** A given first stage beside the best. */
   public static Outcome of(Evaluation evaluation) {
     return new Outcome(
-        units -> PlanSummary.of(evaluation),
+        units -> PlanSummary.of(evaluation, units),
         out -> PlanWriter.write(evaluation, out),
-        () -> EvaluationStory.of(evaluation),
+        units -> EvaluationStory.of(evaluation, units),
         evaluation.given());
   }
 
   /** A comparison over scenarios. */
   public static Outcome of(ScenarioComparison comparison) {
     return new Outcome(
-        units -> ComparisonSummary.of(comparison),
+        units -> ComparisonSummary.of(comparison, units),
         out -> ComparisonWriter.write(comparison, out),
-        () -> ScenarioStory.of(comparison),
+        units -> ScenarioStory.of(comparison, units),
         comparison.stochasticPlan());
   }
 
   /** A comparison over numbers of failures. */
   public static Outcome of(Frontier frontier) {
     return new Outcome(
-        units -> ComparisonSummary.of(frontier),
+        units -> ComparisonSummary.of(frontier, units),
         out -> ComparisonWriter.write(frontier, out),
-        () -> FrontierStory.of(frontier),
+        units -> FrontierStory.of(frontier, units),
         frontier.mostResilient());
   }
 
@@ -106,12 +106,12 @@ public final class Outcome {
 
   /** The page. */
   public Content report(Provenance input) {
-    return out -> new Report(input, story.get()).writeTo(out);
+    return out -> new Report(input, story.apply(input.assumptions())).writeTo(out);
   }
 
   /** Writes the export into a folder that exists, and returns the names of its files. */
   public List<String> export(Path folder, Provenance input) throws IOException {
-    Map<String, Content> byName = Export.of(exported);
+    Map<String, Content> byName = Export.of(exported, input.geography());
     Map<Path, Content> files = new LinkedHashMap<>();
     byName.forEach((name, content) -> files.put(folder.resolve(name), content));
     WholeFiles.write(files);

@@ -42,19 +42,19 @@ public final class Report {
   }
 
   private Map<String, String> slots() throws IOException {
-    Surface axes = Surface.of(story.subject().plan().problem());
-    boolean withMap = axes != Surface.NONE;
+    Surface.Kind axes = Surface.of(story.subject().plan().problem(), input.geography()).kind();
+    boolean withMap = axes != Surface.Kind.NONE;
     String leaflet = withMap ? Assets.leafletScript() : "";
     String script = Assets.script();
     return Map.of(
         "title", Markup.of("{}: {}", story.kind(), input.title()).html(),
         "hashes", hash(leaflet) + " " + hash(script),
         "styles", Assets.styles(withMap),
-        "opening", story.opening(input.title()).html(),
+        "opening", story.opening(input).html(),
         "parts", story.costByPart().html(),
-        "basis", story.basis().html(),
-        "data", ReportData.json(story.plans()),
-        "outlines", axes == Surface.GEOGRAPHIC ? Assets.text("outlines/countries.txt") : "",
+        "basis", story.basis(input).html(),
+        "data", ReportData.json(story.plans(), input),
+        "outlines", axes == Surface.Kind.GEOGRAPHIC ? Assets.text("outlines/countries.txt") : "",
         "leaflet", leaflet,
         "script", script);
   }

@@ -9,10 +9,13 @@ import java.util.List;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.Proved;
+import org.faciloc.cli.wording.RuleWords;
+import org.faciloc.cli.wording.ServiceWords;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
@@ -20,12 +23,14 @@ import org.faciloc.solve.Status;
 
 /** The summaries of {@code compare}. */
 public final class ComparisonSummary {
+  private static final int MOST_CLOSED = 3;
+
   private record Way(String name, Interval cost) {}
 
   private ComparisonSummary() {}
 
   /** What scenarios and foresight are worth. */
-  public static List<String> of(ScenarioComparison comparison) {
+  public static List<String> of(ScenarioComparison comparison, Assumptions units) {
     List<Way> ways =
         List.of(
             new Way(AnalysisWords.FOR_MEAN, comparison.meanValue()),
@@ -44,7 +49,7 @@ public final class ComparisonSummary {
                     .left("", Way::name)
                     .right("", way -> Proved.range(way.cost, scale)))
             .section("What the plans found open now", plans);
-    return end(lines, comparison.stochasticPlan(), comparison.status());
+    return end(lines, comparison.stochasticPlan(), comparison.status(), units);
   }
 
   private static String firstStage(String purpose, Result result) {
@@ -52,7 +57,7 @@ public final class ComparisonSummary {
   }
 
   /** What each further failure costs to survive. */
-  public static List<String> of(Frontier frontier) {
+  public static List<String> of(Frontier frontier, Assumptions units) {
     List<Frontier.Point> points = frontier.points();
     Frontier.Point last = points.get(points.size() - 1);
     TextTable<Frontier.Point> costs =
@@ -73,7 +78,7 @@ public final class ComparisonSummary {
             .addAll(AnalysisWords.trade(frontier))
             .table("The best plan found for each number of failures", costs)
             .table("What each opens", sites);
-    return end(lines, last.result(), frontier.status());
+    return end(lines, last.result(), frontier.status(), units);
   }
 
   private static String underAllFailures(Frontier.Point point) {
@@ -92,13 +97,17 @@ public final class ComparisonSummary {
         .forEach(
             (id, copies) ->
                 names.add(Words.site(problem, id).label() + (copies > 1 ? " x" + copies : "")));
-    return names.isEmpty() ? "nothing" : Words.list(names).toString();
+    List<String> closed = result.plan().closed();
+    return (names.isEmpty() ? "nothing" : Words.list(names))
+        + (closed.isEmpty() ? "" : " (closes " + Words.sites(problem, closed, MOST_CLOSED) + ")");
   }
 
-  private static List<String> end(Lines lines, Result result, Status status) {
+  private static List<String> end(Lines lines, Result result, Status status, Assumptions units) {
     return lines
-        .add("")
-        .add(Words.problem(result.plan().problem()))
+        .section("Copies", new ServiceWords(result).secondCopies())
+        .section("Limits that bind", RuleWords.binding(result.plan()))
+        .problem(result.plan().problem(), units)
+        .addAll(PlanWords.method(result))
         .add(AnalysisWords.exactness(status))
         .list();
   }

@@ -2,10 +2,16 @@ package org.faciloc.cli.write.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
+import org.faciloc.cli.wording.RuleWords;
+import org.faciloc.cli.wording.Words;
+import org.faciloc.problem.Problem;
 
 /** A summary while it is put together. */
 final class Lines {
+  private static final int WIDTH = 96;
+
   private final List<String> lines = new ArrayList<>();
 
   Lines add(Object sentence) {
@@ -27,6 +33,20 @@ final class Lines {
     return sentences.isEmpty()
         ? this
         : add("").add(heading).addAll(sentences.stream().map(line -> "  " + line).toList());
+  }
+
+  /** What was solved, and under which rules. */
+  Lines problem(Problem problem, Assumptions units) {
+    add("").add(Words.problem(problem));
+    String line = "Rules:";
+    for (String rule : RuleWords.inForce(problem, units)) {
+      if (line.length() + rule.length() > WIDTH) {
+        add(line);
+        line = " ";
+      }
+      line += " " + rule + ";";
+    }
+    return add(line.substring(0, line.length() - 1) + ".").add(RuleWords.travel(problem, units));
   }
 
   List<String> list() {

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.OutOfSample;
-import org.faciloc.cli.flow.Flows;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.RuleWords;
+import org.faciloc.cli.wording.ServiceWords;
 import org.faciloc.cli.wording.Words;
-import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
 
 /** A plan at a glance: the answer first, then what to open, the costs and the risks. */
@@ -20,19 +21,28 @@ public final class PlanSummary {
   private PlanSummary() {}
 
   /** The summary of a solve. */
-  public static List<String> of(Result result) {
-    Lines lines = new Lines().add(PlanWords.headline(result)).add(PlanWords.quality(result));
-    return details(lines, result).add(PlanWords.guarantee(result.guarantee())).list();
+  public static List<String> of(Result result, Assumptions units) {
+    ServiceWords service = new ServiceWords(result);
+    Lines lines =
+        new Lines()
+            .add(PlanWords.headline(result, units))
+            .add(PlanWords.quality(result))
+            .addAll(service.secondCopies());
+    return details(lines, result, service, units)
+        .add(PlanWords.guarantee(result.guarantee()))
+        .list();
   }
 
   /** A given first stage, and what would be gained by leaving it. */
-  public static List<String> of(Evaluation evaluation) {
+  public static List<String> of(Evaluation evaluation, Assumptions units) {
+    ServiceWords service = new ServiceWords(evaluation.given());
     Lines lines =
         new Lines()
-            .add(AnalysisWords.headline(evaluation))
+            .add(AnalysisWords.headline(evaluation, units))
             .addAll(AnalysisWords.verdict(evaluation))
+            .addAll(service.secondCopies())
             .section("To reach the best plan found", AnalysisWords.changes(evaluation));
-    return details(lines, evaluation.given())
+    return details(lines, evaluation.given(), service, units)
         .add(
             "Search for a better plan: "
                 + Words.ending(evaluation.best().status(), evaluation.best().elapsed()))
@@ -44,16 +54,18 @@ public final class PlanSummary {
     return new Lines().add("").addAll(AnalysisWords.outcome(test)).list();
   }
 
-  private static Lines details(Lines lines, Result result) {
-    Problem problem = result.plan().problem();
-    new SiteTables(new Flows(result.plan())).addTo(lines);
-    lines.table("Cost", parts(result));
+  private static Lines details(
+      Lines lines, Result result, ServiceWords service, Assumptions units) {
+    new SiteTables(service.flows()).addTo(lines);
+    lines.section("Close", service.closings()).table("Cost", parts(result));
     new StageTables(result).addTo(lines);
     return lines
+        .section("Limits that bind", RuleWords.binding(result.plan()))
+        .section("Service", service.journeys(units))
         .section("Failures", PlanWords.failures(result))
-        .section("Unserved demand", PlanWords.unserved(result))
-        .add("")
-        .add(Words.problem(problem))
+        .section("Unserved demand", service.unserved())
+        .problem(result.plan().problem(), units)
+        .addAll(PlanWords.method(result))
         .add("Search: " + Words.ending(result.status(), result.elapsed()));
   }
 

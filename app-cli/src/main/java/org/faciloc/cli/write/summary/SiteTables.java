@@ -22,9 +22,10 @@ final class SiteTables {
   private final Plan plan;
   private final Problem problem;
   private final List<SiteSummary> sites;
+  private final boolean hasCopies;
 
   /** The copies of a site that scenarios add. */
-  private record Addition(int site, double chance, int most) {}
+  private record Addition(SiteSummary use, double chance, int most) {}
 
   SiteTables(Flows flows) {
     this.flows = flows;
@@ -32,6 +33,7 @@ final class SiteTables {
     problem = plan.problem();
     sites = new ArrayList<>(flows.summaries());
     sites.sort(Comparator.comparingDouble(site -> -site.load()));
+    hasCopies = sites.stream().anyMatch(site -> site.peakCopies() > 1);
   }
 
   void addTo(Lines lines) {
@@ -50,15 +52,21 @@ final class SiteTables {
 
   private TextTable<SiteSummary> openNow(List<SiteSummary> now) {
     TextTable<SiteSummary> table = named(now);
-    if (problem.hasCapacities()) {
+    if (hasCopies) {
       table.right(flows.isStaged() ? "Copies now" : "Copies", s -> amount(plan.copies(s.site())));
     }
     String load = flows.isStaged() ? "Mean load" : problem.failures() > 0 ? "Normal load" : "Load";
     return table
         .right(load, s -> amount(s.load()))
         .right("Peak load", s -> flows.isStaged() ? amount(s.peakLoad()) : "")
-        .right("Capacity used", this::used)
+        .right(flows.isStaged() ? "Peak capacity" : "Capacity", this::capacity)
+        .right(flows.isStaged() ? "Mean use" : "Used", this::used)
         .left("", s -> site(s.site()).existing() ? "existing" : "");
+  }
+
+  private String capacity(SiteSummary use) {
+    Site site = site(use.site());
+    return site.hasCapacity() ? amount(use.peakCopies() * site.capacity()) : "";
   }
 
   private String used(SiteSummary use) {
@@ -72,7 +80,10 @@ final class SiteTables {
       TextTable<SiteSummary> table =
           named(sites)
               .left("From", this::firstPeriod)
-              .right("Peak load", s -> amount(s.peakLoad()));
+              .right("Copies", s -> hasCopies ? amount(s.peakCopies()) : "")
+              .right("Peak load", s -> amount(s.peakLoad()))
+              .right("Peak capacity", this::capacity)
+              .right("Mean use", this::used);
       lines.table("Open", table);
     }
   }
@@ -86,7 +97,7 @@ final class SiteTables {
   private void addLater(Lines lines) {
     List<Addition> additions =
         sites.stream()
-            .map(site -> addition(site.site()))
+            .map(this::addition)
             .filter(addition -> addition.most > 0)
             .sorted(Comparator.comparingDouble(addition -> -addition.chance))
             .toList();
@@ -95,21 +106,24 @@ final class SiteTables {
     }
     TextTable<Addition> table =
         new TextTable<>(additions, MOST_LATER)
-            .left("Site", a -> Words.name(site(a.site).label()))
-            .left("Id", a -> Words.idBesideName(site(a.site)))
+            .left("Site", a -> Words.name(site(a.use.site()).label()))
+            .left("Id", a -> Words.idBesideName(site(a.use.site())))
             .right("Chance", a -> percent(a.chance))
-            .right("Copies, at most", a -> problem.hasCapacities() ? amount(a.most) : "");
+            .right("Copies, at most", a -> hasCopies ? amount(a.most) : "")
+            .right("Peak load", a -> amount(a.use.peakLoad()))
+            .right("Peak capacity", a -> capacity(a.use));
     lines.table("Add later, in the scenarios that call for it", table);
   }
 
-  private Addition addition(int site) {
+  private Addition addition(SiteSummary use) {
+    int site = use.site();
     double chance = 0;
     int most = 0;
     for (int t = 0; t < problem.scenarios().size(); t++) {
       chance += flows.added(t, site) > 0 ? flows.share(t) : 0;
       most = Math.max(most, flows.added(t, site));
     }
-    return new Addition(site, chance, most);
+    return new Addition(use, chance, most);
   }
 
   private TextTable<SiteSummary> named(List<SiteSummary> rows) {

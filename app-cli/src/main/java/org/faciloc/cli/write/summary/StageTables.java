@@ -75,9 +75,15 @@ final class StageTables {
         new TextTable<>(IntStream.range(0, problem.periods().size()).boxed().toList())
             .left("Period", t -> Words.name(problem.periods().get(t).id()))
             .right("Sites opened", t -> amount(result.plan().openedIn(t).size()))
+            .right("Closed", this::closed)
             .right("Cost", t -> money(spend(t).total()))
             .right("Unserved", this::unserved);
     lines.table("Period by period", table);
+  }
+
+  private String closed(int t) {
+    int count = result.plan().closedIn(t).size();
+    return count > 0 ? amount(count) : "";
   }
 
   private String unserved(int t) {

@@ -115,12 +115,12 @@ class ReaderPropertiesTest {
           byte[] once = written(read(file));
           assertThat(written(read(once))).isEqualTo(once);
         });
-    List<String> sites =
-        read(Files.readAllBytes(fixture(name))).sites().stream().map(Site::id).toList();
+    Problem problem = read(Files.readAllBytes(fixture(name)));
+    List<String> sites = problem.sites().stream().map(Site::id).toList();
     fuzz(
         name + ".plan",
         file ->
-            assertThat(PlanReader.read(TextFile.of(file, null), "in.json", sites).sites())
+            assertThat(PlanReader.read(TextFile.of(file, null), "in.json", problem).sites())
                 .isSubsetOf(sites));
   }
 

@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.faciloc.cli.Run;
+import org.faciloc.cli.write.outcome.Outcome;
+import org.faciloc.cli.write.report.LimitedPlans;
+import org.faciloc.solve.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +73,13 @@ class SchemasTest {
         Run.of("solve", fixture("certain"), "--test", 5, "--cv", 0.2, "-o", "-").result();
     assertThat(tested).contains("outOfSample");
     assertThat(errors("plan", tested)).isEmpty();
+  }
+
+  @Test
+  void plansUnderLimitsAreValid() throws IOException {
+    for (Result result : LimitedPlans.all()) {
+      assertThat(errors("plan", LimitedPlans.text(Outcome.of(result).json()))).isEmpty();
+    }
   }
 
   @Test

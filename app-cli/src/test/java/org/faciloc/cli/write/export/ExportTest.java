@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Client;
@@ -70,7 +71,7 @@ class ExportTest {
     Map<String, String> files = export(PLANNER.solve(problem));
     assertThat(features(files, "sites").at("/0/geometry/coordinates")).hasToString("[178.0,-18.0]");
     assertThat(features(files, "assignments").at("/0/geometry/coordinates"))
-        .hasToString("[[178.0,-18.0],[188.0,-14.0]]");
+        .hasToString("[[[178.0,-18.0],[180.0,-17.2]],[[-180.0,-17.2],[-172.0,-14.0]]]");
   }
 
   @Test
@@ -128,7 +129,7 @@ class ExportTest {
 
   private static Map<String, String> export(Result result) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
-    for (var file : Export.of(result).entrySet()) {
+    for (var file : Export.of(result, Geography.NONE).entrySet()) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       file.getValue().writeTo(out);
       files.put(file.getKey(), out.toString(StandardCharsets.UTF_8));

@@ -36,11 +36,15 @@ public final class Chromium implements AutoCloseable {
   /** What it has asked for, other than itself and inline data. */
   public final List<String> requests = new ArrayList<>();
 
+  /** The HTTP status that comes with each tile. */
+  public int tileStatus = 200;
+
   private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
   private final Process process;
   private final WebSocket socket;
   private String session;
   private String page = "";
+  private byte[] served = {};
   private int lastId;
   private boolean loaded;
 
@@ -119,13 +123,23 @@ public final class Chromium implements AutoCloseable {
 
   /** Opens a file in a window of this width, and returns when it has been painted. */
   public void open(Path file, int width) throws Exception {
+    visit(file.toUri().toString(), width);
+  }
+
+  /** The same, as if a web server held the file. */
+  public void openServed(Path file, int width) throws Exception {
+    served = Files.readAllBytes(file);
+    visit("https://report.invalid/", width);
+  }
+
+  private void visit(String address, int width) throws Exception {
     call(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     complaints.clear();
     requests.clear();
     loaded = false;
-    page = file.toUri().toString();
+    page = address;
     call("Page.navigate", Map.of("url", page));
     while (!loaded) {
       receive();
@@ -226,14 +240,27 @@ public final class Chromium implements AutoCloseable {
           requests.add(url);
         }
       }
-      case "Fetch.requestPaused" ->
-          send(
-              "Fetch.fulfillRequest",
-              Map.of(
-                  "requestId", details.get("requestId"), "responseCode", 200, "body", BLANK_TILE));
+      case "Fetch.requestPaused" -> answer(details);
       default -> {}
     }
     return message;
+  }
+
+  private void answer(JsonNode request) throws Exception {
+    boolean isPage = request.at("/request/url").asText().equals(page);
+    send(
+        "Fetch.fulfillRequest",
+        Map.of(
+            "requestId",
+            request.get("requestId"),
+            "responseCode",
+            isPage ? 200 : tileStatus,
+            "responseHeaders",
+            List.of(
+                Map.of("name", "Access-Control-Allow-Origin", "value", "*"),
+                Map.of("name", "Content-Type", "value", isPage ? "text/html" : "image/gif")),
+            "body",
+            isPage ? served : BLANK_TILE));
   }
 
   @Override

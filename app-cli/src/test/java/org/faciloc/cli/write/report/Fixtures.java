@@ -10,6 +10,7 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.write.file.Content;
 import org.faciloc.cli.write.outcome.Outcome;
@@ -75,7 +76,7 @@ public final class Fixtures {
   }
 
   private static Provenance titled(String title) {
-    return new Provenance(title, Assumptions.NONE);
+    return new Provenance(title, List.of(), List.of(), Assumptions.NONE, Geography.NONE);
   }
 
   /** Writes a report to a new file in a folder. */

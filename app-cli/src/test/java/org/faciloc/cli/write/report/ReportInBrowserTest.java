@@ -14,10 +14,12 @@ import static org.faciloc.testing.RandomProblems.Feature.UNIT_COSTS;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
+import org.faciloc.cli.Run;
 import org.faciloc.cli.write.file.Content;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.FailureCosting;
@@ -147,7 +149,7 @@ class ReportInBrowserTest {
     browser.click("[data-key=site-0]");
     assertMoney("#cost-total", 45);
     assertThat(browser.text("[data-site='1'] .load")).isEqualTo("5");
-    assertThat(browser.text("#reach dl")).isEqualTo("Half within190% within20Furthest20");
+    assertThat(browser.text("#reach dl")).isEqualTo("Average8.6Half within190% within20Furthest20");
     browser.click("[data-key=site-1]");
     assertThat(browser.text("#ledger")).contains("Demand of 5 has no site left");
   }
@@ -190,16 +192,75 @@ class ReportInBrowserTest {
   }
 
   @Test
-  void streetTilesAreFetchedOnlyOnRequest() throws Exception {
-    open(Fixtures.report("streets", PLANNER.solve(Fixtures.hostile().build())), WIDE);
+  void streetTilesAreOfferedOnlyWhereTheyWork() throws Exception {
+    Content report = Fixtures.report("streets", PLANNER.solve(Fixtures.hostile().build()));
+    open(report, WIDE);
+    assertThat(browser.run("document.getElementById('streets-label').hidden").asBoolean()).isTrue();
+
+    browser.openServed(Fixtures.write(report, folder), WIDE);
     assertThat(browser.requests).isEmpty();
+    browser.tileStatus = 403;
     browser.click("#streets");
-    browser.run("Promise.all([...document.images].map(tile => tile.decode()))");
-    assertThat(browser.requests)
-        .isNotEmpty()
-        .allMatch(url -> url.startsWith("https://tile.openstreetmap.org/"));
+    waitUntil("document.getElementById('map-note').textContent");
+    assertThat(browser.run("document.images.length").asInt()).isZero();
+
+    browser.tileStatus = 200;
+    browser.click("#streets");
+    waitUntil("document.querySelector('.leaflet-tile-loaded')");
+    assertThat(browser.requests).allMatch(url -> url.startsWith("https://tile.openstreetmap.org/"));
     assertThat(browser.text(".leaflet-control-attribution")).contains("OpenStreetMap");
-    browser.requests.clear();
+    browser.open(Fixtures.write(report, folder), WIDE);
+  }
+
+  @Test
+  void closingsAndSharesAreDrawnAndCosted() throws Exception {
+    for (Result result : LimitedPlans.all()) {
+      open(Fixtures.report("limits", result), WIDE);
+      assertMoney("#cost-total", result.cost().total());
+      assertMoney("#cost-closing", 5);
+      assertThat(browser.text(".disc.closed")).isEqualTo("Old");
+      if (!result.plan().problem().stages().isEmpty()) {
+        pickStage(1);
+      }
+      assertMoney("#cost-travel", 44);
+      assertThat(browser.run("document.getElementById('key-shared').hidden").asBoolean()).isFalse();
+      assertThat(browser.text("#reach dl")).startsWith("Average2.2");
+      assertThat(browser.text("#sites")).contains("Closed").doesNotContain("NaN");
+    }
+    open(Fixtures.report("limits", LimitedPlans.certain()), WIDE);
+    browser.click("[data-key=disc-1]");
+    assertThat(browser.text("#ledger"))
+        .contains("breaks a hard capacity", "Demand of 10 does not fit");
+  }
+
+  @Test
+  void aTownHasAScaleAndItsOwnAreasButNoCoarseCoast() throws Exception {
+    for (String coordinates : List.of("geographic", "plane")) {
+      Path wards =
+          Files.writeString(
+              folder.resolve("wards.csv"),
+              """
+    name;demand;WKT
+    Harbour;5;POLYGON((10.70 59.90, 10.74 59.90, 10.74 59.92, 10.70 59.90))
+    Hill;1;POLYGON((10.70 59.90, 10.70 59.92, 10.74 59.92, 10.70 59.90))
+    """);
+      Path page = folder.resolve(coordinates + ".html");
+      Run.of("solve", wards, "--coordinates", coordinates, "--max-sites", 1, "--report", page)
+          .result();
+      browser.open(page, WIDE);
+
+      assertThat(browser.text(".leaflet-control-scale-line"))
+          .matches(coordinates.equals("plane") ? "0.00\\d " : "\\d00 m");
+      assertThat(
+              browser.run("document.querySelectorAll('.leaflet-areas-pane canvas').length").asInt())
+          .isOne();
+      assertThat(browser.run("document.getElementById('map').className").asText())
+          .doesNotContain("earth");
+    }
+  }
+
+  private static void waitUntil(String condition) throws Exception {
+    browser.run("new Promise(done => setInterval(() => (%s) && done(), 20))".formatted(condition));
   }
 
   @Test

@@ -32,7 +32,7 @@ class PlanSummaryTest {
   void theAnswerComesFirstAndUnservedDemandIsShown() {
     assertThat(summary("certain"))
         .startsWith("Keep 1 existing site and open 1 of 1 other site. Total cost: 61.00.")
-        .contains("best possible plan", "Nyköping New 2 30 75%", "Handling at sites 15.00 25%")
+        .contains("best possible plan", "Nyköping New 2 30 40 75%", "Handling at sites 15.00 25%")
         .contains("2 of 33 units (6.1%) go unserved, at a cost of 6.00", "1 client left out: far.");
   }
 

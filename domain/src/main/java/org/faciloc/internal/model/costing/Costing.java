@@ -15,7 +15,8 @@ public final class Costing {
   private final Cost cost;
   private final List<BindingLimit> binding;
 
-  private Costing(Network network, Plan plan) {
+  /** The search for the worst failure is the dear part, and no limit depends on it. */
+  private Costing(Network network, Plan plan, boolean withWorstFailure) {
     Spend first = upFront(network, plan);
     List<Service> stages =
         switch (network.uncertainty) {
@@ -31,7 +32,7 @@ public final class Costing {
     Spend budgeted = network.uncertainty == Uncertainty.PERIODS ? later : first;
     binding = RuleCheck.of(network, plan, stages, budgeted.opening() + budgeted.closing());
     List<String> failed = List.of();
-    if (network.uncertainty == Uncertainty.FAILURES) {
+    if (withWorstFailure && network.uncertainty == Uncertainty.FAILURES) {
       boolean[] worst = FailureCosting.worstFailure(network, plan);
       later = FailureCosting.spend(network, plan, worst);
       failed =
@@ -54,12 +55,13 @@ public final class Costing {
 
   /** The same, when the arrays of the plan's problem are at hand. */
   public static Cost of(Network network, Plan plan) {
-    return new Costing(network, plan).cost;
+    return new Costing(network, plan, true).cost;
   }
 
   /** The limits that a feasible plan has reached. */
   public static List<BindingLimit> bindingLimits(Plan plan) {
-    return new Costing(Network.of(plan.problem()), plan).binding;
+    Network network = Network.of(plan.problem());
+    return network.rules.isEmpty() ? List.of() : new Costing(network, plan, false).binding;
   }
 
   private static Spend upFront(Network network, Plan plan) {

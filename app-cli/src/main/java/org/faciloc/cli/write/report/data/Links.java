@@ -2,11 +2,14 @@ package org.faciloc.cli.write.report.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
+import org.faciloc.plan.Share;
 
 /**
  * The pairs of a client and a site that a plan can use. Client j's are those from {@code start[j]}
@@ -33,7 +36,11 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
       int[] order = planned(flows, j);
       if (order.length > network.failures) {
         IntStream others = IntStream.of(flows.cheapest(0, j, open, most));
-        order = IntStream.concat(IntStream.of(order), others).distinct().limit(most).toArray();
+        order =
+            IntStream.concat(IntStream.of(order), others)
+                .distinct()
+                .limit(Math.max(most, order.length))
+                .toArray();
       }
       for (int i : order) {
         sites.add(i);
@@ -52,8 +59,7 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
     if (flows.network().failures > 0) {
       return flows.plan().ranking(j);
     }
-    int site = flows.plan().siteOf(j);
-    return site == Plan.UNSERVED ? new int[0] : new int[] {site};
+    return flows.plan().sharesOf(0, j).stream().mapToInt(Share::site).toArray();
   }
 
   /** The links used in any stage. Fills in, for stages that have a row, each client's choice. */
@@ -64,11 +70,13 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
     for (int j = 0; j < network.clients; j++) {
       for (int t = 0; t < network.stages; t++) {
         if (network.demand[t][j] > 0) {
-          int i = flows.plan().siteOf(t, j);
-          int at = find(all, start[j], i, i == Plan.UNSERVED ? 0 : flows.distance(t, i, j));
-          all.get(at).flow += flows.share(t) * network.demand[t][j];
-          if (choices[t].length > 0) {
-            choices[t][j] = at - start[j];
+          for (Share leg : flows.legs(t, j)) {
+            int i = leg.site();
+            int at = find(all, start[j], i, i == Plan.UNSERVED ? 0 : flows.distance(t, i, j));
+            all.get(at).flow += flows.share(t) * network.demand[t][j] * leg.share();
+            if (choices[t].length > 0 && i == flows.plan().siteOf(t, j)) {
+              choices[t][j] = at - start[j];
+            }
           }
         }
       }
@@ -79,6 +87,27 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
         all.stream().mapToInt(link -> link.site).toArray(),
         all.stream().mapToDouble(link -> ReportData.shown(link.distance)).toArray(),
         all.stream().mapToDouble(link -> ReportData.shown(link.flow)).toArray());
+  }
+
+  /** By link, the shares of the clients that are split or partly served in a stage. */
+  Map<Integer, Double> shares(Flows flows, int t) {
+    Map<Integer, Double> shares = new TreeMap<>();
+    for (int j = 0; flows.network().split && j < flows.network().clients; j++) {
+      if (flows.plan().isShared(t, j) && (flows.network().demand[t][j] > 0 || !flows.isStaged())) {
+        flows.plan().sharesOf(t, j).forEach(part -> shares.put(linkOf(part, flows), part.share()));
+      }
+    }
+    return shares;
+  }
+
+  /** A scenario with its own distances can give one pair a second link. */
+  private int linkOf(Share part, Flows flows) {
+    double length = flows.distance(part.stage(), part.site(), part.client());
+    double shown = flows.isStaged() ? ReportData.shown(length) : length;
+    return IntStream.range(start[part.client()], start[part.client() + 1])
+        .filter(k -> site[k] == part.site() && distance[k] == shown)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static int find(List<Link> all, int from, int site, double distance) {

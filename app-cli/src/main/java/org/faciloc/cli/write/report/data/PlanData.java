@@ -1,7 +1,9 @@
 package org.faciloc.cli.write.report.data;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.faciloc.cli.flow.Closing;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
@@ -16,7 +18,11 @@ record PlanData(
     int failures,
     int[] copies,
     double upFront,
+    double running,
+    double closing,
     Spend later,
+    List<Closing> closings,
+    Map<Integer, Double> shares,
     int[] worst,
     Links links,
     List<SiteSummary> summaries,
@@ -24,7 +30,13 @@ record PlanData(
     List<SiteLoss> losses) {
 
   /** The columns {@code site}, {@code copies} and {@code load} have a row for each open site. */
-  record StagePlan(Spend spend, int[] site, int[] copies, double[] load, int[] choice) {}
+  record StagePlan(
+      Spend spend,
+      int[] site,
+      int[] copies,
+      double[] load,
+      int[] choice,
+      Map<Integer, Double> shares) {}
 
   static PlanData of(String label, Result result, boolean[] detailed) {
     Flows flows = new Flows(result.plan());
@@ -41,22 +53,34 @@ record PlanData(
         network.failures,
         IntStream.range(0, network.sites).map(result.plan()::copies).toArray(),
         cost.upFront(),
+        cost.running(),
+        cost.closing(),
         cost.later(),
+        flows.closings(),
+        flows.isStaged() ? Map.of() : links.shares(flows, 0),
         cost.worstFailure().stream().mapToInt(network.problem::siteIndex).toArray(),
         links,
         flows.summaries(),
         IntStream.range(0, count)
-            .mapToObj(t -> stage(cost.stages().get(t), flows.uses(t), choices[t]))
+            .mapToObj(
+                t ->
+                    stage(
+                        cost.stages().get(t),
+                        flows.uses(t),
+                        choices[t],
+                        detailed[t] ? links.shares(flows, t) : Map.of()))
             .toList(),
         flows.isStaged() ? SiteLoss.of(flows) : List.of());
   }
 
-  private static StagePlan stage(Spend spend, List<SiteUse> uses, int[] choice) {
+  private static StagePlan stage(
+      Spend spend, List<SiteUse> uses, int[] choice, Map<Integer, Double> shares) {
     return new StagePlan(
         spend,
         uses.stream().mapToInt(SiteUse::site).toArray(),
         uses.stream().mapToInt(SiteUse::copies).toArray(),
         uses.stream().mapToDouble(use -> ReportData.shown(use.load())).toArray(),
-        choice);
+        choice,
+        shares);
   }
 }

@@ -6,16 +6,22 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Location;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
 import org.faciloc.problem.StraightLines;
 import org.faciloc.solve.Result;
 
@@ -31,14 +37,18 @@ public final class ReportData {
   record StageData(String id, double weight, double[] demand) {}
 
   record Root(
-      Surface coordinates,
+      Surface.Kind coordinates,
       boolean periods,
       boolean committed,
+      boolean split,
       String distanceUnit,
+      String planeUnit,
+      List<double[]> areas,
       double costPerDistance,
       Places sites,
       double[] price,
       double[] capacity,
+      double[] maxCopies,
       double[] unitCost,
       boolean[] existing,
       Places clients,
@@ -50,34 +60,46 @@ public final class ReportData {
   private ReportData() {}
 
   /** JSON that is safe inside a script element, for plans by label; the first is shown first. */
-  public static String json(Map<String, Result> plans) throws IOException {
+  public static String json(Map<String, Result> plans, Provenance input) throws IOException {
     ObjectMapper mapper =
         new ObjectMapper()
             .registerModule(new SimpleModule().addSerializer(double[].class, new ShortNumbers()));
     // In JSON these occur only inside strings, where the escapes mean the same.
     return mapper
-        .writeValueAsString(root(plans))
+        .writeValueAsString(root(plans, input))
         .replace("<", "\\u003c")
         .replace(">", "\\u003e")
         .replace("&", "\\u0026");
   }
 
-  private static Root root(Map<String, Result> plans) {
+  private static Root root(Map<String, Result> plans, Provenance input) {
     Result main = plans.values().iterator().next();
     Problem problem = main.plan().problem();
     Network network = Network.of(problem);
-    Surface axes = Surface.of(problem);
+    Surface axes = Surface.of(problem, input.geography());
     boolean[] detailed = detailed(main.cost().stages(), network.clients);
-    boolean kilometres = axes == Surface.GEOGRAPHIC && problem.distances() instanceof StraightLines;
+    boolean straight = problem.distances() instanceof StraightLines;
+    String unit =
+        Objects.requireNonNullElse(
+            input.assumptions().distanceUnit(),
+            straight && problem.sites().get(0).location() instanceof Location.Geographic
+                ? "km"
+                : "");
     return new Root(
-        axes,
+        axes.kind(),
         !problem.periods().isEmpty(),
         network.committed,
-        kilometres ? "km" : "",
+        network.split,
+        unit,
+        straight ? unit : "",
+        input.geography().outlines().stream().map(ReportData::thinned).toList(),
         problem.costPerDistance(),
         places(problem.sites(), axes),
         network.opening,
         network.capacity,
+        problem.sites().stream()
+            .mapToDouble(site -> site.maxCopies() < Site.ANY_COPIES ? site.maxCopies() : Double.NaN)
+            .toArray(),
         network.unit,
         network.existing,
         places(problem.clients(), axes),
@@ -117,12 +139,21 @@ public final class ReportData {
         .toList();
   }
 
+  /** Corners are only drawn, so nine digits are plenty. */
+  private static double[] thinned(double[] ring) {
+    MathContext digits = new MathContext(9);
+    return Arrays.stream(ring)
+        .map(at -> BigDecimal.valueOf(at).round(digits).doubleValue())
+        .toArray();
+  }
+
   private static Places places(List<? extends Place> places, Surface axes) {
+    List<double[]> points = places.stream().map(axes::at).toList();
     return new Places(
         places.stream().map(Place::id).toList(),
         places.stream().map(place -> place.name() == null ? "" : place.label()).toList(),
-        places.stream().mapToDouble(axes::x).toArray(),
-        places.stream().mapToDouble(axes::y).toArray());
+        points.stream().mapToDouble(at -> at[0]).toArray(),
+        points.stream().mapToDouble(at -> at[1]).toArray());
   }
 
   /**

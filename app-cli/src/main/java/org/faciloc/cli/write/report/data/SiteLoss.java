@@ -1,11 +1,13 @@
 package org.faciloc.cli.write.report.data;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
+import org.faciloc.plan.Share;
 
 /**
  * What losing one site would do over all stages, if its clients moved to their cheapest other open
@@ -20,25 +22,29 @@ record SiteLoss(int site, double extra, double stranded) {
     Network network = flows.network();
     double[] extra = new double[network.sites];
     double[] stranded = new double[network.sites];
+    IntPredicate lasting =
+        i -> flows.plan().copies(i) > 0 && flows.plan().closingPeriod(i) == Plan.NEVER;
     int[][] late = new int[network.stages][];
     for (int t = 0; t < network.stages; t++) {
       IntStream open = flows.uses(t).stream().mapToInt(SiteUse::site);
-      late[t] = open.filter(i -> flows.plan().copies(i) == 0).toArray();
+      late[t] = open.filter(lasting.negate()).toArray();
     }
-    int[] upFront = flows.openUpFront();
+    int[] upFront = IntStream.of(flows.openUpFront()).filter(lasting).toArray();
     for (int j = 0; j < network.clients; j++) {
       int[] near = flows.cheapest(0, j, upFront, 2);
       for (int t = 0; t < network.stages; t++) {
-        int i = flows.plan().siteOf(t, j);
-        double demand = network.demand[t][j];
-        if (i == Plan.UNSERVED || demand == 0) {
-          continue;
-        }
-        double next = Math.min(without(i, near, flows, t, j), without(i, late[t], flows, t, j));
-        if (next == Double.POSITIVE_INFINITY) {
-          stranded[i] += flows.share(t) * demand;
-        } else {
-          extra[i] += network.weight[t] * demand * (next - flows.rate(t, i, j));
+        for (Share leg : flows.legs(t, j)) {
+          int i = leg.site();
+          double demand = leg.share() * network.demand[t][j];
+          if (i == Plan.UNSERVED || demand == 0) {
+            continue;
+          }
+          double next = Math.min(without(i, near, flows, t, j), without(i, late[t], flows, t, j));
+          if (next == Double.POSITIVE_INFINITY) {
+            stranded[i] += flows.share(t) * demand;
+          } else {
+            extra[i] += network.weight[t] * demand * (next - flows.rate(t, i, j));
+          }
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Evaluation;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.Markup;
@@ -21,7 +22,7 @@ public final class EvaluationStory {
   private EvaluationStory() {}
 
   /** What the network costs, and what changing it would save. */
-  public static Story of(Evaluation evaluation) {
+  public static Story of(Evaluation evaluation, Assumptions units) {
     Result given = evaluation.given();
     Result best = evaluation.best();
     double cost = given.cost().total();
@@ -45,7 +46,7 @@ public final class EvaluationStory {
                 "the price of keeping this network"));
     return new Story(
         "Network review",
-        AnalysisWords.headline(evaluation),
+        AnalysisWords.headline(evaluation, units),
         List.of(Markup.join(" ", verdict), Markup.join(" ", PlanFacts.risk(given))),
         tiles,
         List.of(chart(given, best)),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.Frontier.Point;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.Markup;
@@ -19,7 +20,7 @@ public final class FrontierStory {
   private FrontierStory() {}
 
   /** The premium on a normal day, and what it buys on a bad one. */
-  public static Story of(Frontier frontier) {
+  public static Story of(Frontier frontier, Assumptions units) {
     List<Point> points = frontier.points();
     Point cheapest = points.get(0);
     Point safest = points.get(points.size() - 1);
@@ -37,7 +38,7 @@ public final class FrontierStory {
             PlanFacts.certaintyTile(result));
     return new Story(
         "The price of resilience",
-        PlanWords.headline(result),
+        PlanWords.headline(result, units),
         List.of(PlanFacts.lead(result, AnalysisWords.trade(frontier))),
         tiles,
         List.of(chart(frontier, safest.failures())),

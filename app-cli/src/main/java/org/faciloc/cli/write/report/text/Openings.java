@@ -1,6 +1,7 @@
 package org.faciloc.cli.write.report.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.cli.wording.Markup;
@@ -10,7 +11,7 @@ import org.faciloc.plan.Plan;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 
-/** What to open, by name: the first stage and, with periods, the next few openings. */
+/** What to open and close, by name: the first stage and, with periods, the next few openings. */
 final class Openings {
   private static final int MOST_SITES = 40;
   private static final int MOST_ROWS = 6;
@@ -22,10 +23,26 @@ final class Openings {
     List<Markup> rows = new ArrayList<>();
     String first = problem.stages().isEmpty() ? "Sites" : "Open now";
     addRow(rows, first, FirstStage.of(plan).copies(), problem);
-    for (int t = 1; t < problem.periods().size() && rows.size() < MOST_ROWS; t++) {
-      addRow(rows, "In " + problem.periods().get(t).id(), plan.openedIn(t), problem);
+    addClosings(
+        rows,
+        problem.periods().isEmpty() ? "Close" : "Close now",
+        problem.periods().isEmpty() ? plan.closed() : plan.closedIn(0),
+        problem);
+    for (int t = 1; t < problem.periods().size(); t++) {
+      String period = problem.periods().get(t).id();
+      if (rows.size() < MOST_ROWS) {
+        addRow(rows, "In " + period, plan.openedIn(t), problem);
+      }
+      addClosings(rows, "Close in " + period, plan.closedIn(t), problem);
     }
     return Markup.of("{}", rows);
+  }
+
+  private static void addClosings(
+      List<Markup> rows, String when, List<String> ids, Problem problem) {
+    Map<String, Integer> noCopies = new LinkedHashMap<>();
+    ids.forEach(id -> noCopies.put(id, 0));
+    addRow(rows, when, noCopies, problem);
   }
 
   private static void addRow(
@@ -38,13 +55,19 @@ final class Openings {
       items.add(Markup.of("<li class=\"more\">and {} more</li>", open.size() - MOST_SITES));
     }
     if (!items.isEmpty()) {
-      rows.add(Markup.of("<div class=\"chosen\"><h2>{}</h2><ul>{}</ul></div>", when, items));
+      rows.add(
+          Markup.of(
+              "<div class=\"chosen{}\"><h2>{}</h2><ul>{}</ul></div>",
+              open.containsValue(0) ? " closing" : "",
+              when,
+              items));
     }
   }
 
   private static Markup item(Problem problem, String id, int copies) {
     Site site = Words.site(problem, id);
-    String note = (copies > 1 ? copies + " copies " : "") + (site.existing() ? "existing" : "");
+    String note =
+        (copies > 1 ? copies + " copies " : "") + (site.existing() && copies > 0 ? "existing" : "");
     // A bare number would read as a count.
     String noun = site.label().matches("\\d+") ? "Site " : "";
     return Markup.of(

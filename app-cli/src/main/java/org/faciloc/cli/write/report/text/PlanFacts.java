@@ -76,7 +76,7 @@ final class PlanFacts {
               money(Totals.inScenario(cost, worst))));
     }
     parts.addAll(PlanWords.failures(result));
-    parts.addAll(PlanWords.unserved(result));
+
     return parts;
   }
 

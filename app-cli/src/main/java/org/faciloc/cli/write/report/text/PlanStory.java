@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.flow.Totals;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.Markup;
@@ -23,14 +24,14 @@ public final class PlanStory {
   private PlanStory() {}
 
   /** What to open, what it costs and how sure that is. */
-  public static Story of(Result result) {
+  public static Story of(Result result, Assumptions units) {
     Markup finding = PlanFacts.lead(result, PlanFacts.risk(result));
     List<Tile> tiles = new ArrayList<>(List.of(PlanFacts.costTile(result)));
     tiles.addAll(modelTiles(result));
     tiles.add(PlanFacts.certaintyTile(result));
     return new Story(
         "Network plan",
-        PlanWords.headline(result),
+        PlanWords.headline(result, units),
         List.of(finding),
         tiles,
         List.of(),
@@ -65,7 +66,14 @@ public final class PlanStory {
     String bought =
         Figures.count(open.size(), "site")
             + (copies > open.size() ? ", " + copies + " copies" : "");
-    Tile upFront = new Tile("Paid up front", Figures.sum(cost.upFront()), "for " + bought);
+    Tile upFront =
+        new Tile(
+            "Paid up front",
+            Figures.sum(cost.upFront()),
+            "for "
+                + bought
+                + (cost.running() > 0 ? ", with running costs" : "")
+                + (cost.closing() > 0 ? ", and for closing" : ""));
     double dearest = Totals.inScenario(cost, PlanFacts.dearestStage(cost));
     return switch (plan.problem().uncertainty()) {
       case NONE -> List.of(upFront);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.Markup;
@@ -18,7 +19,7 @@ public final class ScenarioStory {
   private ScenarioStory() {}
 
   /** What the scenarios are worth, and what a perfect forecast would be. */
-  public static Story of(ScenarioComparison comparison) {
+  public static Story of(ScenarioComparison comparison, Assumptions units) {
     Result best = comparison.stochasticPlan();
     double cost = best.cost().total();
     Map<String, Result> plans = new LinkedHashMap<>(Map.of(AnalysisWords.FOR_SCENARIOS, best));
@@ -38,7 +39,7 @@ public final class ScenarioStory {
             PlanFacts.certaintyTile(best));
     return new Story(
         "Scenario comparison",
-        PlanWords.headline(best),
+        PlanWords.headline(best, units),
         List.of(PlanFacts.lead(best, AnalysisWords.savings(comparison))),
         tiles,
         List.of(chart(comparison)),

@@ -1,38 +1,84 @@
 package org.faciloc.cli.write.report.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Note;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.Markup;
-import org.faciloc.problem.Client;
+import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
-import org.faciloc.problem.StraightLines;
 import org.faciloc.solve.Result;
 
 /** The small print: what a plan assumes, so that a reader can challenge it. */
 final class SmallPrint {
   private SmallPrint() {}
 
-  static Markup of(Result result) {
+  /** What stands beside the claim of "best". */
+  static Markup rules(Problem problem, Assumptions units) {
+    long doubts = units.notes().stream().filter(note -> note.kind() != Note.Kind.FACT).count();
+    return Markup.of(
+        "<p class=\"rules\"><b>Best means cheapest under these rules:</b> {}. {} <a href=\"#basis\">{}</a></p>",
+        String.join("; ", RuleWords.inForce(problem, units)),
+        RuleWords.travel(problem, units),
+        doubts > 0
+            ? "Check " + Figures.count(doubts, "point") + " in how the input was read."
+            : "See what was assumed.");
+  }
+
+  static Markup of(Result result, Provenance input) {
     Problem problem = result.plan().problem();
     List<Markup> entries = new ArrayList<>();
     entries.add(entry("The question", question(problem)));
     entries.add(entry("The cost", cost(problem)));
-    if (problem.hasCapacities()) {
+    if (problem.sites().stream().anyMatch(site -> site.hasCapacity() && site.maxCopies() > 1)) {
       entries.add(entry("Copies", copies(problem)));
-    }
-    List<String> rules = rules(problem);
-    if (!rules.isEmpty()) {
-      entries.add(entry("Rules", String.join(" ", rules)));
     }
     entries.add(
         entry(
             "The proof",
             "Costs are recomputed from the input. What is proved holds for those figures; it does"
-                + " not say that they are right. \"Within 1%\" means that no plan can save more than 1% of this one's cost."));
-    return Markup.of("<dl>{}</dl>", entries);
+                + " not say that they are right. \"Within 1%\" means that no plan can save more than 1% of this one's cost."
+                + String.join(
+                    "", PlanWords.method(result).stream().map(word -> " " + word).toList())));
+    return Markup.of("<dl>{}</dl>{}", entries, reading(input));
+  }
+
+  private static Markup reading(Provenance input) {
+    Map<String, List<Markup>> bySource = new LinkedHashMap<>();
+    for (Assumptions.ColumnUse use : input.assumptions().columns()) {
+      bySource
+          .computeIfAbsent(input.withoutFolders(use.source()), source -> new ArrayList<>())
+          .add(Markup.of("{} from “<bdi>{}</bdi>”", use.field(), use.header()));
+    }
+    List<Markup> points = new ArrayList<>();
+    bySource.forEach(
+        (source, uses) ->
+            points.add(
+                Markup.of("<li><b><bdi>{}</bdi></b>: {}.</li>", source, Markup.join(", ", uses))));
+    if (!input.options().isEmpty()) {
+      points.add(
+          Markup.of(
+              "<li><b>Options</b>: {}</li>",
+              input.withoutFolders(String.join(" ", input.options()))));
+    }
+    for (Note note : input.assumptions().notes()) {
+      String kind =
+          switch (note.kind()) {
+            case FACT -> "";
+            case GUESS -> "A guess. ";
+            case WARNING -> "Warning. ";
+          };
+      points.add(Markup.of("<li><b>{}</b>{}</li>", kind, input.withoutFolders(note.text())));
+    }
+    return points.isEmpty()
+        ? Markup.of("")
+        : Markup.of("<h3>How the input was read</h3><ul>{}</ul>", points);
   }
 
   private static Markup entry(String term, String text) {
@@ -44,13 +90,20 @@ final class SmallPrint {
         + Figures.count(problem.sites().size(), "candidate site")
         + " should serve "
         + Figures.count(problem.clients().size(), "client")
-        + ", each from one site at a time (model "
+        + " (model "
         + problem.model()
-        + "). Distances are "
-        + (problem.distances() instanceof StraightLines ? "straight lines." : "as given.");
+        + ").";
   }
 
   private static String cost(Problem problem) {
+    boolean closes = problem.sites().stream().anyMatch(site -> site.existing() && site.mayClose());
+    boolean runs = problem.sites().stream().anyMatch(site -> site.runningCost() > 0);
+    return measure(problem)
+        + (runs ? " Open sites pay their running costs." : "")
+        + (closes ? " A site that closes pays its closing cost, and stays closed." : "");
+  }
+
+  private static String measure(Problem problem) {
     return switch (problem.uncertainty()) {
       case NONE -> "Opening the sites, plus travel and handling for all demand.";
       case SCENARIOS ->
@@ -78,24 +131,5 @@ final class SmallPrint {
                   ? " None can be added after a failure."
                   : " More can be added after a failure, at the same price.";
         };
-  }
-
-  private static List<String> rules(Problem problem) {
-    List<String> rules = new ArrayList<>();
-    long existing = problem.sites().stream().filter(Site::existing).count();
-    long optional = problem.clients().stream().filter(Client::hasPenalty).count();
-    if (existing > 0) {
-      rules.add("Already open: " + Figures.count(existing, "site") + ".");
-    }
-    problem
-        .maxSites()
-        .ifPresent(n -> rules.add("At most " + Figures.count(n, "site") + " may be open."));
-    problem
-        .maxDistance()
-        .ifPresent(d -> rules.add("No client is served from further than " + Figures.sum(d) + "."));
-    if (optional > 0) {
-      rules.add(Figures.count(optional, "client") + " may be left unserved, at a penalty.");
-    }
-    return rules;
   }
 }

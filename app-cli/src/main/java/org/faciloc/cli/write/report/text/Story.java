@@ -3,7 +3,11 @@ package org.faciloc.cli.write.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.RuleWords;
+import org.faciloc.cli.wording.ServiceWords;
 import org.faciloc.solve.Result;
 
 /**
@@ -38,25 +42,45 @@ public record Story(
   }
 
   /** Everything above the map. */
-  public Markup opening(String title) {
+  public Markup opening(Provenance input) {
+    Result result = subject();
+    ServiceWords service = new ServiceWords(result);
+    List<Markup> binding = RuleWords.binding(result.plan());
+    List<Markup> details =
+        Stream.of(
+                service.secondCopies(),
+                service.unserved(),
+                service.journeys(input.assumptions()),
+                binding.isEmpty()
+                    ? binding
+                    : List.of(Markup.of("<b>Limits that bind.</b> {}", Markup.join(" ", binding))))
+            .filter(sentences -> !sentences.isEmpty())
+            .map(sentences -> Markup.join(" ", sentences))
+            .toList();
     return Markup.of(
         """
         <header>
         <p class="eyebrow"><span>{}</span><bdi>{}</bdi></p>
         <h1>{}</h1>
-        {}
+        {}{}{}
         <dl class="tiles">{}</dl>
         {}
         </header>
         {}
         """,
         kind,
-        title,
+        input.title(),
         headline,
-        findings.stream().map(sentence -> Markup.of("<p class=\"lead\">{}</p>", sentence)).toList(),
+        paragraphs(findings),
+        SmallPrint.rules(result.plan().problem(), input.assumptions()),
+        paragraphs(details),
         tiles.stream().map(Tile::html).toList(),
-        Openings.of(subject().plan()),
+        Openings.of(result.plan()),
         sections);
+  }
+
+  private static List<Markup> paragraphs(List<Markup> texts) {
+    return texts.stream().map(text -> Markup.of("<p class=\"lead\">{}</p>", text)).toList();
   }
 
   /** Each plan's chart of cost by part; all but the subject's start hidden. */
@@ -70,8 +94,8 @@ public record Story(
   }
 
   /** What was assumed, and what is proved. */
-  public Markup basis() {
-    return SmallPrint.of(subject());
+  public Markup basis(Provenance input) {
+    return SmallPrint.of(subject(), input);
   }
 
   static Markup section(String heading, Object introduction, Object body) {

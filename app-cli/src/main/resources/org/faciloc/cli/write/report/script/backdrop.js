@@ -1,7 +1,11 @@
-// What lies under geographic data: country outlines and, only on request, street tiles.
+// What lies under the plan: country outlines, the input's areas and, on request, street tiles.
 import { byId } from "./dom.js";
 
+/** From here in, the country outlines are too coarse: they would put a port in the sea. */
+export const TOWN_ZOOM = 8.5;
+
 const TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
+const REFERRER = "origin";
 const TILE_CREDIT =
   '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
@@ -50,29 +54,76 @@ export function addBackdrop(map, bounds) {
     fillOpacity: 1,
     fillRule: "nonzero",
     smoothFactor: 0.5,
-  }).addTo(map);
-  L.control.scale({ imperial: false }).addTo(map);
-  byId("map").classList.add("earth");
+  });
+  const streets = L.tileLayer(TILES, {
+    attribution: TILE_CREDIT,
+    maxZoom: 19,
+    opacity: 0.7,
+    referrerPolicy: REFERRER,
+  });
+  const box = /** @type {HTMLInputElement} */ (byId("streets"));
+  const apply = () => {
+    const countries = !map.hasLayer(streets) && map.getZoom() < TOWN_ZOOM;
+    map[countries ? "addLayer" : "removeLayer"](land);
+    byId("map").classList.toggle("earth", countries);
+  };
+  map.on("moveend", apply);
+  streets.on("add remove", () => setTimeout(apply));
+  apply();
   byId("credits").hidden = false;
-  offerStreets(map, land);
+  // OpenStreetMap refuses requests without a Referer, which a page opened from disk cannot send.
+  if (location.protocol.startsWith("http")) {
+    offerStreets(map, streets, box);
+  }
 }
 
 /**
  * @param {L.Map} map
- * @param {L.Polygon} land
+ * @param {L.TileLayer} streets
+ * @param {HTMLInputElement} box
  */
-function offerStreets(map, land) {
-  const streets = L.tileLayer(TILES, { attribution: TILE_CREDIT, maxZoom: 19, opacity: 0.7 });
-  const box = /** @type {HTMLInputElement} */ (byId("streets"));
-  const apply = () => {
-    map[box.checked ? "addLayer" : "removeLayer"](streets);
-    map[box.checked ? "removeLayer" : "addLayer"](land);
-  };
-  box.addEventListener("change", apply);
-  streets.on("tileerror", () => {
+function offerStreets(map, streets, box) {
+  const giveUp = () => {
     byId("map-note").textContent = "The street map could not be loaded.";
     box.checked = false;
-    setTimeout(apply);
+    setTimeout(() => streets.remove());
+  };
+  box.addEventListener("change", async () => {
+    if (box.checked && !(await tilesAreServed())) {
+      giveUp();
+    }
+    map[box.checked ? "addLayer" : "removeLayer"](streets);
   });
+  streets.on("tileerror", giveUp);
   byId("streets-label").hidden = false;
+}
+
+/** A refusal comes with a picture, which an image element would show as if it were a map. */
+function tilesAreServed() {
+  return fetch(TILES.replace(/\{.\}/g, "0"), { referrerPolicy: REFERRER }).then(
+    (answer) => answer.ok,
+    () => false,
+  );
+}
+
+/**
+ * @param {L.Map} map
+ * @param {L.LatLng[][]} rings
+ */
+export function addAreas(map, rings) {
+  if (rings.length > 0) {
+    map.createPane("areas");
+    L.polygon(
+      rings.map((ring) => [ring]),
+      {
+        renderer: L.canvas({ padding: 0.5, pane: "areas" }),
+        interactive: false,
+        color: "#b9b5a7",
+        weight: 0.8,
+        fillColor: "#e9e6da",
+        fillOpacity: 0.45,
+        smoothFactor: 0.5,
+      },
+    ).addTo(map);
+  }
 }

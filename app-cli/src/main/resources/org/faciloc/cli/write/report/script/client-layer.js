@@ -1,7 +1,7 @@
 // Clients and their links on one canvas: a layer for each would be too slow for 100,000 of them.
 import { data, hasStages, largest, nameOf, siteName } from "./data.js";
 import { html } from "./dom.js";
-import { amount } from "./format.js";
+import { amount, percent } from "./format.js";
 import { distanceText } from "./reach-chart.js";
 import { overview } from "./stage-view.js";
 
@@ -10,6 +10,8 @@ import { overview } from "./stage-view.js";
 
 const UNSERVED_COLOUR = "#c0392b";
 const HOVER_PIXELS = 10;
+/** Flows come with four digits. */
+const ROUNDING = 1e-3;
 
 export class ClientLayer {
   /**
@@ -74,14 +76,15 @@ export class ClientLayer {
     const { pen } = this;
     pen.globalAlpha = opacity;
     this.pixels.forEach((to, j) => {
-      const site = plan.links.site[view.link[j]];
-      const from = sites[site];
-      if (from && to && view.demand[j] > 0) {
-        pen.strokeStyle = colours.get(site) ?? "";
-        pen.beginPath();
-        pen.moveTo(from.x, from.y);
-        pen.lineTo(to.x, to.y);
-        pen.stroke();
+      for (const { site } of to ? sourcesOf(plan, view, j) : []) {
+        const from = sites[site];
+        if (from && to) {
+          pen.strokeStyle = colours.get(site) ?? "";
+          pen.beginPath();
+          pen.moveTo(from.x, from.y);
+          pen.lineTo(to.x, to.y);
+          pen.stroke();
+        }
       }
     });
   }
@@ -91,24 +94,49 @@ export class ClientLayer {
    * @param {number} widest the radius of the largest usual demand
    */
   drawClients({ plan, view, colours }, widest) {
-    const { pen } = this;
     // One scale for all stages, so that growth shows as growth, until a surge would hide the map.
     const most = Math.max(this.usualPeak, largest(view.demand) / 3);
     this.pixels.forEach((at, j) => {
       if (at && view.demand[j] > 0) {
-        const colour = colours.get(plan.links.site[view.link[j]]);
+        const sources = sourcesOf(plan, view, j);
         const radius = Math.max(widest / 6, 0.8, widest * Math.sqrt(view.demand[j] / most));
-        pen.globalAlpha = colour ? 0.55 : 1;
-        pen.fillStyle = colour ?? "#fff";
-        pen.strokeStyle = UNSERVED_COLOUR;
-        pen.beginPath();
-        pen.arc(at.x, at.y, radius, 0, 2 * Math.PI);
-        pen.fill();
-        if (!colour) {
-          pen.stroke();
+        let turn = 0;
+        for (const { site, share } of sources) {
+          this.drawSlice(
+            at,
+            sources.length > 1 ? Math.max(radius, widest / 3) : radius,
+            [turn, turn + share],
+            colours.get(site),
+          );
+          turn += share;
         }
       }
     });
+  }
+
+  /**
+   * A client's disc, or the part of it that one site serves.
+   * @param {L.Point} at
+   * @param {number} radius
+   * @param {number[]} turns where it starts and ends, from 0 to 1
+   * @param {string | undefined} colour none for what is unserved
+   */
+  drawSlice(at, radius, [from, to], colour) {
+    const { pen } = this;
+    const whole = to - from >= 1;
+    pen.globalAlpha = colour && whole ? 0.55 : 1;
+    pen.fillStyle = colour ?? "#fff";
+    pen.strokeStyle = colour ? "#1c2630" : UNSERVED_COLOUR;
+    pen.beginPath();
+    pen.arc(at.x, at.y, radius, 2 * Math.PI * (from - 0.25), 2 * Math.PI * (to - 0.25));
+    if (!whole) {
+      pen.lineTo(at.x, at.y);
+      pen.closePath();
+    }
+    pen.fill();
+    if (!colour || !whole) {
+      pen.stroke();
+    }
   }
 
   /**
@@ -127,15 +155,41 @@ export class ClientLayer {
     if (!at) {
       return null;
     }
-    const link = view.link[nearest];
-    const site = plan.links.site[link] ?? -1;
-    const service =
-      site < 0
-        ? "Unserved"
-        : `From ${siteName(site)}, ${distanceText(plan.links.distance[link])} away`;
+    const service = sourcesOf(plan, view, nearest).map(({ site, link, share }) => {
+      const part = share < 1 ? ` (${percent(share)})` : "";
+      return site < 0
+        ? `Unserved${part}`
+        : `From ${siteName(site)}${part}, ${distanceText(plan.links.distance[link])} away`;
+    });
     const name = nameOf(data.clients, nearest);
-    return { at, words: tooltip(name, `Demand ${amount(view.demand[nearest])}`, service) };
+    return { at, words: tooltip(name, `Demand ${amount(view.demand[nearest])}`, ...service) };
   }
+}
+
+/**
+ * Who serves a client, and how much of it. Site -1 stands for what is unserved.
+ * @param {Plan} plan
+ * @param {View} view
+ * @param {number} j
+ */
+export function sourcesOf({ links }, view, j) {
+  if (!(view.demand[j] > 0)) {
+    return [];
+  }
+  const sources = [];
+  let rest = 1;
+  for (let link = links.start[j]; data.split && link < links.start[j + 1]; link++) {
+    const share = view.flow[link] / view.demand[j];
+    if (share > 0 && links.site[link] >= 0) {
+      sources.push({ site: links.site[link], link, share });
+      rest -= share;
+    }
+  }
+  if (sources.length > 0 && rest > ROUNDING) {
+    sources.push({ site: -1, link: -1, share: rest });
+  }
+  const link = view.link[j];
+  return sources.length > 1 ? sources : [{ site: links.site[link] ?? -1, link, share: 1 }];
 }
 
 /**

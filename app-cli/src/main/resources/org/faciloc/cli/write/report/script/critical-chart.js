@@ -1,5 +1,5 @@
 // The sites whose loss would hurt most.
-import { hasStages, largest, siteName } from "./data.js";
+import { hasHardLimits, hasStages, largest, siteName } from "./data.js";
 import { fillSection, html } from "./dom.js";
 import { singleLosses } from "./failure-view.js";
 import { amount, signed } from "./format.js";
@@ -34,7 +34,7 @@ export function drawCritical(plan) {
   fillSection(
     "critical",
     "Most critical sites",
-    introduction,
+    introduction + (hasHardLimits ? " This supposes that the other sites have room." : ""),
     html("div", { class: "bars" }, ...rows),
   );
 }

@@ -4,6 +4,9 @@ import { byId } from "./dom.js";
 export const data = JSON.parse(byId("data").textContent ?? "");
 
 export const hasStages = data.stages.length > 0;
+export const hasHardLimits = data.maxCopies.some(
+  (most, i) => most !== null && data.capacity[i] !== null,
+);
 export const stageNoun = data.periods ? "period" : "scenario";
 
 /** Controls, and the marks that would reverse the words after a name. */
@@ -32,7 +35,21 @@ export function stageName(stage) {
 
 /** @param {Spend} spend */
 export function totalOf(spend) {
-  return spend.opening + spend.travel + spend.handling + spend.penalty;
+  return (
+    spend.opening + spend.travel + spend.handling + spend.penalty + spend.running + spend.closing
+  );
+}
+
+/**
+ * The sites that are closed by a period, or from the start.
+ * @param {Plan} plan
+ * @param {number} period
+ * @returns {SiteView[]}
+ */
+export function closedBy(plan, period) {
+  return plan.closings
+    .filter(({ stage }) => stage <= period)
+    .map(({ site }) => ({ site, copies: 0, load: 0, state: "closed", status: "Closed" }));
 }
 
 /** @param {ArrayLike<number>} values */

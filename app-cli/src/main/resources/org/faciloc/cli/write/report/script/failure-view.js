@@ -1,38 +1,56 @@
 // A plan without stages after some sites have failed. It mirrors FailureCosting.spend.
-import { data, siteName, totalOf } from "./data.js";
+import { closedBy, data, siteName, totalOf } from "./data.js";
 import { amount } from "./format.js";
 
 /** As in Network.java. */
 const LOAD_SLACK = 1e-9;
 
+/** As in Service.java. */
+const SHARE_SLACK = 1e-7;
+
 /**
- * Sends every client to the first of its links whose site still stands.
+ * Sends the demand of each failed site to the first of its client's links that still stands.
  * @param {Plan} plan
  * @param {Set<number>} failed
  */
-function reroute({ links }, failed) {
-  const spend = { opening: 0, travel: 0, handling: 0, penalty: 0, unservedDemand: 0 };
+function reroute({ links, shares }, failed) {
+  const spend = {
+    opening: 0,
+    travel: 0,
+    handling: 0,
+    penalty: 0,
+    unservedDemand: 0,
+    running: 0,
+    closing: 0,
+  };
   const link = new Int32Array(data.demand.length).fill(-1);
   const flow = new Float64Array(links.site.length);
   const load = new Float64Array(data.price.length);
   let stranded = 0;
   data.demand.forEach((demand, j) => {
-    let k = links.start[j];
-    while (k < links.start[j + 1] && failed.has(links.site[k])) {
-      k++;
+    const [first, end] = [links.start[j], links.start[j + 1]];
+    let standing = first;
+    while (standing < end && failed.has(links.site[standing])) {
+      standing++;
     }
+    link[j] = standing < end ? standing : -1;
+    let rest = 1;
+    for (let k = first; standing < end && k < end && (k === first || shares[k]); k++) {
+      const used = failed.has(links.site[k]) ? standing : k;
+      const units = demand * (shares[k] ?? 1);
+      rest -= shares[k] ?? 1;
+      flow[used] += units;
+      load[links.site[used]] += units;
+      spend.travel += units * (links.distance[used] * data.costPerDistance);
+      spend.handling += units * data.unitCost[links.site[used]];
+    }
+    const left = rest > SHARE_SLACK ? rest * demand : 0;
     const penalty = data.penalty[j];
-    if (k < links.start[j + 1]) {
-      link[j] = k;
-      flow[k] = demand;
-      load[links.site[k]] += demand;
-      spend.travel += demand * (links.distance[k] * data.costPerDistance);
-      spend.handling += demand * data.unitCost[links.site[k]];
-    } else if (penalty === null) {
-      stranded += demand;
+    if (penalty === null) {
+      stranded += left;
     } else {
-      spend.penalty += demand * penalty;
-      spend.unservedDemand += demand;
+      spend.penalty += left * penalty;
+      spend.unservedDemand += left;
     }
   });
   return { spend, link, flow, load, stranded };
@@ -45,10 +63,13 @@ function reroute({ links }, failed) {
  */
 export function failureView(plan, failed) {
   const { spend, link, flow, load, stranded } = reroute(plan, failed);
+  let excess = 0;
   /** @type {SiteView[]} */
   const sites = plan.summaries.map(({ site }) => {
     const needed = Math.ceil(load[site] / (data.capacity[site] ?? Infinity) - LOAD_SLACK);
-    const added = Math.max(0, needed - plan.copies[site]);
+    const most = data.maxCopies[site] ?? Infinity;
+    const added = Math.max(0, Math.min(needed, most) - plan.copies[site]);
+    excess += needed > most ? load[site] - most * (data.capacity[site] ?? 0) : 0;
     spend.opening += added * data.price[site];
     const standing = (data.existing[site] ? "Existing" : "Open") + (added ? `, adds ${added}` : "");
     const down = failed.has(site);
@@ -57,9 +78,10 @@ export function failureView(plan, failed) {
       copies: plan.copies[site] + added,
       load: load[site],
       state: down ? "failed" : "open",
-      status: down ? "Failed" : standing,
+      status: down ? "Failed" : needed > most ? "Overloaded" : standing,
     };
   });
+  sites.push(...closedBy(plan, 0));
   const notes = [];
   if (failed.size > plan.failures) {
     notes.push(
@@ -69,12 +91,28 @@ export function failureView(plan, failed) {
   if (data.committed && spend.opening > 0) {
     notes.push("The copies bought do not carry this load; the cost shown buys more.");
   }
+  if (excess > 0) {
+    notes.push(
+      `Demand of ${amount(excess)} does not fit the sites that it moves to, so the cost shown cannot be had.`,
+    );
+  }
   if (stranded > 0) {
     notes.push(`Demand of ${amount(stranded)} has no site left near it, and is not in the cost.`);
   }
   const title = failureTitle(failed);
   const { upFront } = plan;
-  return { title, upFront, spend, stranded, sites, demand: data.demand, link, flow, notes };
+  return {
+    title,
+    upFront,
+    spend,
+    stranded,
+    overloaded: excess > 0,
+    sites,
+    demand: data.demand,
+    link,
+    flow,
+    notes,
+  };
 }
 
 /** @param {Set<number>} failed */

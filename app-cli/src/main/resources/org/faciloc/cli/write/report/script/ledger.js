@@ -11,16 +11,23 @@ import { amount, money, percent, signed } from "./format.js";
 export function drawLedger(choice, view) {
   const { spend } = view;
   const total = view.upFront + totalOf(spend);
+  const { running, closing } = view.upFront > 0 ? choice.plan : { running: 0, closing: 0 };
   /** @type {[string, string, number][]} */
   const parts = [
-    ["upFront", "Paid up front", view.upFront],
+    [
+      "upFront",
+      running + closing > 0 ? "Opening" : "Paid up front",
+      view.upFront - running - closing,
+    ],
     ["opening", data.periods ? "Opening sites" : "Bought later", spend.opening],
+    ["running", "Running", running + spend.running],
+    ["closing", "Closing", closing + spend.closing],
     ["travel", "Travel", spend.travel],
     ["handling", "Handling", spend.handling],
     ["penalty", "Penalties", spend.penalty],
   ];
   const rows = parts
-    .filter(([, , value]) => value > 0)
+    .filter(([, , value]) => value > 1e-12 * total)
     .map(([key, label, value]) =>
       html("div", {}, html("dt", {}, label), html("dd", { id: `cost-${key}` }, money(value))),
     );
@@ -44,6 +51,9 @@ export function drawLedger(choice, view) {
 function change({ plan, stage, failed }, view, total) {
   if (view.stranded > 0) {
     return html("p", { class: "change worse" }, "Not all demand can be served");
+  }
+  if (view.overloaded) {
+    return html("p", { class: "change worse" }, "This breaks a hard capacity");
   }
   if (failed.size === 0 && (stage < 0 || data.periods)) {
     return html("p", { class: "change" });

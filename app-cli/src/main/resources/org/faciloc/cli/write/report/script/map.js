@@ -1,10 +1,12 @@
 // The map, assembled from its layers.
-import { addBackdrop } from "./backdrop.js";
-import { ClientLayer } from "./client-layer.js";
+import { addAreas, addBackdrop, TOWN_ZOOM } from "./backdrop.js";
+import { ClientLayer, sourcesOf } from "./client-layer.js";
 import { data } from "./data.js";
 import { byId } from "./dom.js";
 import { amount } from "./format.js";
+import { drawPlaceNames } from "./place-names.js";
 import { findPositions } from "./positions.js";
+import { addScaleBar } from "./scale-bar.js";
 import { SiteLayer } from "./site-layer.js";
 
 export class NetworkMap {
@@ -19,7 +21,10 @@ export class NetworkMap {
       byId("map-note").textContent =
         `Places without coordinates, not drawn: ${amount(everywhere.length - known.length)}.`;
     }
-    this.bounds = L.latLngBounds(known);
+    this.bounds = positions.areas.reduce(
+      (all, ring) => all.extend(L.latLngBounds(ring)),
+      positions.bounds,
+    );
     this.map = L.map("map", {
       crs: earth ? L.CRS.EPSG3857 : L.CRS.Simple,
       zoomSnap: 0,
@@ -37,6 +42,8 @@ export class NetworkMap {
     if (earth) {
       addBackdrop(this.map, this.bounds);
     }
+    addAreas(this.map, positions.areas);
+    addScaleBar(this.map, positions.unit);
     this.clients = new ClientLayer(this.map, positions);
     this.sites = new SiteLayer(this.map, positions, actions);
     /** @type {import("./client-layer.js").Scene | null} */
@@ -49,8 +56,7 @@ export class NetworkMap {
     const tip = L.tooltip({ direction: "auto", offset: [8, 0] });
     map.on("moveend", () => {
       if (this.scene) {
-        this.clients.draw(this.scene);
-        this.sites.placeLabels();
+        this.drawClients(this.scene);
       }
     });
     map.on("mousemove click", (event) => {
@@ -74,17 +80,29 @@ export class NetworkMap {
   fit() {
     this.map.invalidateSize({ pan: false });
     const margin = Math.min(36, this.map.getSize().x / 18);
-    this.map.fitBounds(this.bounds, { padding: [margin, margin], maxZoom: 14, animate: false });
+    this.map.fitBounds(this.bounds, { padding: [margin, margin], maxZoom: 16, animate: false });
   }
 
   /** @param {import("./client-layer.js").Scene} scene */
   draw(scene) {
     this.scene = scene;
-    const { view } = scene;
+    const { plan, view } = scene;
     byId("key-later").hidden = !view.sites.some(({ state }) => state === "later");
+    byId("key-closed").hidden = !view.sites.some(({ state }) => state === "closed");
+    byId("key-shared").hidden =
+      !data.split || !data.clients.id.some((_, j) => sourcesOf(plan, view, j).length > 1);
     byId("key-unserved").hidden = view.spend.unservedDemand + view.stranded === 0;
     byId("key-candidate").hidden = view.sites.length === data.price.length;
-    this.clients.draw(scene);
     this.sites.draw(scene);
+    this.drawClients(scene);
+  }
+
+  /** @param {import("./client-layer.js").Scene} scene */
+  drawClients(scene) {
+    this.clients.draw(scene);
+    const taken = this.sites.placeLabels();
+    if (data.coordinates === "PLANE" || this.map.getZoom() >= TOWN_ZOOM) {
+      drawPlaceNames(this.clients, scene.view, taken);
+    }
   }
 }

@@ -1,7 +1,7 @@
 // Where sites and clients stand on Leaflet's map; null for one with no coordinates.
 import { data } from "./data.js";
 
-/** @typedef {(x: number, y: number) => L.LatLng} Placing */
+/** @typedef {{place: (x: number, y: number) => L.LatLng, unit: number}} Placing */
 
 /** Plane coordinates, of whatever size, are scaled to a square of this side. */
 const PLANE_SIDE = 256;
@@ -16,7 +16,8 @@ function sortedAlong(axis) {
 function onPlane() {
   const [xs, ys] = [sortedAlong("x"), sortedAlong("y")];
   const side = Math.max(xs[xs.length - 1] - xs[0], ys[ys.length - 1] - ys[0]) || 1;
-  return (x, y) => L.latLng(((y - ys[0]) / side) * PLANE_SIDE, ((x - xs[0]) / side) * PLANE_SIDE);
+  const unit = side / PLANE_SIDE;
+  return { place: (x, y) => L.latLng((y - ys[0]) / unit, (x - xs[0]) / unit), unit };
 }
 
 /**
@@ -33,14 +34,24 @@ function onEarth() {
       west = lons[k];
     }
   }
-  return (lon, lat) => L.latLng(lat, lon < west ? lon + 360 : lon);
+  return { place: (lon, lat) => L.latLng(lat, lon < west ? lon + 360 : lon), unit: 1 };
 }
 
 export function findPositions() {
-  const place = data.coordinates === "GEOGRAPHIC" ? onEarth() : onPlane();
+  const earth = data.coordinates === "GEOGRAPHIC";
+  const { place, unit } = earth ? onEarth() : onPlane();
   /** @param {Places} places */
   const all = ({ x, y }) => x.map((east, k) => (east === null ? null : place(east, y[k] ?? 0)));
-  return { sites: all(data.sites), clients: all(data.clients) };
+  const [sites, clients] = [all(data.sites), all(data.clients)];
+  const bounds = L.latLngBounds([...sites, ...clients].filter((at) => at !== null));
+  const areas = data.areas.map((ring) => {
+    // A ring goes round the globe whole, to the side where the places are.
+    const shift = 360 * Math.round((bounds.getCenter().lng - ring[0]) / 360);
+    return Array.from({ length: ring.length / 2 }, (_, k) =>
+      earth ? L.latLng(ring[2 * k + 1], ring[2 * k] + shift) : place(ring[2 * k], ring[2 * k + 1]),
+    );
+  });
+  return { sites, clients, areas, bounds, unit };
 }
 
 /** @typedef {ReturnType<typeof findPositions>} Positions */

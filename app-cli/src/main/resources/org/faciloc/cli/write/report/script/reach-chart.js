@@ -53,8 +53,13 @@ export function drawReach(plan, view) {
     svg("path", { class: "area", d: `${path}V${y(0)}Z` }),
     svg("path", { class: "curve", d: path }),
   );
-  /** @type {[string, typeof furthest | undefined][]} */
+  const mean = steps.reduce(
+    (sum, { distance, share }, k) => sum + distance * (share - (steps[k - 1]?.share ?? 0)),
+    0,
+  );
+  /** @type {[string, {distance: number} | undefined][]} */
   const marks = [
+    ["Average", { distance: mean / furthest.share }],
     ["Half within", steps.find(({ share }) => share >= 0.5 - 1e-9)],
     ["90% within", steps.find(({ share }) => share >= 0.9 - 1e-9)],
     ["Furthest", furthest],

@@ -40,7 +40,6 @@ export class SiteLayer {
         this.addSite(open, at, size, colours.get(open.site) ?? "");
       }
     }
-    this.placeLabels();
   }
 
   /**
@@ -51,8 +50,9 @@ export class SiteLayer {
    */
   addSite({ site, state, status, copies, load }, at, size, colour) {
     const name = siteName(site);
+    const canFail = !hasStages && state !== "closed";
     const disc = html(
-      hasStages ? "div" : "button",
+      canFail ? "button" : "div",
       { class: `disc ${state}`, style: `--colour:${colour}`, "data-key": `disc-${site}` },
       html("span", { class: "name" }, name),
     );
@@ -61,14 +61,14 @@ export class SiteLayer {
     const marker = L.marker(at, {
       icon,
       keyboard: false,
-      zIndexOffset: state === "later" ? 0 : 1000,
+      zIndexOffset: state === "later" || state === "closed" ? 0 : 1000,
     })
       .bindTooltip(tooltip(name, status, `Load ${amount(load)}${held}`), {
         direction: "auto",
         offset: [size / 2, 0],
       })
       .addTo(this.group);
-    if (!hasStages) {
+    if (canFail) {
       disc.setAttribute("aria-label", `Fail ${name}`);
       disc.setAttribute("aria-pressed", String(state === "failed"));
       marker.on("click", () => this.actions.toggle(site));
@@ -76,7 +76,7 @@ export class SiteLayer {
     this.discs.push(disc);
   }
 
-  /** Puts each name on the first side of its site where it covers nothing, busiest site first. */
+  /** Puts each name on the first side of its site where it covers nothing, busiest site first. Returns what is now covered. */
   placeLabels() {
     const frame = this.map.getContainer().getBoundingClientRect();
     const boxes = this.discs.map((disc) => disc.getBoundingClientRect());
@@ -97,6 +97,7 @@ export class SiteLayer {
         disc.dataset.side = "";
       }
     }
+    return boxes.map((box) => new DOMRect(box.x - frame.x, box.y - frame.y, box.width, box.height));
   }
 }
 
@@ -104,6 +105,6 @@ export class SiteLayer {
  * @param {DOMRect} a
  * @param {DOMRect} b
  */
-function overlap(a, b) {
+export function overlap(a, b) {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }

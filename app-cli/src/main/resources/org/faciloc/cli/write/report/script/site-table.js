@@ -51,10 +51,14 @@ export function drawSiteTable({ plan, stage }, view, colours, actions) {
  * @param {Actions} actions
  */
 function siteRow({ site, copies, load, shareOpen, state, status }, colour, busiest, actions) {
-  const room = copies * (data.capacity[site] ?? Infinity);
+  const room = copies && copies * (data.capacity[site] ?? Infinity);
   const limited = room < Infinity;
-  const share = hasCapacities ? load / (shareOpen || 1) / room : load / busiest;
-  const meter = html("span", { class: "meter" }, html("i", { style: `width:${100 * share}%` }));
+  const share = load === 0 ? 0 : hasCapacities ? load / (shareOpen || 1) / room : load / busiest;
+  const meter = html(
+    "span",
+    { class: "meter" },
+    html("i", { style: `width:${100 * Math.min(1, share)}%` }),
+  );
   const name = siteName(site);
   const dot = html("i", { class: `key site ${state}`, style: `--colour:${colour}` });
   const row = html(
@@ -67,9 +71,16 @@ function siteRow({ site, copies, load, shareOpen, state, status }, colour, busie
     ...(hasCapacities
       ? [html("td", { class: "number wide" }, limited ? amount(room) : "no limit")]
       : []),
-    html("td", { class: "number use" }, meter, html("span", {}, limited ? percent(share) : "")),
+    html(
+      "td",
+      { class: "number use" },
+      meter,
+      html("span", {}, limited && room > 0 ? percent(share) : ""),
+    ),
   );
-  if (!hasStages) {
+  if (!hasStages && state === "closed") {
+    row.append(html("td", { class: "number screen" }, status));
+  } else if (!hasStages) {
     const down = state === "failed";
     const toggle = button(down ? "Restore" : "Fail", `site-${site}`, down, () =>
       actions.toggle(site),

@@ -1,5 +1,5 @@
 // A plan in one scenario or period, or in all of them together. Its costs are the solver's own.
-import { data, stageName } from "./data.js";
+import { closedBy, data, stageName } from "./data.js";
 import { percent } from "./format.js";
 
 /**
@@ -16,25 +16,29 @@ export function overview(plan) {
       link[j] = link[j] < 0 || flow[k] > flow[link[j]] ? k : link[j];
     }
   }
+  const closings = new Map(plan.closings.map(({ site, stage }) => [site, stage]));
   /** @type {SiteView[]} */
   const sites = plan.summaries.map(({ site, firstStage, shareOpen, copies, load }) => {
     const now = plan.copies[site] > 0 || (data.periods && firstStage === 0);
     const later = data.periods
       ? `From ${stageName(firstStage)}`
       : `Later, ${percent(shareOpen)} chance`;
-
+    const standing = now ? (data.existing[site] ? "Existing" : "Open now") : later;
+    const closes = closings.get(site);
     return {
       site,
       copies: shareOpen > 0 ? copies / shareOpen : 1,
       load,
       shareOpen,
-      state: now ? "open" : "later",
-      status: now ? (data.existing[site] ? "Existing" : "Open now") : later,
+      state: closes ? "closed" : now ? "open" : "later",
+      status: closes ? `Closes in ${stageName(closes)}` : standing,
     };
   });
+  sites.push(...closedBy(plan, 0));
   const title = data.periods ? "All periods" : "Average of all scenarios";
   const { upFront, later: spend } = plan;
-  const notes = ["Each client is drawn with its mean demand and the site that serves most of it."];
+  const servers = data.split ? "every site that serves it" : "the site that serves most of it";
+  const notes = [`Each client is drawn with its mean demand and ${servers}.`];
   return { title, upFront, spend, stranded: 0, sites, demand, link, flow, notes };
 }
 
@@ -48,9 +52,9 @@ export function stageView(plan, t) {
   const { demand } = data.stages[t];
   const link = demand.map((units, j) => (units > 0 ? plan.links.start[j] + stage.choice[j] : -1));
   const flow = new Float64Array(plan.links.site.length);
-  link.forEach((k, j) => {
-    if (k >= 0) {
-      flow[k] = demand[j];
+  link.forEach((main, j) => {
+    for (let k = plan.links.start[j]; k < plan.links.start[j + 1]; k++) {
+      flow[k] = demand[j] * (stage.shares[k] ?? Number(k === main));
     }
   });
   const firstStage = new Map(plan.summaries.map((open) => [open.site, open.firstStage]));
@@ -68,6 +72,7 @@ export function stageView(plan, t) {
       status: opens ? "Opens then" : standing,
     };
   });
+  sites.push(...closedBy(plan, t));
   const title = `${data.periods ? "Period" : "Scenario"} ${stageName(t)}`;
   const notes = demand.length ? [] : ["Its clients are not drawn, to keep this file small."];
   const upFront = data.periods ? 0 : plan.upFront;

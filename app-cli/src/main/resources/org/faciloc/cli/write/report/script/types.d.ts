@@ -7,6 +7,8 @@ interface Spend {
   handling: number;
   penalty: number;
   unservedDemand: number;
+  running: number;
+  closing: number;
 }
 
 interface Places {
@@ -21,11 +23,17 @@ interface ReportData {
   coordinates: "NONE" | "PLANE" | "GEOGRAPHIC";
   periods: boolean;
   committed: boolean;
+  split: boolean;
   distanceUnit: string;
+  /** The same, if distances are measured between the coordinates; else empty. */
+  planeUnit: string;
+  /** The input's own areas: each ring as x0, y0, x1, y1, ... */
+  areas: number[][];
   costPerDistance: number;
   sites: Places;
   price: number[];
   capacity: (number | null)[];
+  maxCopies: (number | null)[];
   unitCost: number[];
   existing: boolean[];
   clients: Places;
@@ -43,7 +51,14 @@ interface Plan {
   /** Bought up front, by site. */
   copies: number[];
   upFront: number;
+  /** The parts of upFront that run sites and close them. */
+  running: number;
+  closing: number;
   later: Spend;
+  /** The existing sites that close, and in which period; 0 without periods. */
+  closings: { site: number; stage: number }[];
+  /** Without stages. */
+  shares: Shares;
   /** The sites that fail in the worst case. */
   worst: number[];
   /** Client j's are from start[j] up to start[j + 1]; without stages, in order of use. */
@@ -56,9 +71,19 @@ interface Plan {
     load: number;
   }[];
   /** In a stage, client j uses link start[j] + choice[j]. */
-  stages: { spend: Spend; site: number[]; copies: number[]; load: number[]; choice: number[] }[];
+  stages: {
+    spend: Spend;
+    site: number[];
+    copies: number[];
+    load: number[];
+    choice: number[];
+    shares: Shares;
+  }[];
   losses: Loss[];
 }
+
+/** By link, for the clients that are split or partly served. */
+type Shares = Record<number, number | undefined>;
 
 interface Loss {
   site: number;
@@ -80,7 +105,7 @@ interface SiteView {
   load: number;
   /** In that view, the share of the stages in which the site is open. */
   shareOpen?: number;
-  state: "open" | "later" | "failed";
+  state: "open" | "later" | "failed" | "closed";
   status: string;
 }
 
@@ -91,6 +116,8 @@ interface View {
   spend: Spend;
   /** Demand with neither a site nor a penalty, which the spend leaves out. */
   stranded: number;
+  /** Whether failures have put more on a site than it may ever hold. */
+  overloaded?: boolean;
   sites: SiteView[];
   /** By client: its demand, and the link that it uses most, or -1. */
   demand: ArrayLike<number>;
