@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Settings;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.TableOptions;
 import org.faciloc.cli.wiring.Formats;
 import org.faciloc.problem.Problem;
@@ -89,7 +90,7 @@ final class PairListBenchmark implements Callable<Integer> {
   private static Problem read(Path file) {
     Draft draft = new Draft(file.toString());
     Formats.tables().read(file, new TableOptions(), draft);
-    return draft.finish(new Settings(), new FillIns(1.0, null, null, null));
+    return draft.finish(new Settings(), new FillIns().set(SiteNumber.OPENING_COST, 1.0));
   }
 
   private static long countLines(Path file) throws IOException {

@@ -72,4 +72,9 @@ public final class DistancePairs implements Distances {
     int at = Arrays.binarySearch(sites, firstOfClient[client], firstOfClient[client + 1], site);
     return at < 0 ? Double.POSITIVE_INFINITY : distances[at];
   }
+
+  /** The sites that may serve a client, in ascending order. */
+  public int[] sitesOf(int client) {
+    return Arrays.copyOfRange(sites, firstOfClient[client], firstOfClient[client + 1]);
+  }
 }

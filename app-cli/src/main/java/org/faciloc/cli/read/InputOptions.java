@@ -12,7 +12,9 @@ import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Provenance;
+import org.faciloc.cli.read.draft.Setting;
 import org.faciloc.cli.read.draft.Settings;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.TableOptions;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.Formats;
@@ -102,13 +104,16 @@ public final class InputOptions {
 
   @Option(
       names = "--soft-capacities",
-      description = "Use an OR-Library file's capacities and demands.")
+      description =
+          "Use an OR-Library file's capacities and demands, and let sites take further copies.")
   boolean softCapacities;
 
   @Option(
       names = "--strict",
       description = "Refuse the input if reading it takes a guess or draws a warning.")
   boolean strict;
+
+  @Mixin LimitOptions limits = new LimitOptions();
 
   @Mixin TableOptions tables = new TableOptions();
 
@@ -162,25 +167,23 @@ public final class InputOptions {
       throw new BadInputException(
           "faciloc", "there is no input; name a file or a folder, or give --sites and --clients");
     }
+    Settings overrides = overrides();
+    FillIns fillIns = fillIns();
+    limits.addTo(overrides, fillIns);
     Draft draft = new Draft(input != null ? InputFiles.name(input) : "the tables");
     boolean isTable =
         input != null
             && (Formats.tables().isTable(input)
-                || !opener(terminal).readInstance(input, softCapacities, draft));
+                || !opener(terminal)
+                    .readInstance(input, softCapacities || limits.limitsCopies(), draft));
     if (isTable || tables.hasTables()) {
       Formats.tables().read(isTable ? input : null, tables, draft);
     } else {
       tables.hints().forEach(option -> draft.notes.add(idle(option, "no table is read")));
     }
-    if (softCapacities
-        && capacity == null
-        && draft.sites.stream().allMatch(s -> s.capacity == null)) {
-      draft.faults.add(
-          draft.source, "--soft-capacities finds no capacities here; give one with --capacity");
-    }
-    Problem problem =
-        draft.finish(overrides(), new FillIns(openingCost, capacity, penalty, inflation));
-    noteIdleOptions(draft, problem, draws);
+    checkCapacities(draft);
+    Problem problem = draft.finish(overrides, fillIns);
+    noteIdleOptions(draft, fillIns, problem, draws);
     if (strict) {
       draft.notes.refuseGuesses();
     }
@@ -203,12 +206,21 @@ public final class InputOptions {
   }
 
   /** Someone who takes a fill-in for an override would otherwise trust a what-if that never ran. */
-  private void noteIdleOptions(Draft draft, Problem problem, boolean draws) {
-    if (openingCost != null && draft.sites.stream().allMatch(site -> site.openingCost != null)) {
-      draft.notes.add(idle("--opening-cost", "every site has its own"));
-    }
-    if (capacity != null && draft.sites.stream().allMatch(site -> site.capacity != null)) {
-      draft.notes.add(idle("--capacity", "every site has its own"));
+  private void noteIdleOptions(Draft draft, FillIns fillIns, Problem problem, boolean draws) {
+    for (SiteNumber number : SiteNumber.values()) {
+      boolean applies =
+          draft.sites.stream()
+              .flatMap(site -> Stream.concat(Stream.of(site), site.otherSizes.stream()))
+              .anyMatch(site -> FillIns.fits(site, number));
+      if (fillIns.get(number) != null && !applies) {
+        boolean hard = number == SiteNumber.MAX_COPIES && limits.hardCapacities;
+        draft.notes.add(
+            idle(
+                hard ? "--hard-capacities" : number.option(),
+                number == SiteNumber.CLOSING_COST
+                    ? "no existing site is without one and free to close"
+                    : "every site has its own"));
+      }
     }
     if (penalty != null && draft.clients.stream().allMatch(client -> client.penalty != null)) {
       draft.notes.add(idle("--penalty", "every client has its own"));
@@ -233,13 +245,36 @@ public final class InputOptions {
     return option + " has no effect, as " + reason + ".";
   }
 
+  private void checkCapacities(Draft draft) {
+    if (capacity != null
+        || draft.sites.stream().anyMatch(site -> site.get(SiteNumber.CAPACITY) != null)) {
+      return;
+    }
+    String none =
+        " finds no capacities here; give one with --capacity" + draft.columnHint("capacity");
+    if (softCapacities || limits.hardCapacities) {
+      draft.faults.add(
+          draft.source, (softCapacities ? "--soft-capacities" : "--hard-capacities") + none);
+    } else if (limits.limitsCopies()) {
+      draft.notes.warn(draft.source, "--max-copies" + none);
+    }
+  }
+
   private Settings overrides() {
-    Settings settings = new Settings();
-    settings.failures = failures;
-    settings.copies = copies;
-    settings.maxSites = maxSites;
-    settings.maxDistance = maxDistance;
-    settings.costPerDistance = costPerDistance;
-    return settings;
+    return new Settings()
+        .set(Setting.FAILURES, failures)
+        .set(Setting.COPIES, copies)
+        .set(Setting.MAX_SITES, maxSites)
+        .set(Setting.MAX_DISTANCE, maxDistance)
+        .set(Setting.COST_PER_DISTANCE, costPerDistance);
+  }
+
+  private FillIns fillIns() {
+    FillIns fillIns =
+        new FillIns().set(SiteNumber.OPENING_COST, openingCost).set(SiteNumber.CAPACITY, capacity);
+    fillIns.penalty = penalty;
+    fillIns.inflation = inflation;
+    fillIns.softCapacities = softCapacities;
+    return fillIns;
   }
 }

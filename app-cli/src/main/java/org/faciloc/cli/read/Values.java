@@ -7,11 +7,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.GroupLimits;
 import org.faciloc.cli.read.draft.Range;
 import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.DistanceRounding;
+import org.faciloc.problem.Group;
+import org.faciloc.problem.ServiceLevel;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Rounding;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -110,6 +117,53 @@ public final class Values {
     @Override
     public CopyMode convert(String text) {
       return choice(text, CopyMode.values());
+    }
+  }
+
+  /** A {@link DistanceRounding}, by its name. */
+  public static final class DistanceRoundingName implements ITypeConverter<DistanceRounding> {
+    @Override
+    public DistanceRounding convert(String text) {
+      return choice(text, DistanceRounding.values());
+    }
+  }
+
+  /** SHARE@DISTANCE. */
+  public static final class ShareWithin implements ITypeConverter<ServiceLevel> {
+    @Override
+    public ServiceLevel convert(String text) {
+      String[] parts = text.split("@", -1);
+      if (parts.length != 2) {
+        throw refusal(text, "SHARE@DISTANCE, as in 0.9@50 or 90%@50");
+      }
+      return new ServiceLevel(
+          new Amount().convert(parts[1]), new Share().convert(parts[0].strip()));
+    }
+  }
+
+  /** MIN..MAX, either of which may be left out, or one number for both. */
+  public static final class Counts implements ITypeConverter<GroupLimits> {
+    private static final Pattern FORM = Pattern.compile("(\\d{0,9})\\.\\.(\\d{0,9})");
+
+    @Override
+    public GroupLimits convert(String text) {
+      GroupLimits limits = parse(text);
+      if (limits == null) {
+        throw refusal(text, "MIN..MAX with MIN at most MAX, as in 1..3, ..3 or 1..");
+      }
+      return limits;
+    }
+
+    static @Nullable GroupLimits parse(String text) {
+      String range = text.strip();
+      Matcher parts =
+          FORM.matcher(range.contains(".") || range.isEmpty() ? range : range + ".." + range);
+      if (!parts.matches()) {
+        return null;
+      }
+      int min = parts.group(1).isEmpty() ? 0 : Integer.parseInt(parts.group(1));
+      int max = parts.group(2).isEmpty() ? Group.ANY : Integer.parseInt(parts.group(2));
+      return min <= max ? new GroupLimits(min, max) : null;
     }
   }
 

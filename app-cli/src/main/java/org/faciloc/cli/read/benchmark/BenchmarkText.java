@@ -12,6 +12,7 @@ import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.draft.Range;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.problem.DistanceMatrix;
 
 /** Reads OR-Library files and UflLib's "simple" files. Places are named "1", "2" and so on. */
@@ -20,14 +21,14 @@ public final class BenchmarkText {
 
   private final Tokens words;
   private final Draft draft;
-  private final boolean softCapacities;
+  private final boolean capacitated;
   private int siteCount;
   private int clientCount;
 
-  private BenchmarkText(Tokens words, Draft draft, boolean softCapacities) {
+  private BenchmarkText(Tokens words, Draft draft, boolean capacitated) {
     this.words = words;
     this.draft = draft;
-    this.softCapacities = softCapacities;
+    this.capacitated = capacitated;
   }
 
   /** The two formats, told apart by their first word. */
@@ -64,9 +65,10 @@ public final class BenchmarkText {
   }
 
   private double[][] simple() throws IOException {
-    if (softCapacities) {
+    if (capacitated) {
       draft.faults.add(
-          words.origin(), "this format has no capacities; leave out --soft-capacities");
+          words.origin(),
+          "this format has no capacities; leave out --hard-capacities and --soft-capacities");
     }
     if (words.text().equals(SIMPLE_MARK)) {
       advance(() -> "the name after " + SIMPLE_MARK);
@@ -80,7 +82,7 @@ public final class BenchmarkText {
     for (int i = 0; i < siteCount; i++) {
       expect(i + 1, () -> "the number of site " + (draft.sites.size() + 1));
       PlaceDraft site = place(i);
-      site.openingCost = amount(() -> "the opening cost of site " + site.id);
+      site.set(SiteNumber.OPENING_COST, amount(() -> "the opening cost of site " + site.id));
       draft.sites.add(site);
       costs[i] = amounts(clientCount, " from site " + site.id);
     }
@@ -96,9 +98,9 @@ public final class BenchmarkText {
     for (int i = 0; i < siteCount; i++) {
       hasCapacities |= readSite(i);
     }
-    if (hasCapacities && !softCapacities) {
+    if (hasCapacities && !capacitated) {
       draft.notes.add(
-          "The file's capacities and demands are ignored; --soft-capacities uses them.");
+          "The file's capacities and demands are ignored; --hard-capacities or --soft-capacities uses them.");
     }
     double[][] byClient = new double[clientCount][];
     for (int j = 0; j < clientCount; j++) {
@@ -119,10 +121,10 @@ public final class BenchmarkText {
     advance(what);
     PlaceDraft site = place(i);
     double capacity = words.text().equalsIgnoreCase("capacity") ? 0 : checked(what);
-    if (softCapacities && capacity > 0) {
-      site.capacity = capacity;
+    if (capacitated && capacity > 0) {
+      site.set(SiteNumber.CAPACITY, capacity);
     }
-    site.openingCost = amount(() -> "the opening cost of site " + site.id);
+    site.set(SiteNumber.OPENING_COST, amount(() -> "the opening cost of site " + site.id));
     draft.sites.add(site);
     return capacity > 0;
   }
@@ -133,7 +135,7 @@ public final class BenchmarkText {
     PlaceDraft client = place(j);
     draft.clients.add(client);
     double[] costs = amounts(siteCount, " of client " + client.id);
-    if (softCapacities) {
+    if (capacitated) {
       client.demand = demand;
       for (int i = 0; i < siteCount && demand > 0; i++) {
         costs[i] /= demand;

@@ -1,9 +1,13 @@
 package org.faciloc.cli.read.draft;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faciloc.problem.DistanceMatrix;
+import org.faciloc.problem.DistancePairs;
 import org.faciloc.problem.Distances;
 
 /**
@@ -23,10 +27,33 @@ public record DistancesDraft(
     if (siteIds.equals(ids(draft.sites)) && clientIds.equals(ids(draft.clients))) {
       return distances;
     }
-    Limit.DISTANCES.check((long) draft.sites.size() * draft.clients.size(), origin);
+
     int[] rows = positions("site", draft.sites, siteIds, draft.faults);
     int[] columns = positions("client", draft.clients, clientIds, draft.faults);
     draft.faults.throwIfAny();
+    return select(distances, rows, columns, origin);
+  }
+
+  /**
+   * The distances of some sites, each as often as it is listed, to some clients. Sparse ones stay
+   * so.
+   */
+  static Distances select(Distances distances, int[] rows, int[] columns, Object where) {
+    if (distances instanceof DistancePairs pairs) {
+      List<List<Integer>> copies =
+          Stream.<List<Integer>>generate(ArrayList::new).limit(pairs.siteCount()).toList();
+      IntStream.range(0, rows.length).forEach(i -> copies.get(rows[i]).add(i));
+      PairBuffer selected = new PairBuffer(where);
+      for (int j = 0; j < columns.length; j++) {
+        for (int site : pairs.sitesOf(columns[j])) {
+          for (int i : copies.get(site)) {
+            selected.add(i, j, pairs.between(site, columns[j]));
+          }
+        }
+      }
+      return selected.build(rows.length, columns.length);
+    }
+    Limit.DISTANCES.check((long) rows.length * columns.length, where);
     double[][] joined = new double[rows.length][columns.length];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns.length; j++) {

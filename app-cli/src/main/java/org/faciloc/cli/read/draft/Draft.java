@@ -26,6 +26,11 @@ public final class Draft {
   public final List<StageDraft> scenarios = new ArrayList<>();
   public final List<StageDraft> periods = new ArrayList<>();
 
+  public final List<GroupDraft> groups = new ArrayList<>();
+
+  /** Whether a table gave the sites. Its capacities are then hard limits if no site has a price. */
+  public boolean sitesFromTable;
+
   /** The top-level fields that the input gives. */
   public final Settings settings = new Settings();
 
@@ -76,7 +81,7 @@ public final class Draft {
   }
 
   /** The end of a fault about a missing field; nothing if every column was read. */
-  String columnHint(String field) {
+  public String columnHint(String field) {
     return ignoredColumns.isEmpty()
         ? ""
         : "; "

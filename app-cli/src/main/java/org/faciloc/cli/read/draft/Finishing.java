@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Distances;
+import org.faciloc.problem.Group;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
 
 /** Turns a draft into a problem, the same way whichever readers filled it. */
 final class Finishing {
@@ -39,15 +40,22 @@ final class Finishing {
   private Problem build() {
     Stages stages =
         new Stages(draft, fillIns, index("site", draft.sites), index("client", draft.clients));
-    checkOpeningCosts();
+    List<SiteOption> options = SiteOption.of(draft.sites);
+    Limit.SITES.check(options.size(), draft.source);
+    List<Group> groups = new Groups(draft, settings, options).build();
+    SiteTerms terms = new SiteTerms(draft, fillIns, options);
+    terms.checkOpeningCosts(
+        settings.get(Setting.MAX_SITES) != null
+            || groups.stream().anyMatch(group -> group.max() < group.sites().size()));
     checkOneUncertainty();
     Geometry geometry = new Geometry(draft);
-    Problem.Builder problem = Problem.builder().sites(sites(geometry)).clients(clients(geometry));
-    problem.scenarios(stages.scenarios()).periods(stages.periods());
+    Problem.Builder problem =
+        Problem.builder().sites(terms.sites(geometry)).clients(clients(geometry));
+    problem.groups(groups).scenarios(stages.scenarios()).periods(stages.periods());
     Distances distances = geometry.distances();
     faults.throwIfAny();
     if (distances != null) {
-      problem.distances(distances);
+      problem.distances(SiteOption.spread(distances, options, draft.source));
     }
     settings.applyTo(problem);
     return problem.build();
@@ -62,16 +70,21 @@ final class Finishing {
     }
     Limit.SITES.check(draft.sites.size(), draft.source);
     Limit.CLIENTS.check(draft.clients.size(), draft.source);
-    if (settings.failures != null && !isPlainlyImpossible(settings.failures)) {
-      Limit.FAILURES.check(settings.failures, draft.source);
+    int failures = failures();
+    if (!isPlainlyImpossible(failures)) {
+      Limit.FAILURES.check(failures, draft.source);
     }
+  }
+
+  private int failures() {
+    return Objects.requireNonNullElse(settings.get(Setting.FAILURES), 0);
   }
 
   /** The planner refuses this at once, and says more than the limit could. */
   private boolean isPlainlyImpossible(int failures) {
     return failures >= draft.sites.size()
         && failures <= Limit.SITES.most()
-        && fillIns.penalty() == null
+        && fillIns.penalty == null
         && draft.clients.stream()
             .anyMatch(c -> c.penalty == null && FillIns.first(c.demand, null, 1) > 0);
   }
@@ -96,38 +109,9 @@ final class Finishing {
     return what + " is listed twice (first at " + earlier + "), but ids must be unique";
   }
 
-  private void checkOpeningCosts() {
-    if (fillIns.openingCost() != null) {
-      return;
-    }
-    if (draft.sites.stream().anyMatch(site -> site.openingCost != null)) {
-      draft.sites.stream().filter(this::lacksPrice).forEach(this::missingPrice);
-    } else if (settings.maxSites != null) {
-      draft.notes.add("No opening costs are given, so only the limit on sites holds them back.");
-    } else if (draft.sites.stream().anyMatch(this::lacksPrice)) {
-      faults.add(
-          draft.sites.get(0).origin.source(),
-          "there are no opening costs and no site limit, so every site would open; give each site"
-              + " an opening cost, or use --opening-cost or --max-sites"
-              + draft.columnHint("openingCost"));
-    }
-  }
-
-  /** An existing site needs a price only if it may buy further copies. */
-  private boolean lacksPrice(PlaceDraft site) {
-    boolean buysNothing = site.existing && site.capacity == null && fillIns.capacity() == null;
-    return site.openingCost == null && !buysNothing;
-  }
-
-  private void missingPrice(PlaceDraft site) {
-    faults.add(
-        site.origin,
-        "site " + Faults.quote(site.id) + " has no opening cost; add it, or use --opening-cost");
-  }
-
   private void checkOneUncertainty() {
     boolean staged = !draft.scenarios.isEmpty() || !draft.periods.isEmpty();
-    if (staged && settings.failures != null && settings.failures > 0) {
+    if (staged && failures() > 0) {
       String kind = draft.scenarios.isEmpty() ? "periods" : "scenarios";
       faults.add(
           draft.source,
@@ -139,32 +123,13 @@ final class Finishing {
     }
   }
 
-  private List<Site> sites(Geometry geometry) {
-    List<Site> sites = new ArrayList<>();
-    for (PlaceDraft site : draft.sites) {
-      Location location = geometry.location(site);
-      if (faults.isEmpty()) {
-        sites.add(
-            new Site(
-                site.id,
-                FillIns.first(site.openingCost, fillIns.openingCost(), 0),
-                FillIns.first(site.capacity, fillIns.capacity(), NO_LIMIT),
-                FillIns.first(site.unitCost, null, 0),
-                site.existing,
-                location,
-                site.name));
-      }
-    }
-    return sites;
-  }
-
   private List<Client> clients(Geometry geometry) {
     List<Client> clients = new ArrayList<>();
     for (PlaceDraft client : draft.clients) {
       Location location = geometry.location(client);
       if (faults.isEmpty()) {
         double demand = FillIns.first(client.demand, null, 1);
-        double penalty = FillIns.first(client.penalty, fillIns.penalty(), NO_LIMIT);
+        double penalty = FillIns.first(client.penalty, fillIns.penalty, NO_LIMIT);
         clients.add(new Client(client.id, demand, penalty, location, client.name));
       }
     }

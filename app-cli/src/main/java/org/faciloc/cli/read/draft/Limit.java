@@ -25,6 +25,8 @@ public enum Limit {
   COORDINATE_SYSTEMS(200, "coordinate systems in the tables"),
   SITES(100_000, "sites"),
   CLIENTS(2_000_000, "clients"),
+  SIZES(100, "sizes of one site"),
+  GROUPS(200_000, "groups"),
   STAGES(10_000, "scenarios or periods"),
   CLIENT_STAGES(200_000_000, "clients x scenarios or periods"),
   DISTANCES(200_000_000, "stored distances"),

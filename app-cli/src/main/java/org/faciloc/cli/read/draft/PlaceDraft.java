@@ -1,5 +1,8 @@
 package org.faciloc.cli.read.draft;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A site or a client as read. Null means that the input does not say. */
@@ -18,9 +21,17 @@ public final class PlaceDraft {
   public @Nullable Double lon;
 
   // Read only for a site, so one row may stand in both lists.
-  public @Nullable Double openingCost;
-  public @Nullable Double capacity;
-  public @Nullable Double unitCost;
+  private Map<SiteNumber, Double> numbers = Map.of();
+
+  /** The groups that a table puts it in. */
+  public List<String> groups = List.of();
+
+  /** What its size is called, if the site can be built in several. */
+  public @Nullable String size;
+
+  /** The site's other sizes. They stand where it does, and are added when the draft is finished. */
+  public List<PlaceDraft> otherSizes = List.of();
+
   public boolean existing;
 
   /** Whether it must stay open, whatever closing would save. */
@@ -34,5 +45,17 @@ public final class PlaceDraft {
   public PlaceDraft(Origin origin, String id) {
     this.origin = origin;
     this.id = id;
+  }
+
+  /** One of a site's numbers; null if the input does not give it. */
+  public @Nullable Double get(SiteNumber number) {
+    return numbers.get(number);
+  }
+
+  /** Sets one of a site's numbers, or with null removes it. */
+  public void set(SiteNumber number, @Nullable Double value) {
+    // Most places are clients, which share one empty map.
+    numbers = numbers.isEmpty() ? new EnumMap<>(SiteNumber.class) : numbers;
+    numbers.compute(number, (unused, old) -> value);
   }
 }

@@ -5,7 +5,7 @@ public enum Range {
   /** A cost, demand, distance or factor. */
   AMOUNT(0, 1e30, "a number from 0 to 1e30"),
   CAPACITY(Double.MIN_VALUE, 1e30, "above 0 and at most 1e30; leave it out for no limit"),
-  COUNT(1, Integer.MAX_VALUE - 1, "a whole number, 1 or more"),
+  COUNT(1, Integer.MAX_VALUE, "a whole number, 1 or more"),
   PROBABILITY(0, 1, "between 0 and 1"),
   COORDINATE(-1e30, 1e30, "between -1e30 and 1e30"),
   LATITUDE(-90, 90, "between -90 and 90"),

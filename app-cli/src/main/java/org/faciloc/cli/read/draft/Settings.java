@@ -1,43 +1,51 @@
 package org.faciloc.cli.read.draft;
 
-import org.faciloc.problem.CopyMode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.faciloc.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** An instance's top-level fields, from a file or from options. Null means not given. */
+/** An instance's top-level fields, from a file or from options. */
 public final class Settings {
-  public @Nullable Integer failures;
-  public @Nullable CopyMode copies;
-  public @Nullable Integer maxSites;
-  public @Nullable Double maxDistance;
-  public @Nullable Double costPerDistance;
+  private final Map<String, Object> values = new HashMap<>();
+
+  /** The limits that options put on groups, by their ids. */
+  public final Map<String, GroupLimits> groups = new LinkedHashMap<>();
+
+  /** The limits that an option puts on every group that has none. */
+  public @Nullable GroupLimits perGroup;
+
+  /** Gives a setting a value, unless that is null. */
+  public <T> Settings set(Setting<T> setting, @Nullable T value) {
+    if (value != null) {
+      values.put(setting.key(), value);
+    }
+    return this;
+  }
+
+  /** The value of a setting; null if it is not given. */
+  public <T> @Nullable T get(Setting<T> setting) {
+    return setting.type().cast(values.get(setting.key()));
+  }
 
   Settings overriddenBy(Settings other) {
     Settings merged = new Settings();
-    merged.failures = other.failures != null ? other.failures : failures;
-    merged.copies = other.copies != null ? other.copies : copies;
-    merged.maxSites = other.maxSites != null ? other.maxSites : maxSites;
-    merged.maxDistance = other.maxDistance != null ? other.maxDistance : maxDistance;
-    merged.costPerDistance =
-        other.costPerDistance != null ? other.costPerDistance : costPerDistance;
+    merged.values.putAll(values);
+    merged.values.putAll(other.values);
+    merged.groups.putAll(other.groups);
+    merged.perGroup = other.perGroup;
     return merged;
   }
 
   void applyTo(Problem.Builder problem) {
-    if (failures != null) {
-      problem.failures(failures);
-    }
-    if (copies != null) {
-      problem.copies(copies);
-    }
-    if (maxSites != null) {
-      problem.maxSites(maxSites);
-    }
-    if (maxDistance != null) {
-      problem.maxDistance(maxDistance);
-    }
-    if (costPerDistance != null) {
-      problem.costPerDistance(costPerDistance);
+    Setting.ALL.forEach(setting -> apply(setting, problem));
+  }
+
+  private <T> void apply(Setting<T> setting, Problem.Builder problem) {
+    T value = get(setting);
+    if (value != null) {
+      setting.setter().accept(problem, value);
     }
   }
 }

@@ -63,7 +63,7 @@ final class Stages {
   }
 
   private double inflation(StageDraft stage) {
-    return FillIns.first(stage.inflation, fillIns.inflation(), 1);
+    return FillIns.first(stage.inflation, fillIns.inflation, 1);
   }
 
   private void check(String kind, List<StageDraft> stages) {
@@ -77,6 +77,13 @@ final class Stages {
         draft.faults.add(stage.origin, "the id of a " + kind + " is empty");
       } else if (earlier != null) {
         draft.faults.add(stage.origin, Finishing.repeated(owner, earlier));
+      }
+      boolean bySite =
+          stage.openingCost.size() + stage.unitCost.size() > 0 || stage.distances != null;
+      if (bySite && draft.sites.stream().anyMatch(site -> !site.otherSizes.isEmpty())) {
+        draft.faults.add(
+            stage.origin,
+            owner + " has its own prices or distances, so each size of a site needs its own id");
       }
       check(stage.origin, "demand of " + owner, stage.demand, "client", clients);
       check(stage.origin, "openingCost of " + owner, stage.openingCost, "site", sites);

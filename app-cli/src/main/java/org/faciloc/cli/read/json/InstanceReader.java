@@ -5,28 +5,37 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.DistancesDraft;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.GroupDraft;
+import org.faciloc.cli.read.draft.GroupLimits;
 import org.faciloc.cli.read.draft.Limit;
+import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.draft.Range;
+import org.faciloc.cli.read.draft.Setting;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.draft.StageDraft;
 import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.problem.Amounts;
-import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.Group;
 import org.faciloc.problem.RoadNetwork;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance file into a draft, in one pass and whatever the order of its fields. */
 public final class InstanceReader {
+  private static final String SPARSE = "distancesByClient";
+
   private final JsonInput in;
   private final Draft draft;
   private final List<RoadNetwork.Edge> edges = new ArrayList<>();
-  private final Map<StageDraft, MatrixRows> stageMatrices = new LinkedHashMap<>();
-  private @Nullable MatrixRows matrix;
+  private final Map<StageDraft, GivenDistances> stageMatrices = new LinkedHashMap<>();
+  private @Nullable GivenDistances matrix;
 
   private InstanceReader(JsonInput in, Draft draft) {
     this.in = in;
@@ -40,22 +49,19 @@ public final class InstanceReader {
 
   private void instance() throws IOException {
     Shape top =
-        new Shape(
-            in,
+        shape(
             "",
+            Setting.ALL.stream().map(Setting::key),
             "format",
             "description",
             "sites",
             "clients",
             "distances",
+            SPARSE,
             "edges",
+            "groups",
             "scenarios",
             "periods",
-            "failures",
-            "copies",
-            "costPerDistance",
-            "maxDistance",
-            "maxSites",
             "$schema");
     top.begin();
     while (top.next() && !isPlan(top)) {
@@ -63,16 +69,19 @@ public final class InstanceReader {
         case "format" -> in.format();
         case "sites" -> places(top, siteShape(), draft.sites, Limit.SITES);
         case "clients" -> places(top, clientShape(), draft.clients, Limit.CLIENTS);
-        case "distances" -> matrix = MatrixRows.read(in, top);
+        case "distances", SPARSE -> matrix = distances(top, matrix);
+        case "groups" -> groups(top);
         case "edges" -> edges(top);
         case "scenarios" -> stages(top, scenarioShape(), draft.scenarios);
         case "periods" -> stages(top, periodShape(), draft.periods);
-        case "failures" -> draft.settings.failures = in.whole(top, 0);
-        case "copies" -> draft.settings.copies = copyMode(top);
-        case "costPerDistance" -> draft.settings.costPerDistance = in.number(top, Range.AMOUNT);
-        case "maxDistance" -> draft.settings.maxDistance = in.number(top, Range.AMOUNT);
-        case "maxSites" -> draft.settings.maxSites = in.whole(top, 0);
-        default -> in.text(top);
+        case "description", "$schema" -> in.text(top);
+        default ->
+            setting(
+                Setting.ALL.stream()
+                    .filter(setting -> setting.key().equals(top.field()))
+                    .findFirst()
+                    .orElseThrow(),
+                top);
       }
     }
     if (isPlan(top)) {
@@ -101,18 +110,35 @@ public final class InstanceReader {
     }
   }
 
+  private <T> void setting(Setting<T> setting, Shape top) throws IOException {
+    draft.settings.set(setting, setting.parser().parse(new SettingValue(in, top)));
+  }
+
+  private GivenDistances distances(Shape shape, @Nullable GivenDistances earlier)
+      throws IOException {
+    if (earlier != null) {
+      in.fault("distances and " + SPARSE + " are both given; keep one");
+    }
+    if (shape.field().equals(SPARSE)) {
+      return ClientRows.read(in, shape);
+    }
+    Limit.DISTANCES.check((long) draft.sites.size() * draft.clients.size(), in.origin());
+    return MatrixRows.read(in, shape);
+  }
+
+  private Shape shape(String kind, Stream<String> further, String... fields) {
+    return new Shape(in, kind, Stream.concat(Stream.of(fields), further).toArray(String[]::new));
+  }
+
   private Shape siteShape() {
-    return new Shape(
-        in,
+    return shape(
         "site",
+        Stream.of(SiteNumber.values()).map(SiteNumber::key),
         "id",
         "x",
         "y",
-        "openingCost",
         "lat",
         "lon",
-        "capacity",
-        "unitCost",
         "existing",
         "name",
         "node");
@@ -133,22 +159,47 @@ public final class InstanceReader {
         "inflation",
         "openingCost",
         "unitCost",
-        "distances");
+        "distances",
+        SPARSE);
   }
 
   private Shape periodShape() {
     return new Shape(in, "period", "id", "demand", "inflation", "openingCost", "unitCost");
   }
 
-  private CopyMode copyMode(Shape top) throws IOException {
-    String mode = in.text(top);
-    if ("committed".equals(mode)) {
-      return CopyMode.COMMITTED;
+  private void groups(Shape top) throws IOException {
+    Shape shape = new Shape(in, "group", "id", "sites", "min", "max");
+    boolean isList = in.isList(top);
+    while (isList && in.nextItem()) {
+      if (shape.begin()) {
+        draft.groups.add(group(shape));
+        Limit.GROUPS.check(draft.groups.size(), in.origin());
+      }
     }
-    if (mode != null && !mode.equals("elastic")) {
-      in.fault("copies is " + Faults.quote(mode) + ", but it must be \"elastic\" or \"committed\"");
+  }
+
+  private GroupDraft group(Shape shape) throws IOException {
+    Origin origin = in.origin();
+    List<String> sites = new ArrayList<>();
+    int min = 0;
+    int max = Group.ANY;
+    while (shape.next()) {
+      switch (shape.field()) {
+        case "id" -> shape.readId();
+        case "min" -> min = in.whole(shape, 0);
+        case "max" -> max = in.whole(shape, 0);
+        default -> {
+          boolean isList = in.isList(shape);
+          while (isList && in.nextItem()) {
+            Optional.ofNullable(in.text(() -> "one of the " + shape.get())).ifPresent(sites::add);
+            Limit.SITES.check(sites.size(), origin);
+          }
+        }
+      }
     }
-    return CopyMode.ELASTIC;
+    shape.require("id");
+    shape.require("sites");
+    return new GroupDraft(origin, shape.id(), sites, new GroupLimits(min, max));
   }
 
   private void places(Shape top, Shape shape, List<PlaceDraft> places, Limit limit)
@@ -176,13 +227,13 @@ public final class InstanceReader {
         case "y" -> place.y = numberOrZero(shape, Range.COORDINATE);
         case "lat" -> place.lat = numberOrZero(shape, Range.COORDINATE);
         case "lon" -> place.lon = numberOrZero(shape, Range.COORDINATE);
-        case "openingCost" -> place.openingCost = in.number(shape, Range.AMOUNT);
-        case "capacity" -> place.capacity = in.number(shape, Range.CAPACITY);
-        case "unitCost" -> place.unitCost = in.number(shape, Range.AMOUNT);
         case "existing" -> place.existing = in.flag(shape);
         case "demand" -> place.demand = in.number(shape, Range.AMOUNT);
         case "penalty" -> place.penalty = in.number(shape, Range.AMOUNT);
-        default -> throw new IllegalStateException(shape.field());
+        default -> {
+          SiteNumber number = SiteNumber.called(shape.field()).orElseThrow();
+          place.set(number, in.number(shape, number.range()));
+        }
       }
     }
     shape.require("id");
@@ -252,7 +303,8 @@ public final class InstanceReader {
         case "demand" -> stage.demand = amounts(shape);
         case "openingCost" -> stage.openingCost = amounts(shape);
         case "unitCost" -> stage.unitCost = amounts(shape);
-        case "distances" -> stageMatrices.put(stage, MatrixRows.read(in, shape));
+        case "distances", SPARSE ->
+            stageMatrices.put(stage, distances(shape, stageMatrices.get(stage)));
         default -> throw new IllegalStateException(shape.field());
       }
     }

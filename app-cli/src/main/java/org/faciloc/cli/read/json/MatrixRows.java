@@ -13,8 +13,8 @@ import org.faciloc.cli.read.draft.Range;
 import org.faciloc.problem.DistanceMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix of distances as read, kept until the sites and clients, which may follow, are known. */
-final class MatrixRows {
+/** A matrix of distances as read. */
+final class MatrixRows implements GivenDistances {
   private final Origin origin;
   private final String name;
   private final List<double[]> rows = new ArrayList<>();
@@ -55,8 +55,8 @@ final class MatrixRows {
     return length;
   }
 
-  /** The distances between the draft's places; null if anything in the draft is wrong. */
-  @Nullable DistancesDraft fittedTo(Draft draft) {
+  @Override
+  public @Nullable DistancesDraft fittedTo(Draft draft) {
     int sites = draft.sites.size();
     int clients = draft.clients.size();
     if (rows.size() != sites) {

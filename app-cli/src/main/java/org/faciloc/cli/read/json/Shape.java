@@ -36,6 +36,7 @@ final class Shape implements Supplier<String> {
   private final String kind;
   private final List<String> fields;
   private final Map<String, Optional<String>> misspellings = new HashMap<>();
+  private boolean single;
   private int count;
   private long seen;
   private long guessed;
@@ -47,6 +48,13 @@ final class Shape implements Supplier<String> {
     this.in = in;
     this.kind = kind;
     this.fields = List.of(fields);
+  }
+
+  /** The shape of an object that stands alone as the value of a field. */
+  static Shape single(JsonInput in, String field, String... fields) {
+    Shape shape = new Shape(in, field, fields);
+    shape.single = true;
+    return shape;
   }
 
   /** Starts on the next object; false if something else stands there. */
@@ -115,7 +123,7 @@ final class Shape implements Supplier<String> {
   }
 
   private String owner() {
-    return kind + (id != null ? " " + Faults.quote(id) : " number " + count);
+    return single ? kind : kind + (id != null ? " " + Faults.quote(id) : " number " + count);
   }
 
   /** The field that an unknown one stands for. Each misspelling is one fault, however often. */

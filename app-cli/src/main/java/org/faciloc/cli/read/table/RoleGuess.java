@@ -86,7 +86,9 @@ final class RoleGuess {
       return named;
     }
     boolean priced =
-        has(table, Role.SITES, Field.OPENING_COST, 2) || has(table, Role.SITES, Field.CAPACITY, 0);
+        has(table, Role.SITES, Field.OPENING_COST, 2)
+            || has(table, Role.SITES, Field.RUNNING_COST, 0)
+            || has(table, Role.SITES, Field.CAPACITY, 0);
     boolean demanding = has(table, Role.CLIENTS, Field.DEMAND, 2);
     if (priced != demanding) {
       return priced ? Role.SITES : Role.CLIENTS;

@@ -7,10 +7,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.faciloc.cli.read.draft.Limit;
+import org.faciloc.cli.read.draft.Setting;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
-import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.DistancePairs;
 import org.faciloc.problem.Distances;
+import org.faciloc.problem.Group;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
@@ -22,6 +30,9 @@ import org.faciloc.problem.StraightLines;
 
 /** Writes a problem as an instance file that reads back the same. Defaults are left out. */
 public final class InstanceWriter {
+  /** Up to this size even sparse distances are a matrix, which every release and its users read. */
+  private static final long LARGEST_SPARSE_MATRIX = 4_000_000;
+
   private final JsonGenerator json;
   private final Problem problem;
 
@@ -32,7 +43,9 @@ public final class InstanceWriter {
 
   /** Writes the problem, and leaves the stream open. */
   public static void write(Problem problem, OutputStream out) throws IOException {
-    JsonOutput.document(out, json -> new InstanceWriter(json, problem).instance());
+    JsonOutput.document(
+        new ReadableSize(out, Limit.FILE_BYTES.most()),
+        json -> new InstanceWriter(json, problem).instance());
   }
 
   private void instance() throws IOException {
@@ -46,21 +59,56 @@ public final class InstanceWriter {
       sites(List.of());
       clients(List.of());
       if (!(distances instanceof StraightLines)) {
-        matrix(distances);
+        distances(distances);
       }
     }
+    groups();
     stages("scenarios", problem.scenarios());
     stages("periods", problem.periods());
   }
 
   private void settings() throws IOException {
-    unless(1, "costPerDistance", problem.costPerDistance());
-    unless(0, "failures", problem.failures());
-    if (problem.copies() == CopyMode.COMMITTED) {
-      json.writeStringField("copies", "committed");
+    for (Setting<?> setting : Setting.ALL) {
+      Optional<?> value = setting.stated().apply(problem);
+      if (value.isPresent()) {
+        json.writeFieldName(setting.key());
+        value(value.get());
+      }
     }
-    unless(-1, "maxSites", problem.maxSites().orElse(-1));
-    unless(-1, "maxDistance", problem.maxDistance().orElse(-1));
+  }
+
+  private void value(Object value) throws IOException {
+    if (value instanceof Number amount) {
+      number(json, amount.doubleValue());
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : new TreeMap<>(fields).entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        value(field.getValue());
+      }
+      json.writeEndObject();
+    } else {
+      json.writeString(value.toString().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private void groups() throws IOException {
+    if (problem.groups().isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("groups");
+    for (Group group : problem.groups()) {
+      json.writeStartObject();
+      json.writeStringField("id", group.id());
+      json.writeFieldName("sites");
+      json.writeArray(group.sites().toArray(String[]::new), 0, group.sites().size());
+      unless(0, "min", group.min());
+      unless(Group.ANY, "max", group.max());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void sites(List<String> nodes) throws IOException {
@@ -68,9 +116,11 @@ public final class InstanceWriter {
     for (int i = 0; i < problem.sites().size(); i++) {
       Site site = problem.sites().get(i);
       startPlace(site, nodes.isEmpty() ? site.id() : nodes.get(i));
-      number(json, "openingCost", site.openingCost());
-      unless(Double.POSITIVE_INFINITY, "capacity", site.capacity());
-      unless(0, "unitCost", site.unitCost());
+      for (SiteNumber field : SiteNumber.values()) {
+        if (field.isStatedBy(site)) {
+          number(json, field.key(), field.of(site));
+        }
+      }
       if (site.existing()) {
         json.writeBooleanField("existing", true);
       }
@@ -121,6 +171,27 @@ public final class InstanceWriter {
     json.writeEndArray();
   }
 
+  private void distances(Distances distances) throws IOException {
+    if (distances instanceof DistancePairs pairs
+        && (long) pairs.siteCount() * pairs.clientCount() > LARGEST_SPARSE_MATRIX) {
+      byClient(pairs);
+    } else {
+      matrix(distances);
+    }
+  }
+
+  private void byClient(DistancePairs pairs) throws IOException {
+    json.writeObjectFieldStart("distancesByClient");
+    for (int j = 0; j < pairs.clientCount(); j++) {
+      json.writeObjectFieldStart(problem.clients().get(j).id());
+      for (int i : pairs.sitesOf(j)) {
+        number(json, problem.sites().get(i).id(), pairs.between(i, j));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
   private void matrix(Distances distances) throws IOException {
     json.writeArrayFieldStart("distances");
     for (int i = 0; i < distances.siteCount(); i++) {
@@ -159,7 +230,7 @@ public final class InstanceWriter {
       amounts("unitCost", stage.unitCost());
     }
     if (stage instanceof Scenario scenario && scenario.distances() != null) {
-      matrix(scenario.distances());
+      distances(scenario.distances());
     }
     json.writeEndObject();
   }

@@ -29,7 +29,7 @@ class DraftTest {
     PlaceDraft place = new PlaceDraft(new Origin("places.csv", draft.sites.size() + 2), id);
     place.x = x;
     place.y = 0.0;
-    place.openingCost = 10.0;
+    place.set(SiteNumber.OPENING_COST, 10.0);
     draft.sites.add(place);
     draft.clients.add(place);
     return place;
@@ -44,7 +44,7 @@ class DraftTest {
   }
 
   private Problem finish() {
-    return draft.finish(overrides, new FillIns(null, null, null, null));
+    return draft.finish(overrides, new FillIns());
   }
 
   private void assertRefused(String... texts) {
@@ -55,15 +55,19 @@ class DraftTest {
 
   @Test
   void overridesWinAndFillInsDoNot() {
-    draft.settings.maxSites = 1;
-    draft.settings.costPerDistance = 4.0;
-    overrides.maxSites = 2;
-    a.capacity = 5.0;
+    draft.settings.set(Setting.MAX_SITES, 1);
+    draft.settings.set(Setting.COST_PER_DISTANCE, 4.0);
+    overrides.set(Setting.MAX_SITES, 2);
+    a.set(SiteNumber.CAPACITY, 5.0);
     a.penalty = 6.0;
-    b.openingCost = null;
+    b.set(SiteNumber.OPENING_COST, null);
     scenarios(List.of(0.5, 0.5));
     draft.scenarios.get(0).inflation = 3.0;
-    Problem problem = draft.finish(overrides, new FillIns(20.0, 50.0, 60.0, 2.0));
+    FillIns fillIns =
+        new FillIns().set(SiteNumber.OPENING_COST, 20.0).set(SiteNumber.CAPACITY, 50.0);
+    fillIns.penalty = 60.0;
+    fillIns.inflation = 2.0;
+    Problem problem = draft.finish(overrides, fillIns);
     assertThat(problem.maxSites()).hasValue(2);
     assertThat(problem.costPerDistance()).isEqualTo(4);
     assertThat(problem.sites()).extracting(Site::openingCost).containsExactly(10.0, 20.0);
@@ -95,23 +99,23 @@ class DraftTest {
 
   @Test
   void noOpeningCostsNeedASiteLimit() {
-    a.openingCost = null;
-    b.openingCost = null;
+    a.set(SiteNumber.OPENING_COST, null);
+    b.set(SiteNumber.OPENING_COST, null);
     assertRefused("no opening costs and no site limit", "--max-sites");
   }
 
   @Test
   void withASiteLimitSitesAreFree() {
-    a.openingCost = null;
-    b.openingCost = null;
-    overrides.maxSites = 1;
+    a.set(SiteNumber.OPENING_COST, null);
+    b.set(SiteNumber.OPENING_COST, null);
+    overrides.set(Setting.MAX_SITES, 1);
     assertThat(finish().sites()).extracting(Site::openingCost).containsOnly(0.0);
   }
 
   @Test
   void oneMissingCostIsNeverTakenForZero() {
-    b.openingCost = null;
-    overrides.maxSites = 1;
+    b.set(SiteNumber.OPENING_COST, null);
+    overrides.set(Setting.MAX_SITES, 1);
     assertRefused("places.csv line 3: site \"B\" has no opening cost");
   }
 
@@ -144,7 +148,7 @@ class DraftTest {
   @Test
   void scenariosAndFailuresDoNotMix() {
     scenarios(List.of(1.0));
-    overrides.failures = 1;
+    overrides.set(Setting.FAILURES, 1);
     assertRefused("cannot be mixed", "--failures 0");
   }
 

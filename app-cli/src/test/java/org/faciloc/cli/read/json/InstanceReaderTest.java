@@ -3,9 +3,17 @@ package org.faciloc.cli.read.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.faciloc.cli.Run.fixture;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.stream.IntStream;
 import org.faciloc.cli.Run;
+import org.faciloc.cli.write.json.InstanceWriter;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.DistancePairs;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +100,47 @@ class InstanceReaderTest {
         .contains("more than 32 levels");
     assertThat(refusal(VALID.replace("Lyon", "x".repeat(20_000))))
         .contains("more than 10,000 characters");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+   'groups': [{'id': 'g', 'sites': ['a']}]       | lists "a", which is not a site; did you mean "A"?
+   'groups': [{'id': 'g', 'sites': ['A', 'A']}]  | lists "A" twice
+   'serviceLevel': {'distance': 5, 'share': 90}  | share of serviceLevel is 90
+   'serviceLevel': {'share': 1}                  | serviceLevel has no "distance"
+   'distancesByClient': {'Lyons': {'A': 1}}      | did you mean "Lyon"?
+   'distancesByClient': {'Lyon': {'A': 1, 'A': 2}} | "A" of "Lyon" in distancesByClient is given twice
+   """)
+  void aWrongLimitOrPairIsNamed(String field, String message) {
+    assertThat(refusal(VALID.replace("'distances': [[3]]", field))).contains(message);
+  }
+
+  @Test
+  void largeSparseDistancesStaySparse() throws IOException {
+    int count = 2_500;
+    int[] each = IntStream.range(0, count).toArray();
+    Problem problem =
+        Problem.builder()
+            .sites(IntStream.of(each).mapToObj(k -> Site.of("s" + k, 1)).toList())
+            .clients(IntStream.of(each).mapToObj(k -> Client.of("c" + k, 1)).toList())
+            .distances(
+                DistancePairs.of(
+                    count,
+                    count,
+                    IntStream.of(each).map(k -> (count - k) / 2).toArray(),
+                    each,
+                    IntStream.of(each).asDoubleStream().toArray()))
+            .build();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    InstanceWriter.write(problem, out);
+    assertThat(out.size()).isLessThan(150 * count);
+    String written = out.toString(StandardCharsets.UTF_8);
+    assertThat(written).contains("\"c2\": {\"s1249\": 2}");
+    assertThat(Run.withJson(written, "convert", "-").result()).isEqualTo(written);
   }
 
   @Test

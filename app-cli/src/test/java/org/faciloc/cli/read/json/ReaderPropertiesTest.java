@@ -26,6 +26,7 @@ import org.faciloc.problem.Distances;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
+import org.faciloc.testing.RandomLimits;
 import org.faciloc.testing.RandomProblems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +35,7 @@ class ReaderPropertiesTest {
   private static Problem read(byte[] file) throws IOException {
     Draft draft = new Draft("in.json");
     InstanceReader.read(TextFile.of(file, null), "in.json", draft);
-    return draft.finish(new Settings(), new FillIns(null, null, null, null));
+    return draft.finish(new Settings(), new FillIns());
   }
 
   private static byte[] written(Problem problem) throws IOException {
@@ -55,6 +56,8 @@ class ReaderPropertiesTest {
             problems.get().failures(1))) {
       Problem back = read(written(problem));
       assertThat(parts(back)).isEqualTo(parts(problem));
+      Problem limited = RandomLimits.add(problem, seed, RandomLimits.anyLimits(seed));
+      assertThat(parts(read(written(limited)))).isEqualTo(parts(limited));
     }
   }
 
@@ -68,6 +71,12 @@ class ReaderPropertiesTest {
         p.costPerDistance(),
         p.maxDistance(),
         p.maxSites(),
+        p.minSites(),
+        p.groups(),
+        p.budget(),
+        p.split(),
+        p.serviceLevel(),
+        p.roundDistances(),
         entries(p.distances()),
         p.scenarios().stream().map(ReaderPropertiesTest::parts).toList());
   }

@@ -18,6 +18,7 @@ import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Settings;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.wiring.Formats;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Place;
@@ -71,7 +72,7 @@ public final class Desk {
             input,
             CommandLine.populateCommand(new TableOptions(), words.toArray(String[]::new)),
             draft);
-    return draft.finish(new Settings(), new FillIns(7.0, null, null, null));
+    return draft.finish(new Settings(), new FillIns().set(SiteNumber.OPENING_COST, 7.0));
   }
 
   /** The faults of a command line that must be refused, with the folder left out. */

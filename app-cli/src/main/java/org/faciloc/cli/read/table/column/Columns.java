@@ -130,6 +130,14 @@ public final class Columns {
     return List.of(any).contains(Meaning.of(role, field, table.heading(column)));
   }
 
+  /** The free columns whose headers surely name a field. */
+  public IntStream naming(Field field) {
+    return free()
+        .filter(
+            column ->
+                rank(field, column) != Vocabulary.NO_FIT && means(field, column, Meaning.PLAIN));
+  }
+
   /** Tells the user that a column was taken for a field on weak evidence. */
   public void guessed(Field field, int column) {
     guess(

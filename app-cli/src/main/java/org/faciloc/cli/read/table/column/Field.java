@@ -2,8 +2,10 @@ package org.faciloc.cli.read.table.column;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.faciloc.cli.read.draft.Measure;
 import org.faciloc.cli.read.draft.Range;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.jspecify.annotations.Nullable;
 
 /** What a column can hold. */
@@ -53,6 +55,11 @@ public enum Field {
   /** Its name in {@code --column}. */
   public String key() {
     return key;
+  }
+
+  /** The number of a site that it holds, if it holds one. */
+  public Optional<SiteNumber> siteNumber() {
+    return SiteNumber.called(key);
   }
 
   /** Its name in a sentence. */

@@ -79,7 +79,8 @@ public record Heading(String text, String words, String key, List<String> aside,
         ACCENTS
             .matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
             .replaceAll("")
-            .replace("ß", "ss");
+            .replace("ß", "ss")
+            .replaceAll("(?i)\\bp\\. ?a\\b", "pa");
     List<String> words =
         split(BRACKETS.matcher(PER_UNIT.matcher(plain).replaceAll(" ")).replaceAll(""));
     while (words.size() > 1 && endsWithUnit(words)) {

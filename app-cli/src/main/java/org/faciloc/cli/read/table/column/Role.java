@@ -23,7 +23,18 @@ public enum Role {
   /** The fields that such a table can have. */
   public List<Field> fields() {
     return switch (this) {
-      case SITES -> ofPlace(Field.OPENING_COST, Field.CAPACITY, Field.UNIT_COST, Field.EXISTING);
+      case SITES ->
+          ofPlace(
+              Field.OPENING_COST,
+              Field.CAPACITY,
+              Field.UNIT_COST,
+              Field.EXISTING,
+              Field.RUNNING_COST,
+              Field.CLOSING_COST,
+              Field.MIN_LOAD,
+              Field.MAX_COPIES,
+              Field.GROUP,
+              Field.SIZE);
       case CLIENTS -> ofPlace(Field.DEMAND, Field.PENALTY);
       case PLACES ->
           Stream.concat(SITES.fields().stream(), CLIENTS.fields().stream()).distinct().toList();

@@ -174,7 +174,15 @@ public final class Vocabulary {
               "capacity|capacities|kapazitat|capacite|capacidad",
               "cap|max(?:imum)?(?:capacity|throughput|load|volume)|supply|(?:lager|max|maximal|gesamt|jahres|produktions)kapazitat",
               measured("capacity|kapazitat|capacite|capacidad"));
-      case MIN_LOAD -> List.of(LEAST + SUM + LOAD + "|" + LOAD + LEAST);
+      case MIN_LOAD ->
+          List.of(
+              LEAST
+                  + SUM
+                  + LOAD
+                  + "|"
+                  + LOAD
+                  + LEAST
+                  + (role == Role.SITES ? "|" + LEAST + "demand" : ""));
       case MAX_COPIES -> List.of("max(?:imum)?(?:copies|modules)");
       case GROUP -> List.of("(?:" + SITE + ")?(?:groups?|gruppe|groupe|grupo)(?:id|name)?");
       case SIZE ->
@@ -182,15 +190,7 @@ public final class Vocabulary {
               "(?:"
                   + SITE
                   + ")?(?:size|option|variant)(?:name|class|option)?|grosse|groesse|variante|taille|tamano");
-      case EXISTING ->
-          List.of(
-              "(?:is|already)?(?:existing|exists)(?:"
-                  + SITE
-                  + ")?|bestehend|vorhanden|existante?|existente",
-              "(?:is|already|currently|must|mustbe|forced?)(?:open|opened|built|operating)|open(?:now|today|already)"
-                  + "|(?:bereits|schon)(?:offen|geoffnet)|dejaouverte?|yaabiert[oa]",
-              "open|offen|ouverte?|abiert[oa]|required|mandatory|current(?:" + SITE + ")?",
-              "(?:" + SITE + "|current)?status|statut|estado");
+      case EXISTING -> statuses();
       case DEMAND -> demands(role);
       case PENALTY ->
           List.of(
@@ -219,6 +219,17 @@ public final class Vocabulary {
               "p|likelihood|chance|scenarioweight");
       case INFLATION -> List.of("inflation(?:factor|rate)?|(?:price|cost)(?:factor|multiplier)");
     };
+  }
+
+  private static List<String> statuses() {
+    return List.of(
+        "(?:is|already)?(?:existing|exists)(?:"
+            + SITE
+            + ")?|bestehend|vorhanden|existante?|existente",
+        "(?:is|already|currently|must|mustbe|forced?)(?:open|opened|built|operating)|open(?:now|today|already)"
+            + "|(?:bereits|schon)(?:offen|geoffnet)|dejaouverte?|yaabiert[oa]",
+        "open|offen|ouverte?|abiert[oa]|required|mandatory|current(?:" + SITE + ")?",
+        "(?:" + SITE + "|current)?status|statut|estado");
   }
 
   private static List<String> costs(Field field) {

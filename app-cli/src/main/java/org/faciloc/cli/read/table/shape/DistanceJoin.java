@@ -105,6 +105,7 @@ public final class DistanceJoin {
     Side rows = allToAll ? null : turned ? Side.CLIENTS : Side.SITES;
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(siteIds.asPlaces());
+      draft.sitesFromTable = true;
       siteIds.noteLookalikes(table.columns);
       table.margins.fill(Side.SITES, draft.sites, rows);
       named.add(Figures.count(siteIds.size(), "site"));

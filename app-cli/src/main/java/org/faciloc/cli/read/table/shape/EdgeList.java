@@ -49,6 +49,7 @@ public final class EdgeList {
         .forEach(place -> standOn(nodes, place, columns));
     if (draft.sites.isEmpty()) {
       draft.sites.addAll(nodes.asPlaces());
+      draft.sitesFromTable = true;
       columns.note(
           "no sites are listed, so each of the " + Figures.count(nodes.size(), "node") + " is one");
     }

@@ -57,7 +57,9 @@ final class IdColumn {
     Table table = columns.table();
     int[] codes =
         columns.free().filter(column -> column != names && holdsCodes(table, column)).toArray();
-    if (codes.length == 0 || !hasNamesakes(names, columns)) {
+    if (codes.length == 0
+        || columns.of(Field.SIZE) != Columns.NONE
+        || !hasNamesakes(names, columns)) {
       return names;
     }
     columns.note(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.cli.read.draft.PlaceDraft;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Heading;
@@ -128,8 +129,8 @@ final class Margins {
     switch (field) {
       case DEMAND -> place.demand = value;
       case PENALTY -> place.penalty = value;
-      case OPENING_COST -> place.openingCost = value;
-      case CAPACITY -> place.capacity = value;
+      case OPENING_COST -> place.set(SiteNumber.OPENING_COST, value);
+      case CAPACITY -> place.set(SiteNumber.CAPACITY, value);
       default -> throw new IllegalArgumentException(field.key());
     }
   }

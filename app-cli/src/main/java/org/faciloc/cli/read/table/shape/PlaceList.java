@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.PlaceDraft;
+import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Heading;
@@ -31,6 +33,8 @@ public final class PlaceList {
 
   private final Columns columns;
   private final RowTypes types;
+  private final SiteSizes sizes;
+  private final Map<Field, SiteNumber> ofSites = new EnumMap<>(Field.class);
   private final Map<Field, Numbers> numbers = new EnumMap<>(Field.class);
 
   private int rows;
@@ -46,6 +50,9 @@ public final class PlaceList {
     this.columns = new Columns(table, role);
     this.types = new RowTypes(columns, context.siteTypes());
     PlaceColumns.choose(columns, context);
+    this.sizes = new SiteSizes(columns);
+    role.fields()
+        .forEach(field -> field.siteNumber().ifPresent(number -> ofSites.put(field, number)));
     this.locations = new LocationCells(columns, role, positions, this::owner);
   }
 
@@ -65,11 +72,13 @@ public final class PlaceList {
     }
     if (role != Role.CLIENTS) {
       draft.sites.clear();
+      draft.sitesFromTable = true;
     }
     if (role != Role.SITES) {
       draft.clients.clear();
     }
     table.forEachRow(0, this::add);
+    sizes.finish(draft);
     String sites = Figures.count(draft.sites.size(), "site");
     String clients = Figures.count(draft.clients.size(), "client");
     columns.report(
@@ -130,13 +139,14 @@ public final class PlaceList {
     label(place, row);
     locations.read(place, row);
     if (isSite) {
-      place.openingCost = optional(Field.OPENING_COST, row);
-      place.capacity = optional(Field.CAPACITY, row);
-      place.unitCost = optional(Field.UNIT_COST, row);
+      ofSites.forEach((field, number) -> place.set(number, optional(field, row)));
+      place.groups = groups(row, place);
       Status status = status(row);
       place.existing = status != Status.CANDIDATE;
       place.required = status == Status.REQUIRED;
-      draft.sites.add(place);
+      if (isClient || !sizes.repeats(place, row)) {
+        draft.sites.add(place);
+      }
       Limit.SITES.check(draft.sites.size(), table.name());
     }
     if (isClient) {
@@ -168,6 +178,20 @@ public final class PlaceList {
       table.checkId(node, place.origin);
       place.node = node;
     }
+  }
+
+  private List<String> groups(Row row, PlaceDraft place) {
+    String cell = cell(Field.GROUP, row);
+    Limit.TEXT_LENGTH.check(cell.length(), place.origin);
+    // "NA" is as often North America as nothing.
+    boolean none = Numbers.isBlank(cell) && !cell.equals("NA");
+    return none
+        ? List.of()
+        : Stream.of(cell.split("[;|]"))
+            .map(String::strip)
+            .filter(id -> !id.isEmpty())
+            .distinct()
+            .toList();
   }
 
   private Status status(Row row) {
