@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.faciloc.problem.Problem;
@@ -33,6 +34,7 @@ public final class Plan {
   private final int[][] rankings;
   private final int[] closingPeriod;
   private final Map<Long, List<Share>> shares;
+  private final Map<List<Integer>, Contingency> contingencies;
 
   private Plan(Problem problem, int[] copies, int[][] added, int[][] sites, int[][] rankings) {
     this.problem = problem;
@@ -44,9 +46,16 @@ public final class Plan {
     closingPeriod = new int[copies.length];
     Arrays.fill(closingPeriod, NEVER);
     shares = Map.of();
+    contingencies = Map.of();
   }
 
-  private Plan(Plan base, int[][] sites, int[] closingPeriod, Map<Long, List<Share>> shares) {
+  private Plan(
+      Plan base,
+      int[][] sites,
+      int[] closingPeriod,
+      Map<Long, List<Share>> shares,
+      Map<List<Integer>, Contingency> contingencies) {
+    this.contingencies = contingencies;
     problem = base.problem;
     copies = base.copies;
     added = base.added;
@@ -87,7 +96,7 @@ public final class Plan {
    * #NEVER}. Without periods, an existing site closes by having no copies.
    */
   public Plan withClosings(int[] periodOfSite) {
-    return new Plan(this, sites, Shapes.closings(problem, periodOfSite), shares);
+    return new Plan(this, sites, Shapes.closings(problem, periodOfSite), shares, contingencies);
   }
 
   /**
@@ -101,7 +110,12 @@ public final class Plan {
         .values()
         .forEach(parts -> main[parts.get(0).stage()][parts.get(0).client()] = parts.get(0).site());
     byDemand.values().removeIf(parts -> parts.size() == 1 && parts.get(0).share() == 1);
-    return new Plan(this, main, closingPeriod, byDemand);
+    return new Plan(this, main, closingPeriod, byDemand, contingencies);
+  }
+
+  /** This plan for failures with these contingencies, which need free reassignment. */
+  public Plan withContingencies(Collection<Contingency> all) {
+    return new Plan(this, sites, closingPeriod, shares, Shapes.contingencies(problem, all));
   }
 
   /** The problem that this plan is for. */
@@ -160,6 +174,31 @@ public final class Plan {
       throw new IllegalStateException("only a plan for failures has rankings");
     }
     return rankings[client].clone();
+  }
+
+  /** The failures after which some clients do not follow their rankings. */
+  public List<Contingency> contingencies() {
+    return List.copyOf(contingencies.values());
+  }
+
+  /** The site of each client, or {@link #UNSERVED}, when exactly these sites have failed. */
+  public int[] sitesAfter(Collection<Integer> failed) {
+    Set<Integer> down = Set.copyOf(failed);
+    int[] after = new int[problem.clients().size()];
+    for (int j = 0; j < after.length; j++) {
+      int[] ranking = ranking(j);
+      int place = 0;
+      while (place < ranking.length && down.contains(ranking[place])) {
+        place++;
+      }
+      after[j] = place < ranking.length ? ranking[place] : UNSERVED;
+    }
+    Contingency planned =
+        contingencies.get(down.stream().filter(i -> copies[i] > 0).sorted().toList());
+    if (planned != null) {
+      planned.moves().forEach((client, site) -> after[client] = site);
+    }
+    return after;
   }
 
   /** The copies of a site that are open up front. */
@@ -245,7 +284,7 @@ public final class Plan {
   }
 
   private Object[] decisions() {
-    return new Object[] {copies, added, sites, rankings, closingPeriod, shares};
+    return new Object[] {copies, added, sites, rankings, closingPeriod, shares, contingencies};
   }
 
   @Override

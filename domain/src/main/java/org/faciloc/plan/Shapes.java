@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 
 /** Checked copies of the arrays that a plan is made from. */
 final class Shapes {
@@ -81,10 +84,39 @@ final class Shapes {
     return byDemand;
   }
 
+  /** By the sites that fail, in the order given. */
+  static Map<List<Integer>, Contingency> contingencies(
+      Problem problem, Collection<Contingency> all) {
+    require(
+        all.isEmpty() || problem.reassignment() == Reassignment.FREE,
+        "a problem with free reassignment");
+    Map<List<Integer>, Contingency> byFailure = new LinkedHashMap<>();
+    int last = problem.sites().size() - 1;
+    for (Contingency one : all) {
+      List<Integer> failed = one.failed();
+      require(
+          !failed.isEmpty()
+              && failed.size() <= problem.failures()
+              && Set.copyOf(failed).size() == failed.size()
+              && within(failed, 0, last),
+          "contingencies for one or more distinct sites, and no more than may fail");
+      require(
+          within(one.moves().keySet(), 0, problem.clients().size() - 1)
+              && within(one.moves().values(), Plan.UNSERVED, last),
+          "contingencies that send its own clients to its own sites, or leave them UNSERVED");
+      require(byFailure.put(failed, one) == null, "at most one contingency for each failure");
+    }
+    return byFailure;
+  }
+
   static void require(boolean condition, String need) {
     if (!condition) {
       throw new IllegalArgumentException("this kind of plan needs " + need);
     }
+  }
+
+  private static boolean within(Collection<Integer> values, int least, int most) {
+    return values.stream().allMatch(value -> value >= least && value <= most);
   }
 
   private static boolean within(int[] values, int least, int most) {

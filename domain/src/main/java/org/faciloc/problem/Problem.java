@@ -23,6 +23,7 @@ public final class Problem {
   private final List<Period> periods;
   private final int failures;
   private final CopyMode copies;
+  private final Reassignment reassignment;
   private final double costPerDistance;
   private final OptionalDouble maxDistance;
   private final OptionalInt maxSites;
@@ -44,6 +45,7 @@ public final class Problem {
     periods = List.copyOf(builder.periods);
     failures = builder.failures;
     copies = builder.copies;
+    reassignment = builder.reassignment;
     costPerDistance = builder.costPerDistance;
     maxDistance = builder.maxDistance;
     maxSites = builder.maxSites;
@@ -73,6 +75,7 @@ public final class Problem {
   public Builder toBuilder() {
     Builder builder = new Builder().sites(sites).clients(clients);
     builder.scenarios(scenarios).periods(periods).failures(failures).copies(copies);
+    builder.reassignment = reassignment;
     builder.costPerDistance = costPerDistance;
     builder.maxDistance = maxDistance;
     builder.maxSites = maxSites;
@@ -120,6 +123,11 @@ public final class Problem {
   /** Whether copies may follow the load. */
   public CopyMode copies() {
     return copies;
+  }
+
+  /** Which clients may change site after a failure. */
+  public Reassignment reassignment() {
+    return reassignment;
   }
 
   /** The cost of moving one unit of demand over one unit of distance. */
@@ -236,6 +244,7 @@ public final class Problem {
     private List<Period> periods = new ArrayList<>();
     private int failures;
     private CopyMode copies = CopyMode.ELASTIC;
+    private Reassignment reassignment = Reassignment.RANKED;
     private double costPerDistance = 1;
     private OptionalDouble maxDistance = OptionalDouble.empty();
     private OptionalInt maxSites = OptionalInt.empty();
@@ -307,6 +316,15 @@ public final class Problem {
     /** Sets the copy mode. The default is {@link CopyMode#ELASTIC}. */
     public Builder copies(CopyMode mode) {
       copies = requireNonNull(mode);
+      return this;
+    }
+
+    /**
+     * Sets which clients may change site after a failure. The default is {@link
+     * Reassignment#RANKED}.
+     */
+    public Builder reassignment(Reassignment mode) {
+      reassignment = requireNonNull(mode);
       return this;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.faciloc.internal.model.Network;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Model;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Site;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
@@ -38,7 +39,13 @@ enum Method {
   }
 
   private static boolean robustEngineLacks(Network network) {
-    return usesLimits(network);
+    if (network.limits.constrainsService()
+        && network.capacitated
+        && network.problem.reassignment() == Reassignment.RANKED) {
+      throw new InvalidProblemException(
+          "with capacities and failures, minLoad and serviceLevel need free reassignment; set reassignment to free (--reassignment free), or drop one of them");
+    }
+    return network.limits.constrainsService();
   }
 
   private static boolean usesLimits(Network network) {

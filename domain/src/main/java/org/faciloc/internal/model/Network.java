@@ -294,6 +294,16 @@ public final class Network {
     return existing[i] ? 0 : opening[i];
   }
 
+  /** The fewest copies that a site has up front if it is open. */
+  public int leastCopies(int i) {
+    return Math.max(1, givenCopies[i]);
+  }
+
+  /** The price of having so many copies of a site up front, 1 or more. */
+  public double priceOfCopies(int i, int copies) {
+    return firstCopyPrice(i) + (copies - 1) * opening[i];
+  }
+
   /** The copies that a site needs for a load: none for no load, else at least one. */
   public int copiesFor(int i, double load) {
     return load > 0 ? (int) Math.max(1, Math.ceil(load / capacity[i] - LOAD_SLACK)) : 0;

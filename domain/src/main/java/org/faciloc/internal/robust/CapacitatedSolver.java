@@ -1,29 +1,41 @@
 package org.faciloc.internal.robust;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.assignment.CopySearch;
 import org.faciloc.internal.robust.assignment.LinearisedCapacities;
 import org.faciloc.internal.robust.assignment.RankedPlan;
 import org.faciloc.internal.robust.instance.CoveringRows;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
+import org.faciloc.internal.robust.recourse.ContingencySearch;
+import org.faciloc.internal.robust.recourse.ContingentPlan;
+import org.faciloc.internal.robust.recourse.ExactSearch;
 import org.faciloc.problem.CopyMode;
-import org.faciloc.solve.Algorithm;
+import org.faciloc.problem.Reassignment;
 
 /**
- * Failures with capacities: plans from a {@link CopySearch}, and bounds from solving a {@link
- * LinearisedCapacities}.
+ * Failures with capacities: plans from a {@link CopySearch}, with contingencies from a {@link
+ * ContingencySearch} if they are allowed, and bounds from a {@link CapacitatedProof}.
  *
  * <p>The worst case of elastic copies is by far the hardest to find. If that cannot be done in
  * time, the search goes on among plans that buy all their copies up front.
  */
 final class CapacitatedSolver {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
   private final RobustInstance plain;
   private final Run run;
   private final Bounds bounds;
   private final Deadline deadline;
+  private final boolean free;
+
+  /** No plan costs half as much as this. */
+  private double ceiling;
+
   private CopyMode buying;
   private RankedPlan best;
 
@@ -33,7 +45,12 @@ final class CapacitatedSolver {
     this.run = run;
     this.bounds = bounds;
     this.deadline = deadline;
-    buying = plain.network.problem.copies();
+    Network network = plain.network;
+    free = network.problem.reassignment() == Reassignment.FREE;
+    boolean canAddCopies =
+        IntStream.range(0, network.sites)
+            .anyMatch(i -> network.limits.maxCopies[i] > network.leastCopies(i));
+    buying = canAddCopies ? network.problem.copies() : CopyMode.COMMITTED;
     best = RankedPlan.nearestFirst(plain, open, buying, deadline.lenient());
     if (!best.isCosted()) {
       buying = CopyMode.COMMITTED;
@@ -44,15 +61,29 @@ final class CapacitatedSolver {
 
   void solve(CoveringRows cover) {
     SiteChoice first = new SiteChoice(best.open(), best.cost());
-    BitSet wider = FirstChoice.widened(plain, first, run, deadline).open();
+    BitSet wider = InitialSites.widened(plain, first, run, deadline).open();
     tryNearestFirst(plain, wider);
     bounds.prove(plain.floor());
     if (!isOver()) {
       LinearisedCapacities linearised =
           LinearisedCapacities.strongest(plain, wider, deadline, this::tryNearestFirst);
+      RobustInstance relaxed = linearised.instance();
+      CopySearch plans = new CopySearch(relaxed, buying, best, run, deadline);
+      ceiling = 2 * plain.ceiling() + 1;
       alternate(
-          new UncapacitatedSolver(linearised.instance(), cover, linearised.start(), run, deadline),
-          new CopySearch(linearised.instance(), buying, best, run, deadline));
+          new CapacitatedProof(
+              new UncapacitatedSolver(relaxed, cover, linearised.start(), run, deadline),
+              guide ->
+                  new ExactSearch(
+                      plain,
+                      relaxed,
+                      cover,
+                      guide,
+                      deadline,
+                      plan -> take(plan, plans),
+                      plan -> take(plan, plans)),
+              run),
+          plans);
     }
   }
 
@@ -66,31 +97,60 @@ final class CapacitatedSolver {
     best.offerTo(bounds);
   }
 
+  private void take(ContingentPlan plan, CopySearch plans) {
+    if (free) {
+      bounds.offer(plan.cost(), plan::toPlan);
+    } else {
+      plans.suggest(new SiteChoice(plan.open(), plan.cost()));
+    }
+  }
+
+  private void take(RankedPlan plan, CopySearch plans) {
+    plans.keep(plan);
+    plan.offerTo(bounds);
+  }
+
   /** Shares the work equally between the bound and the plans, until one of them stalls. */
-  private void alternate(UncapacitatedSolver lower, CopySearch plans) {
-    long boundsLead = 0;
+  private void alternate(CapacitatedProof proof, CopySearch plans) {
+    ContingencySearch contingencies = new ContingencySearch(plain, deadline);
+    RankedPlan considered = null;
+    long proofLead = 0;
+    long contingenciesLead = 0;
     while (true) {
       plans.best().offerTo(bounds);
-      bounds.prove(lower.bound());
-      if (isOver() || hasEnded(lower, plans)) {
+      if (free && !plans.best().equals(considered)) {
+        considered = plans.best();
+        contingencies.consider(considered);
+      }
+      record(proof);
+      boolean stalled = proof.hasStalled() && plans.hasStalled() && bounds.cost() < NEVER;
+      if (isOver() || bounds.areRankingsProved() || (stalled && !run.persists())) {
         return;
       }
-      boolean boundsRest = lower.isFinished() || (lower.hasStalled() && !plans.hasStalled());
-      if (boundsLead >= 0 || boundsRest) {
-        long work = plans.advance(lower.best());
-        boundsLead = Math.min(0, boundsLead) - (plans.hasStalled() ? 4 * work : work);
+      if (!contingencies.isIdle() && contingenciesLead <= 0) {
+        contingenciesLead = contingencies.advance(Math.min(ceiling, bounds.cost()), bounds);
+      } else if (proofLead >= 0 || proof.isIdle() || (proof.hasStalled() && !plans.hasStalled())) {
+        long work = plans.advance(proof.suggestion());
+        proofLead = Math.min(0, proofLead) - (plans.hasStalled() ? 4 * work : work);
+        contingenciesLead -= work;
       } else {
-        double solved = lower.best().cost() * (1 - Bounds.OPTIMAL_GAP);
-        boundsLead += lower.advance(Math.min(bounds.cutoff(), solved));
+        proofLead +=
+            proof.advance(
+                () -> Math.min(ceiling, proof.hasFinalBound() ? optimal() : bounds.cutoff()));
       }
     }
   }
 
-  private boolean hasEnded(UncapacitatedSolver lower, CopySearch plans) {
-    if (run.options().algorithm() == Algorithm.EXACT) {
-      return lower.isFinished() && plans.isSpent();
+  private void record(CapacitatedProof proof) {
+    bounds.prove(proof.bound() > 0.75 * ceiling ? NEVER : proof.bound());
+    if (proof.hasTriedAllRankings() && !free && !bounds.isProved()) {
+      bounds.proveRankings();
+      bounds.prove(bounds.cost() == NEVER ? NEVER : 0);
     }
-    return !run.persists() && lower.hasStalled() && plans.hasStalled();
+  }
+
+  private double optimal() {
+    return bounds.cost() * (1 - Bounds.OPTIMAL_GAP);
   }
 
   private boolean isOver() {

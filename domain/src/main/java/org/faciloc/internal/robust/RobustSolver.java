@@ -21,12 +21,12 @@ import org.faciloc.plan.Plan;
 public final class RobustSolver {
   private RobustSolver() {}
 
-  /** Writes plans and bounds to the bounds until it is proved, stalled, or must stop. */
+  /** Writes plans and bounds to the bounds until they are proved, stalled, or must stop. */
   public static void solve(Network network, Run run, Bounds bounds) {
     RobustInstance instance = RobustInstance.of(network, run);
     CoveringRows cover = new CoveringRows(instance);
     try {
-      Optional<BitSet> open = FirstChoice.feasible(instance, cover, run, bounds);
+      Optional<BitSet> open = InitialSites.feasible(instance, cover, run, bounds);
       if (open.isPresent() && network.capacitated) {
         new CapacitatedSolver(instance, open.get(), run, bounds, new Deadline(run)).solve(cover);
       } else if (open.isPresent()) {
@@ -46,7 +46,7 @@ public final class RobustSolver {
     }
     offer(instance, start, bounds);
     if (!UncapacitatedSolver.hasNoChoice(instance)) {
-      start = FirstChoice.widened(instance, start, run, deadline);
+      start = InitialSites.widened(instance, start, run, deadline);
       offer(instance, start, bounds);
     }
     UncapacitatedSolver solver = new UncapacitatedSolver(instance, cover, start, run, deadline);
@@ -69,7 +69,7 @@ public final class RobustSolver {
     Rankings rankings = new Rankings(instance);
     rankings.rank(open);
     int[] copies = new int[instance.sites];
-    Arrays.setAll(copies, i -> open.get(i) ? Math.max(1, instance.network.givenCopies[i]) : 0);
+    Arrays.setAll(copies, i -> open.get(i) ? instance.network.leastCopies(i) : 0);
     return Plan.ranked(instance.network.problem, copies, rankings.toArrays());
   }
 }

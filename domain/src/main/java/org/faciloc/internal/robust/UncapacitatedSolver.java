@@ -24,9 +24,6 @@ final class UncapacitatedSolver {
   private static final long FIRST_REVIEW = 1_000_000_000;
   private static final long FIRST_REVIEW_PER_FEE = 30_000;
 
-  /** The tree has stalled if doubling its work leaves more than this share of the gap. */
-  private static final double STALLED_GAP = 0.75;
-
   private final RobustInstance instance;
   private final CoveringRows cover;
   private final Run run;
@@ -39,11 +36,9 @@ final class UncapacitatedSolver {
   private long searchWork;
   private long proofWork;
   private long searchCredit;
-  private long nextReview;
-  private double gapAtReview = Double.POSITIVE_INFINITY;
-  private boolean proofStalled;
+  private StallWatch watch = new StallWatch(FIRST_REVIEW);
 
-  /** Starts from a choice; if no client has demand, that must be just the required sites. */
+  /** Starts from sites that are enough for every client, though they may break other rules. */
   UncapacitatedSolver(
       RobustInstance instance, CoveringRows cover, SiteChoice start, Run run, Patience patience) {
     this.instance = instance;
@@ -57,8 +52,7 @@ final class UncapacitatedSolver {
 
   /** Whether the required sites are the only choice worth a look. */
   static boolean hasNoChoice(RobustInstance instance) {
-    return instance.clients == 0
-        || IntStream.range(0, instance.sites).noneMatch(instance::isOptional);
+    return IntStream.range(0, instance.sites).noneMatch(instance::isOptional);
   }
 
   SiteChoice best() {
@@ -77,7 +71,7 @@ final class UncapacitatedSolver {
 
   /** Whether neither the best choice nor the bound is improving enough to go on. */
   boolean hasStalled() {
-    return isFinished() || ((proofStalled || !best().isFeasible()) && searchHasStalled());
+    return isFinished() || ((watch.hasStalled() || !best().isFeasible()) && searchHasStalled());
   }
 
   /** Takes one turn, seeking no bound above the cutoff; returns the work done. */
@@ -85,9 +79,10 @@ final class UncapacitatedSolver {
     long before = searchWork + proofWork;
     boolean ready =
         search.kicksSinceGain() >= KICKS_BEFORE_PROOF || searchWork >= MOST_WORK_BEFORE_PROOF;
-    if (proof == null && ready && best().isFeasible()) {
-      proof = new BranchAndBound(instance, cover, best(), patience, findings::add);
-      nextReview = Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size());
+    SiteChoice guide = best().isFeasible() ? best() : new SiteChoice(best().open(), cutoff);
+    if (proof == null && ready && guide.isFeasible()) {
+      proof = new BranchAndBound(instance, cover, guide, patience, findings::add);
+      watch = new StallWatch(Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size()));
       searchCredit = Math.min(MOST_WORK_BEFORE_PROOF, ROOT_WORK_PER_FEE * proof.size());
     }
     if (proof == null) {
@@ -111,13 +106,8 @@ final class UncapacitatedSolver {
     proofWork += work[0];
     searchWork += work[1];
     searchCredit +=
-        (searchHasStalled() ? work[0] / 10 : proofStalled ? 4 * work[0] : work[0]) - work[1];
-    if (proofWork >= nextReview) {
-      double gap = best().cost() - bound();
-      proofStalled = gap > STALLED_GAP * gapAtReview;
-      gapAtReview = gap;
-      nextReview = 2 * proofWork;
-    }
+        (searchHasStalled() ? work[0] / 10 : watch.hasStalled() ? 4 * work[0] : work[0]) - work[1];
+    watch.note(work[0], best().cost() - bound());
   }
 
   private boolean searchHasStalled() {

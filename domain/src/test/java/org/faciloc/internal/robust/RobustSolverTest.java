@@ -22,14 +22,20 @@ import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.DistanceMatrix;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Site;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.SolveOptions;
 import org.faciloc.testing.BruteForce;
+import org.faciloc.testing.LimitedProblems;
+import org.faciloc.testing.RandomLimits;
+import org.faciloc.testing.RandomLimits.Limit;
 import org.faciloc.testing.RandomProblems;
 import org.faciloc.testing.RandomProblems.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustSolverTest {
@@ -70,6 +76,32 @@ class RobustSolverTest {
       }
     }
     assertThat(excess / solved).isLessThan(0.01);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Reassignment.class)
+  void exactProvesTheOptimumOrThatThereIsNoneUnderAnyLimits(Reassignment mode) {
+    int impossible = 0;
+    int rankingsCostMore = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
+      Set<Limit> limits = RandomLimits.anyLimits(seed);
+      limits.removeAll(Set.of(Limit.MIN_LOAD, Limit.SERVICE_LEVEL));
+      Problem problem =
+          LimitedProblems.of(seed, 4 + seed % 2, 5 - seed % 2, Uncertainty.FAILURES, limits);
+      Network network = Network.of(problem.toBuilder().reassignment(mode).build());
+      double free = BruteForce.optimum(network);
+      double optimum = mode == Reassignment.FREE ? free : BruteForce.rankedOptimum(network);
+      Bounds bounds = checked(network, EXACT, optimum, seed);
+      if (optimum < NEVER) {
+        assertThat(bounds.cost()).as("seed %d", seed).isCloseTo(optimum, within(2e-7 * optimum));
+        assertThat(bounds.bound()).as("seed %d", seed).isCloseTo(free, within(2e-7 * free));
+        assertThat(bounds.areRankingsProved()).as("seed %d", seed).isEqualTo(!bounds.isProved());
+      }
+      impossible += optimum == NEVER ? 1 : 0;
+      rankingsCostMore += optimum > 1.0001 * free ? 1 : 0;
+    }
+    assertThat(impossible).isGreaterThan(10);
+    assertThat(rankingsCostMore > 0).isEqualTo(mode == Reassignment.RANKED);
   }
 
   @Test

@@ -18,6 +18,7 @@ public final class Bounds {
   private @Nullable Supplier<Plan> plan;
   private double cost = Double.POSITIVE_INFINITY;
   private double bound;
+  private boolean rankingsProved;
 
   /** Starts with no plan and the bound 0. */
   public Bounds(Run run) {
@@ -41,6 +42,16 @@ public final class Bounds {
       bound = lowerBound;
       announce();
     }
+  }
+
+  /** Notes that no ranked plan is cheaper than the best, though one with contingencies may be. */
+  public void proveRankings() {
+    rankingsProved = true;
+  }
+
+  /** Whether {@link #proveRankings} has been called. */
+  public boolean areRankingsProved() {
+    return rankingsProved;
   }
 
   /** The cost of the best plan; infinite if there is none. */

@@ -64,19 +64,34 @@ public final class TreeSearch<N> {
 
   /** Starts from a root that holds every plan. */
   public TreeSearch(Brancher<N> brancher, Child<N> root, int width, int queueLimit) {
+    this(brancher, width, queueLimit);
+    queue.add(root);
+  }
+
+  /** Starts with no node. */
+  public TreeSearch(Brancher<N> brancher, int width, int queueLimit) {
     this.brancher = brancher;
     this.width = width;
     this.queueLimit = queueLimit;
-    queue.add(root);
   }
 
   /** No plan costs less than this. */
   public double bound() {
-    double bound = queue.isEmpty() ? discarded : Math.min(discarded, queue.element().bound());
+    return Math.min(discarded, openBound());
+  }
+
+  /** The lowest bound of the nodes that are left. */
+  public double openBound() {
+    double bound = queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.element().bound();
     for (Child<N> child : dive) {
       bound = Math.min(bound, child.bound());
     }
     return bound;
+  }
+
+  /** Adds plans that were not in the root. */
+  public void add(Child<N> child) {
+    queue.add(child);
   }
 
   /** Whether no node is left. */

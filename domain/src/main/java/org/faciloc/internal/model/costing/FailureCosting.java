@@ -1,17 +1,24 @@
 package org.faciloc.internal.model.costing;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.worstcase.Failure;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.robust.worstcase.RankedService;
+import org.faciloc.internal.robust.worstcase.SiteSets;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Site;
 
-/** The exact worst case of a ranked plan. */
+/** The exact worst case of a plan's rankings and contingencies. */
 public final class FailureCosting {
   private FailureCosting() {}
 
@@ -27,6 +34,11 @@ public final class FailureCosting {
   static boolean[] worstFailure(Network network, Plan plan) {
     int[][] rankings = PlanArrays.rankings(plan);
     RankedService service = new RankedService(network, rankings, Patience.ENDLESS);
+    Set<BitSet> planned = new HashSet<>();
+    plan.contingencies()
+        .forEach(
+            one -> planned.add(SiteSets.asBits(one.failed().stream().mapToInt(i -> i).toArray())));
+    service.exempt(planned, PlanArrays.copies(plan));
     for (int i = 0; i < network.sites && network.capacitated; i++) {
       int most = network.committed ? plan.copies(i) : network.limits.maxCopies[i];
       if (plan.copies(i) > 0 && most < Site.ANY_COPIES) {
@@ -36,11 +48,55 @@ public final class FailureCosting {
         }
       }
     }
-    int[] worst = service.dearest(PlanArrays.copies(plan)).sites();
-    boolean[] failed = new boolean[network.sites];
+    Failure dearest = service.dearest(PlanArrays.copies(plan));
+    boolean[] worst = marked(network, Arrays.stream(dearest.sites()).boxed().toList());
+    double highest = dearest.cost();
+    for (Contingency one : plan.contingencies()) {
+      double cost = checkedCost(network, plan, one);
+      if (cost > highest) {
+        highest = cost;
+        worst = marked(network, one.failed());
+      }
+    }
+    return worst;
+  }
 
-    Arrays.stream(worst).forEach(i -> failed[i] = true);
-    return failed;
+  private static double checkedCost(Network network, Plan plan, Contingency one) {
+    try {
+      for (int i : one.failed()) {
+        requireOpen(network, plan, i);
+      }
+      for (int i : one.moves().values()) {
+        if (one.failed().contains(i)) {
+          throw new InfeasiblePlanException(
+              "site \"" + network.siteId(i) + "\" has failed, but is given clients");
+        }
+        if (i != Plan.UNSERVED) {
+          requireOpen(network, plan, i);
+        }
+      }
+      Service service = serve(network, plan, marked(network, one.failed()));
+      for (int i = 0; i < network.sites; i++) {
+        service.requireCopies(i, network.limits.maxCopies[i]);
+      }
+      return service.spend().total();
+    } catch (InfeasiblePlanException fault) {
+      String failed = one.failed().stream().map(network::siteId).collect(Collectors.joining(", "));
+      throw new InfeasiblePlanException(
+          "in the contingency for " + failed + ", " + fault.getMessage());
+    }
+  }
+
+  private static void requireOpen(Network network, Plan plan, int i) {
+    if (plan.copies(i) == 0) {
+      throw new InfeasiblePlanException("site \"" + network.siteId(i) + "\" is not open");
+    }
+  }
+
+  private static boolean[] marked(Network network, List<Integer> sites) {
+    boolean[] marked = new boolean[network.sites];
+    sites.forEach(i -> marked[i] = true);
+    return marked;
   }
 
   /** Every place in a ranking is reached by some failure, and so is the end of a short one. */
@@ -95,9 +151,11 @@ public final class FailureCosting {
 
   private static Service serve(Network network, Plan plan, boolean[] failed) {
     Service service = new Service(network);
+    int[] sites =
+        plan.sitesAfter(IntStream.range(0, network.sites).filter(i -> failed[i]).boxed().toList());
     for (int j = 0; j < network.clients; j++) {
       double demand = network.demand[0][j];
-      int survivor = firstSurvivor(plan.ranking(j), failed);
+      int survivor = sites[j];
       if (demand > 0 && survivor == Plan.UNSERVED) {
         service.leaveUnserved(j, demand);
       } else if (demand > 0) {
@@ -112,14 +170,5 @@ public final class FailureCosting {
       service.opening += Math.max(0, service.copiesNeeded(i) - plan.copies(i)) * network.opening[i];
     }
     return service;
-  }
-
-  private static int firstSurvivor(int[] ranking, boolean[] failed) {
-    for (int i : ranking) {
-      if (!failed[i]) {
-        return i;
-      }
-    }
-    return Plan.UNSERVED;
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.faciloc.internal.framework.run.Run;
@@ -32,7 +33,7 @@ public final class CopySearch {
   private static final int NEIGHBOURS = 200;
   private static final int ELITE = 6;
   private static final int STALLED_ROUNDS = 24;
-  private static final int SPENT_AFTER_STALLS = 4;
+
   private static final double POLISH_FROM = 0.4;
   private static final long GUIDE_WORK = 500_000_000;
   private static final long STREAM = 1L << 32;
@@ -54,6 +55,8 @@ public final class CopySearch {
   private final SplittableRandom random;
   private final Map<BitSet, Integer> entries = new HashMap<>();
   private final List<RankedPlan> elite = new ArrayList<>();
+  private final PriorityQueue<SiteChoice> suggestions =
+      new PriorityQueue<>(Comparator.comparingDouble(SiteChoice::cost));
   private List<BitSet> heat = List.of();
   private long sweeps;
   private int round;
@@ -85,9 +88,11 @@ public final class CopySearch {
     return round - lastGain > stalledRounds();
   }
 
-  /** Whether so many have that more are unlikely to. */
-  public boolean isSpent() {
-    return round - lastGain > SPENT_AFTER_STALLS * stalledRounds();
+  /** Has these sites tried soon, the cheapest first, unless they have been. */
+  public void suggest(SiteChoice choice) {
+    if (!entries.containsKey(choice.open())) {
+      suggestions.add(choice);
+    }
   }
 
   /** Runs one heat, given the linearised problem's best choice; returns the work done. */
@@ -104,7 +109,7 @@ public final class CopySearch {
     List<SplittableRandom> randoms = heat.stream().map(open -> random.split()).toList();
     run.workers().forEach(heat.size(), k -> work[k] = anneal(k, randoms.get(k), results));
     List<RankedPlan> ranked = new ArrayList<>(Arrays.asList(results));
-    ranked.sort(Comparator.comparingDouble(RankedPlan::cost));
+    ranked.sort(RankedPlan.ORDER);
     ranked.forEach(this::keep);
     int through = heat.size() > FINALISTS ? Math.max(FINALISTS, heat.size() / 3) : 0;
     heat = ranked.stream().limit(through).map(plan -> plan.open).toList();
@@ -126,13 +131,12 @@ public final class CopySearch {
       return 0;
     }
     BitSet open = heat.get(k);
-    Options options = new Options(linearised, open, buying);
+    CandidateLists lists = new CandidateLists(linearised, open, buying);
     boolean warm = round % 2 == 0;
     RankedPlan model =
         elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
     Annealing annealing =
-        new Annealing(
-            options, warm ? options.following(model) : options.cheapestFirst(), own, patience);
+        new Annealing(lists, warm ? lists.following(model) : lists.cheapestFirst(), own, patience);
     results[k] = annealing.run(sweeps, warm ? POLISH_FROM : 0);
     return annealing.work();
   }
@@ -148,7 +152,11 @@ public final class CopySearch {
       }
     } else {
       entrants.add(other);
-      enter(entrants, best().open, ENTRANTS / 2);
+      while (!suggestions.isEmpty() && entrants.size() < ENTRANTS / 2) {
+        entrants.add(suggestions.remove().open());
+      }
+      suggestions.removeIf(choice -> entrants.contains(choice.open()));
+      enter(entrants, best().open, (ENTRANTS + entrants.size()) / 2);
       enter(
           entrants,
           random.nextInt(4) == 0 && suggested.isFeasible() ? suggested.open() : other,
@@ -165,7 +173,7 @@ public final class CopySearch {
   /** Fills the field from the neighbours of some sites: those tried least, then the cheapest. */
   private void enter(Set<BitSet> entrants, BitSet centre, int upTo) {
     int k = random.nextInt(guides.size());
-    double limit = k == 0 ? best().cost() : Double.POSITIVE_INFINITY;
+    double limit = k == 0 && best().isFeasible() ? best().cost() : Double.POSITIVE_INFINITY;
     List<SiteChoice> neighbours = guides.get(k).around(centre, NEIGHBOURS, limit);
     neighbours.sort(Comparator.comparingInt(choice -> entries.getOrDefault(choice.open(), 0)));
     for (int at = 0; at < neighbours.size() && entrants.size() < upTo; at++) {
@@ -173,15 +181,18 @@ public final class CopySearch {
     }
   }
 
-  private void keep(RankedPlan plan) {
-    if (plan.cost() < best().cost() * (1 - PROGRESS)) {
+  /** Takes note of a plan. */
+  public void keep(RankedPlan plan) {
+    if (plan.excess() < best().excess()
+        || (plan.isFeasible() && plan.cost() < best().cost() * (1 - PROGRESS))) {
       lastGain = round;
     }
     if (plan.isCosted()
-        && elite.stream().noneMatch(p -> p.open.equals(plan.open) && p.cost() <= plan.cost())) {
+        && elite.stream()
+            .noneMatch(p -> p.open.equals(plan.open) && RankedPlan.ORDER.compare(p, plan) <= 0)) {
       elite.removeIf(p -> p.open.equals(plan.open));
       elite.add(plan);
-      elite.sort(Comparator.comparingDouble(RankedPlan::cost));
+      elite.sort(RankedPlan.ORDER);
       elite.subList(Math.min(ELITE, elite.size()), elite.size()).clear();
     }
   }

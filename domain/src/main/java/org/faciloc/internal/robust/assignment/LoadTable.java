@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.robust.instance.Purchases;
 import org.faciloc.problem.CopyMode;
 
 /**
@@ -11,13 +12,14 @@ import org.faciloc.problem.CopyMode;
  *
  * <p>The price of copies is a staircase, on which most moves change nothing and a few change a lot.
  * So the table also keeps an eased cost, in which each step is a curve that starts at a given
- * steepness: at 1 the copies are fractional, and as it grows they become whole.
+ * steepness: at 1 the copies are fractional, and as it grows they become whole. It also charges for
+ * load beyond a site's most copies, and for spend beyond the budget.
  */
 final class LoadTable {
   /** The share of the eased cost that is the mean over failures, so that all of them count. */
   private static final double MEAN_SHARE = 0.2;
 
-  private final Options options;
+  private final CandidateLists lists;
   private final boolean committed;
   private final int failures;
   private final double steepness;
@@ -25,6 +27,16 @@ final class LoadTable {
   private final double[] perCopy;
   private final double[] bought;
   private final double upFront;
+  private final double budgetLeft;
+  private final double overloadRate;
+
+  /** The load that a unit of overspend is charged as. */
+  private final double loadPerSpend;
+
+  private final double[] mostLoad;
+
+  /** The servers that can be overloaded. */
+  private final int[] limited;
 
   /** By server, then failure. */
   private final boolean[] fails;
@@ -53,29 +65,45 @@ final class LoadTable {
   private long work;
 
   /** Creates the table for rankings of options, under failures given as sites. */
-  LoadTable(Options options, List<int[]> failureSites, int[] ranking, double steepness) {
-    Network network = options.network;
-    this.options = options;
+  LoadTable(
+      CandidateLists lists,
+      List<int[]> failureSites,
+      int[] ranking,
+      double steepness,
+      double overloadRate) {
+    this.overloadRate = overloadRate;
+    Network network = lists.network;
+    this.lists = lists;
     this.steepness = steepness;
-    committed = options.buying == CopyMode.COMMITTED;
+    committed = lists.buying == CopyMode.COMMITTED;
     failures = failureSites.size();
-    int servers = options.nobody + 1;
+    int servers = lists.nobody + 1;
     price = new double[servers];
     perCopy = new double[servers];
     bought = new double[servers];
-    double paid = 0;
-    for (int s = 0; s < options.nobody; s++) {
-      int i = options.site[s];
+    mostLoad = new double[servers];
+    Arrays.fill(mostLoad, Double.POSITIVE_INFINITY);
+    for (int s = 0; s < lists.nobody; s++) {
+      int i = lists.site[s];
       price[s] = network.opening[i];
       perCopy[s] = 1 / network.capacity[i];
-      bought[s] = Math.max(1, network.givenCopies[i]);
-      paid += network.firstCopyPrice(i) + (bought[s] - 1) * price[s];
+      bought[s] = network.leastCopies(i);
+      mostLoad[s] =
+          Purchases.mostLoad(network, i) < lists.instance.totalDemand
+              ? Purchases.mostLoad(network, i)
+              : mostLoad[s];
     }
-    upFront = paid;
+    limited =
+        IntStream.range(0, servers).filter(s -> mostLoad[s] < Double.POSITIVE_INFINITY).toArray();
+    int[] least = Purchases.leastCopies(network, lists.open);
+    upFront = Purchases.cost(network, least);
+    budgetLeft = Purchases.budgetLeft(network, least);
+    loadPerSpend =
+        lists.instance.totalDemand / Math.max(Double.MIN_NORMAL, Arrays.stream(price).sum());
     fails = new boolean[servers * failures];
     for (int a = 0; a < failures; a++) {
       for (int i : failureSites.get(a)) {
-        fails[options.serverOf(i) * failures + a] = true;
+        fails[lists.serverOf(i) * failures + a] = true;
       }
     }
     everyFailure = IntStream.range(0, failures).toArray();
@@ -97,41 +125,39 @@ final class LoadTable {
   }
 
   private void fill(int[] ranking) {
-    for (int c = 0; c < options.instance.clients; c++) {
+    for (int c = 0; c < lists.instance.clients; c++) {
       for (int a = 0; a < failures; a++) {
-        int option = survivor(ranking, c * (options.network.failures + 1), a);
-        load[options.server[option] * failures + a] += options.instance.demand[c];
-        exact[a] += options.cost[option];
+        int option = survivor(ranking, c * (lists.network.failures + 1), a);
+        load[lists.server[option] * failures + a] += lists.instance.demand[c];
+        exact[a] += lists.cost[option];
       }
     }
     System.arraycopy(exact, 0, eased, 0, failures);
-    for (int s = 0; s < options.nobody; s++) {
-      if (committed) {
-        repeak(s);
-      }
+    for (int s = 0; s < lists.nobody; s++) {
+      repeak(s);
       for (int a = 0; a < failures && !committed; a++) {
         charge(a, s, 0, load[s * failures + a]);
       }
     }
-    work += (long) failures * (3L * options.instance.clients + 20L * options.nobody);
+    work += (long) failures * (3L * lists.instance.clients + 20L * lists.nobody);
     keep();
   }
 
   /** Changes a client's ranking, at most twice before {@link #keep} or {@link #undo}. */
   boolean change(int c, int[] before, int beforeFrom, int[] after) {
     boolean sameFirst = before[beforeFrom] == after[0];
-    int[] affected = sameFirst ? failuresOf[options.server[after[0]]] : everyFailure;
+    int[] affected = sameFirst ? failuresOf[lists.server[after[0]]] : everyFailure;
     int changedBefore = changedCount;
-    double units = options.instance.demand[c];
+    double units = lists.instance.demand[c];
     for (int a : affected) {
       int left = survivor(before, beforeFrom, a);
       int joined = survivor(after, 0, a);
       if (left != joined) {
-        double difference = options.cost[joined] - options.cost[left];
+        double difference = lists.cost[joined] - lists.cost[left];
         eased[a] += difference;
         exact[a] += difference;
-        shift(a, options.server[left], -units);
-        shift(a, options.server[joined], units);
+        shift(a, lists.server[left], -units);
+        shift(a, lists.server[joined], units);
       }
     }
     work += 30 + 12L * affected.length + 2L * failures;
@@ -146,6 +172,9 @@ final class LoadTable {
   /** Roughly the least that the eased copies can change by if some load changes server. */
   double guess(int from, int to, double units) {
     work += 25;
+    if (peak[from] > mostLoad[from] || peak[to] > mostLoad[to] || exact[failures] > budgetLeft) {
+      return Double.NEGATIVE_INFINITY;
+    }
     if (committed) {
       int relieved = units > 0 ? from : to;
       return easedPrice(relieved, peak[relieved] - Math.abs(units))
@@ -184,7 +213,30 @@ final class LoadTable {
       highest = eased[a] > highest ? eased[a] : highest;
       sum += eased[a];
     }
-    return eased[failures] + (1 - MEAN_SHARE) * highest + MEAN_SHARE * sum / failures;
+    double excess = overload();
+    if (exact[failures] > budgetLeft) {
+      // The eased part shows the way down a step.
+      excess += loadPerSpend * (exact[failures] - budgetLeft + eased[failures]) / 2;
+    }
+    return eased[failures]
+        + (1 - MEAN_SHARE) * highest
+        + MEAN_SHARE * sum / failures
+        + overloadRate * excess;
+  }
+
+  /**
+   * As {@link RankedPlan#excess}, if no other failure matters. Read it after {@link #easedCost}.
+   */
+  double excess() {
+    return overload() + Math.max(0, exact[failures] - budgetLeft);
+  }
+
+  private double overload() {
+    double overload = 0;
+    for (int s : limited) {
+      overload += peak[s] > mostLoad[s] ? peak[s] - mostLoad[s] : 0;
+    }
+    return overload;
   }
 
   /** The true cost if no other failure matters. Read it after {@link #easedCost}. */
@@ -230,7 +282,7 @@ final class LoadTable {
 
   private int survivor(int[] ranking, int from, int a) {
     int at = from;
-    while (fails[options.server[ranking[at]] * failures + a]) {
+    while (fails[lists.server[ranking[at]] * failures + a]) {
       at++;
     }
     return ranking[at];
@@ -244,7 +296,8 @@ final class LoadTable {
     load[at] = before + units;
     if (!committed) {
       charge(a, s, before, before + units);
-    } else if (!isTouched[s]) {
+    }
+    if (!isTouched[s] && (committed || mostLoad[s] < Double.POSITIVE_INFINITY)) {
       isTouched[s] = true;
       touched[touchedCount++] = s;
       peakBefore[s] = peak[s];
@@ -256,7 +309,9 @@ final class LoadTable {
     for (int at = s * failures; at < (s + 1) * failures; at++) {
       highest = load[at] > highest ? load[at] : highest;
     }
-    charge(failures, s, peak[s], highest);
+    if (committed) {
+      charge(failures, s, peak[s], highest);
+    }
     peak[s] = highest;
   }
 

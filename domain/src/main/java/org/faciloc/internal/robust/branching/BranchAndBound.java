@@ -2,7 +2,6 @@ package org.faciloc.internal.robust.branching;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Workers;
 import org.faciloc.internal.framework.tree.TreeSearch;
@@ -10,6 +9,8 @@ import org.faciloc.internal.framework.tree.TreeSearch.Child;
 import org.faciloc.internal.robust.instance.CoveringRows;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
+import org.faciloc.internal.robust.lagrangian.Fixings;
+import org.faciloc.internal.robust.lagrangian.Formulation;
 import org.faciloc.internal.robust.worstcase.Patience;
 
 /**
@@ -20,7 +21,7 @@ public final class BranchAndBound {
   private static final long QUEUE_BYTES = 250_000_000;
 
   private final NodeExpander[] expanders = new NodeExpander[WORKERS];
-  private final TreeSearch<Region> tree;
+  private final TreeSearch<Fixings> tree;
   private final long size;
   private final double ceiling;
   private double cutoff;
@@ -28,37 +29,38 @@ public final class BranchAndBound {
   /**
    * Starts the tree.
    *
-   * @param guide a feasible choice, the better the better
-   * @param findings takes the choices met on the way, feasible or not
+   * @param guide sites that are enough for every client, the better the better, and a finite cost
+   *     above which no choice is of interest
    */
   public BranchAndBound(
       RobustInstance instance,
       CoveringRows cover,
       SiteChoice guide,
       Patience patience,
-      Consumer<SiteChoice> findings) {
-    Frame frame = new Frame(instance, cover, guide);
-    Arrays.setAll(expanders, worker -> new NodeExpander(frame, patience, findings));
+      Findings findings) {
+    Formulation formulation = new Formulation(instance, cover, guide);
+    Arrays.setAll(expanders, worker -> new NodeExpander(formulation, patience, findings));
     BitSet undecided = new BitSet();
     IntStream.range(0, instance.sites).filter(instance::isOptional).forEach(undecided::set);
-    double paid = instance.required().stream().mapToDouble(i -> instance.price[i]).sum();
+    double paid = instance.lowestPrice();
     // A choice with a higher threshold loses so much that it is dearer than the guide.
     double highest = Math.max(0, guide.cost() - paid) / instance.failures;
-    Region root = new Region(instance.required(), undecided, 0, highest, frame.coldStart);
-    size = IntStream.of(frame.reach).sum();
-    long nodeBytes = 2 * size + 8L * (instance.sites + frame.rows.length) + 500;
+    Fixings root = new Fixings(instance.required(), undecided, 0, highest, formulation.coldStart);
+    size = formulation.size();
+    long nodeBytes = 2 * size + 8L * (instance.sites + formulation.rows.length) + 500;
     tree =
         new TreeSearch<>(
-            (worker, region, bound) -> expanders[worker].expand(region, bound, cutoff),
+            (worker, fixings, bound) -> expanders[worker].expand(fixings, bound, cutoff),
             new Child<>(root, paid),
             WORKERS,
             (int) Math.max(16, QUEUE_BYTES / nodeBytes));
     ceiling = guide.cost();
+    cutoff = ceiling;
   }
 
   /** Expands a few nodes, giving up those that reach the cutoff; returns the work done. */
   public long advance(double newCutoff, Workers workers) {
-    cutoff = newCutoff;
+    cutoff = Math.min(cutoff, newCutoff);
     long before = work();
     tree.advance(cutoff, workers);
     return work() - before;
@@ -67,6 +69,11 @@ public final class BranchAndBound {
   /** No choice costs less. */
   public double bound() {
     return Math.min(ceiling, tree.bound());
+  }
+
+  /** No choice costs less, but for the leaves handed over. */
+  public double boundBeyondLeaves() {
+    return Math.min(cutoff, tree.openBound());
   }
 
   /** Whether no node is left. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.faciloc.internal.framework.selection.SiteTally;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.problem.StraightLines;
@@ -18,6 +19,9 @@ import org.faciloc.problem.StraightLines;
  */
 public final class CoveringRows {
   private static final int MOST_ROWS_SCORED = 500;
+
+  /** A step that breaks one limit to mend another counts as gaining this much. */
+  private static final double LEAST_GAIN = 0.1;
 
   private final RobustInstance instance;
   private final List<BitSet> rows = new ArrayList<>();
@@ -62,32 +66,40 @@ public final class CoveringRows {
     return rows;
   }
 
-  /** Whether a row is too short, or the sites that must be open too many, for any plan. */
+  /** Whether it is plain that no plan exists: too few sites, or too many that must be open. */
   public boolean isHopeless() {
-    int limit = instance.maxSites;
+    Network network = instance.network;
+    int limit = instance.rules.limits.most;
+    BitSet possible = new BitSet();
+    IntStream.range(0, instance.sites).filter(network::mayOpen).forEach(possible::set);
     return instance.required().cardinality() > limit
+        || !instance.rules.haveRoom(possible)
+        || possible.stream().anyMatch(i -> network.givenCopies[i] > network.limits.maxCopies[i])
         || rows.stream().anyMatch(row -> Math.min(limit, row.cardinality()) < need);
   }
 
   /**
-   * Tries to bring some sites within the rows and the site limit, by changing few of them.
+   * Tries to bring some sites within the rows and the {@link SiteLimits}, by changing few of them.
    *
-   * @param swaps how many exchanges to try once the limit is reached
-   * @return whether it worked; the rules on sites are obeyed either way
+   * @param swaps how many exchanges to try once a limit is reached
+   * @return whether it worked
    */
   public boolean repair(BitSet open, int swaps, SplittableRandom random, Patience patience) {
-    return new Repair(open, random).run(swaps, patience);
+    return new WeightedCover(open, random).run(swaps, patience);
   }
 
   /** Greedy covering in which rows that stay short weigh more and more. */
-  private final class Repair {
+  private final class WeightedCover {
+    private final SiteLimits rules = instance.rules;
+    private final SiteTally limits;
     private final BitSet open;
     private final SplittableRandom random;
     private final int[] count = new int[rows.size()];
     private final long[] weight = new long[rows.size()];
-    private final long[] score = new long[instance.sites];
+    private final double[] score = new double[instance.sites];
 
-    Repair(BitSet open, SplittableRandom random) {
+    WeightedCover(BitSet open, SplittableRandom random) {
+      limits = rules.tally(open);
       this.open = open;
       this.random = random;
       Arrays.fill(weight, 1);
@@ -97,25 +109,34 @@ public final class CoveringRows {
     }
 
     boolean run(int swaps, Patience patience) {
-      int added = -1;
-      int left = swaps;
+      int last = -1;
+      int left = swaps + (int) limits.excess();
       while (true) {
-        while (open.cardinality() > instance.maxSites) {
-          int out = leastNeeded(added);
-          open.clear(out);
-          tally(out, -1);
-          left--;
-        }
         int[] shortRows = IntStream.range(0, count.length).filter(r -> count[r] < need).toArray();
-        if (shortRows.length == 0) {
+        if (limits.excess() > 0) {
+          last = bestMend(last);
+          left--;
+        } else if (shortRows.length > 0) {
+          last = mostNeeded(shortRows);
+        } else if (!rules.haveRoom(open)) {
+          last = roomy();
+        } else {
           return true;
         }
-        added = mostNeeded(shortRows);
-        if (added < 0 || left < 0 || (left < swaps && patience.isExhausted())) {
+        if (last < 0 || left < 0 || (left < swaps && patience.isExhausted())) {
           return false;
         }
-        open.set(added);
-        tally(added, 1);
+        toggle(last);
+      }
+    }
+
+    private void toggle(int i) {
+      open.flip(i);
+      tally(i, open.get(i) ? 1 : -1);
+      if (open.get(i)) {
+        limits.move(i, SiteTally.NONE, rules.spend[i]);
+      } else {
+        limits.move(SiteTally.NONE, i, -rules.spend[i]);
       }
     }
 
@@ -140,17 +161,38 @@ public final class CoveringRows {
       return highestScoring(candidates);
     }
 
-    private int leastNeeded(int justAdded) {
-      BitSet candidates = (BitSet) open.clone();
-      candidates.andNot(instance.required());
-      if (justAdded >= 0 && candidates.cardinality() > 1) {
-        candidates.clear(justAdded);
-      }
-      for (int i = candidates.nextSetBit(0); i >= 0; i = candidates.nextSetBit(i + 1)) {
-        score[i] = 0;
-        for (int r = 0; r < count.length; r++) {
-          score[i] -= count[r] <= need && rows.get(r).get(i) ? weight[r] : 0;
+    /** The site to open or close that does most for a broken limit and least harm to the rows. */
+    private int bestMend(int last) {
+      BitSet candidates = new BitSet();
+      for (int i = 0; i < instance.sites; i++) {
+        boolean opens = !open.get(i);
+        double spend = opens ? rules.spend[i] : -rules.spend[i];
+        if (instance.isOptional(i) && limits.mends(i, opens, spend)) {
+          double gain =
+              -limits.excessChange(opens ? i : SiteTally.NONE, opens ? SiteTally.NONE : i, spend);
+          score[i] = -(random.nextDouble() + (opens ? 0 : harm(i))) / Math.max(LEAST_GAIN, gain);
+          candidates.set(i);
         }
+      }
+      if (last >= 0 && candidates.cardinality() > 1) {
+        candidates.clear(last);
+      }
+      return highestScoring(candidates);
+    }
+
+    private long harm(int i) {
+      long harm = 0;
+      for (int r = 0; r < count.length; r++) {
+        harm += count[r] <= need && rows.get(r).get(i) ? weight[r] : 0;
+      }
+      return harm;
+    }
+
+    private int roomy() {
+      BitSet candidates = new BitSet();
+      for (int i = open.nextClearBit(0); i < instance.sites; i = open.nextClearBit(i + 1)) {
+        score[i] = rules.room(i) * random.nextDouble(1, 2);
+        candidates.set(i, instance.isOptional(i));
       }
       return highestScoring(candidates);
     }

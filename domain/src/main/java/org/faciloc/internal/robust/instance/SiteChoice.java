@@ -6,7 +6,8 @@ import java.util.BitSet;
  * A set of open sites and its exact cost.
  *
  * @param open the sites; never changed
- * @param cost infinite if they leave a client with too few sites, or could not be costed in time
+ * @param cost infinite if they break a rule, leave a client with too few sites, or could not be
+ *     costed in time
  */
 public record SiteChoice(BitSet open, double cost) {
   /** No choice yet. */

@@ -39,10 +39,7 @@ public final class Descent {
     bounds = new MoveBounds(instance, rankings);
   }
 
-  /**
-   * Descends from some sites, which must obey the rules on sites, to a local optimum or until about
-   * so much work is done.
-   */
+  /** Descends from some sites to a local optimum or until about so much work is done. */
   public SiteChoice from(BitSet start, long work) {
     current = rankings.cost(start, patience);
     ended = !current.isFeasible();

@@ -4,6 +4,7 @@ import static org.faciloc.internal.robust.search.Rankings.NO_SITE;
 
 import java.util.Arrays;
 import org.faciloc.internal.framework.collections.Smallest;
+import org.faciloc.internal.framework.selection.SiteTally;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
@@ -53,9 +54,10 @@ final class MoveBounds {
       bound[in] = instance.isOptional(in) && !current.open().get(in) ? -NEVER : NEVER;
     }
     bound[instance.sites] = -NEVER;
-    prices = 0;
+    prices = instance.priceOf(current.open());
     for (int s = open.length; s >= 0; s--) {
-      boolean allowed = s < open.length ? instance.isOptional(open[s]) : s < instance.maxSites;
+      boolean allowed =
+          s < open.length ? instance.isOptional(open[s]) : s < instance.rules.limits.most;
       if (allowed) {
         System.arraycopy(bound, 0, bound, s * width, width);
       } else {
@@ -63,10 +65,25 @@ final class MoveBounds {
       }
       if (s < open.length) {
         slot[open[s]] = s;
-        prices += instance.price[open[s]];
       }
     }
     bound[open.length * width + instance.sites] = NEVER;
+    if (instance.rules.limits.constrainsSites()) {
+      keepWithin(instance.rules.tally(current.open()));
+    }
+  }
+
+  private void keepWithin(SiteTally tally) {
+    double[] spend = instance.rules.spend;
+    for (int move = 0; move < (instance.sites + 1) * (open.length + 1); move++) {
+      int in = entering(move);
+      int out = leaving(move);
+      double change = (in == NO_SITE ? 0 : spend[in]) - (out == NO_SITE ? 0 : spend[out]);
+      if (bound[move] < NEVER && tally.excessChange(in, out, change) > 0) {
+        bound[move] = NEVER;
+      }
+    }
+    work += 10L * instance.sites * open.length;
   }
 
   /** Raises the bounds to the costs under a failure of some of the open sites. */
@@ -84,7 +101,7 @@ final class MoveBounds {
       cost += scan(c);
     }
     for (int s = 0; s <= open.length; s++) {
-      raiseRow(s, s < open.length ? cost + loss[s] - instance.price[open[s]] : cost);
+      raiseRow(s, s < open.length ? cost + loss[s] - instance.netPrice(open[s]) : cost);
     }
     for (int i : failure) {
       failed[i] = false;
@@ -132,7 +149,7 @@ final class MoveBounds {
     double base = replacesFailed ? afterDrop - instance.writeOff[open[s]] : afterDrop;
     for (int in = 0; in < instance.sites; in++) {
       double change = replacesFailed ? instance.writeOff[in] : -gain[in] - extra[row + in];
-      double cost = base + instance.price[in] + change;
+      double cost = base + instance.netPrice(in) + change;
       if (cost > bound[row + in]) {
         bound[row + in] = cost;
       }

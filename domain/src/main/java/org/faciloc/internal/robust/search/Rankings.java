@@ -2,6 +2,7 @@ package org.faciloc.internal.robust.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.faciloc.internal.framework.selection.SiteTally;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
@@ -16,7 +17,7 @@ import org.faciloc.internal.robust.worstcase.WorstFailure;
  */
 public final class Rankings {
   /** In a move, no site; in a ranking, the places after its end. */
-  public static final int NO_SITE = -1;
+  public static final int NO_SITE = SiteTally.NONE;
 
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int FEW_SITES = 12;
@@ -38,6 +39,7 @@ public final class Rankings {
   private final double[] trialRate;
   private final boolean[] isOpen;
   private int[] open = new int[0];
+  private BitSet costed = new BitSet();
   private double prices;
   private Failure worst = Failure.UNKNOWN;
   private long work;
@@ -60,14 +62,14 @@ public final class Rankings {
   public SiteChoice cost(BitSet sites, Patience patience) {
     BitSet kept = (BitSet) sites.clone();
     worst = Failure.UNKNOWN;
-    if (rank(kept)) {
+    if (rank(kept) && instance.rules.admit(kept)) {
       tree.clear();
       for (int c = 0; c < instance.clients; c++) {
         enter(tree, site, rate, c * depth, instance.demand[c]);
       }
-      prices = 0;
+      costed = kept;
+      prices = instance.priceOf(kept);
       for (int i : open) {
-        prices += instance.price[i];
         tree.addLoss(i, instance.writeOff[i]);
       }
       worst = search.find(tree, NEVER, patience);
@@ -97,10 +99,14 @@ public final class Rankings {
 
   /**
    * The cost after a move from the sites last costed, either site of which may be {@link #NO_SITE}.
-   * It is exact if below {@code enough}, and otherwise only known not to be.
+   * The move must keep to the counts and the budget. The cost is exact if below {@code enough}, and
+   * otherwise only known not to be.
    */
   public double costAfter(int in, int out, double enough, Patience patience) {
     worst = Failure.UNKNOWN;
+    if (instance.rules.limitRoom() && !instance.rules.haveRoom(Descent.moved(costed, in, out))) {
+      return NEVER;
+    }
     trialTree.copy(tree);
     double[] offered = in == NO_SITE ? instance.penalty : instance.ratesAt(in);
     work += (long) instance.clients * depth;
@@ -152,7 +158,7 @@ public final class Rankings {
       return 0;
     }
     trialTree.addLoss(i, sign * instance.writeOff[i]);
-    return sign * instance.price[i];
+    return sign * instance.netPrice(i);
   }
 
   private void enter(RankingTree into, int[] sites, double[] rates, int from, double units) {

@@ -1,8 +1,11 @@
 package org.faciloc.internal.robust.worstcase;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
 
 /**
@@ -22,6 +25,7 @@ public final class RankedService {
   private final WorstFailure search;
   private final double[] rates;
   private final Map<Integer, Failure> heaviest = new HashMap<>();
+  private int[] open = new int[0];
   private int[][] rankedBy = new int[0][];
 
   /** Takes each client's ranking, and does not copy it. */
@@ -32,6 +36,16 @@ public final class RankedService {
     tree = new RankingTree(network.sites);
     search = new WorstFailure(network.sites, network.failures);
     rates = new double[network.failures + 2];
+  }
+
+  /** From now on, passes over these failures of the sites that have copies. */
+  public void exempt(Set<BitSet> failures, int[] copies) {
+    search.exempt(failures);
+    open =
+        failures.isEmpty()
+            ? new int[0]
+            : IntStream.range(0, copies.length).filter(i -> copies[i] > 0).toArray();
+    heaviest.clear();
   }
 
   /** The failure with the highest cost of service, penalties and elastic copies beyond these. */
@@ -59,6 +73,7 @@ public final class RankedService {
         tree.add(ranking, rates, 0, ranking.length, network.demand[0][j]);
       }
     }
+    Arrays.stream(open).forEach(tree::note);
     TopUps topUps =
         Arrays.equals(copies, mostCopies) ? null : new TopUps(network, tree, copies, mostCopies);
     return search.findNext(tree, topUps, NEVER_ENOUGH, patience);
@@ -84,6 +99,7 @@ public final class RankedService {
       tree.add(rankings[j], rates, 0, place, network.demand[0][j]);
       rates[place] = 0;
     }
+    Arrays.stream(open).filter(other -> other != i).forEach(tree::note);
     return search.findNext(tree, null, NEVER_ENOUGH, patience);
   }
 

@@ -113,7 +113,8 @@ public final class RankingTree {
     return node;
   }
 
-  private void note(int i) {
+  /** Lets a site fail, even if nobody loses by it. */
+  void note(int i) {
     if (!isRanked[i]) {
       isRanked[i] = true;
       ranked[rankedCount++] = i;

@@ -3,6 +3,8 @@ package org.faciloc.internal.robust.worstcase;
 import static org.faciloc.internal.robust.worstcase.RankingTree.TOP;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ public final class WorstFailure {
   private @Nullable TopUps topUps;
   private Patience patience = Patience.ENDLESS;
   private Failure worst = Failure.UNKNOWN;
+  private Set<BitSet> exempt = Set.of();
   private double highest;
   private double enough;
   private int sparedCount;
@@ -69,6 +72,11 @@ public final class WorstFailure {
     return worst;
   }
 
+  /** Passes over these failures, but not over those that hold them. */
+  void exempt(Set<BitSet> failures) {
+    exempt = failures;
+  }
+
   /** The steps taken by all searches so far. */
   public long work() {
     return work;
@@ -78,7 +86,7 @@ public final class WorstFailure {
     int left = failed.length - depth;
     int sparedBefore = sparedCount;
     double cost = survey(left);
-    if (cost > highest) {
+    if (cost > highest && !isExempt(depth)) {
       highest = cost;
       worst = new Failure(Arrays.copyOf(failed, depth), cost);
     }
@@ -99,6 +107,10 @@ public final class WorstFailure {
     while (sparedCount > sparedBefore) {
       fate[spared[--sparedCount]] = UNDECIDED;
     }
+  }
+
+  private boolean isExempt(int depth) {
+    return !exempt.isEmpty() && exempt.contains(SiteSets.asBits(Arrays.copyOf(failed, depth)));
   }
 
   private boolean goesOn() {
@@ -205,6 +217,9 @@ public final class WorstFailure {
         }
         largest[at] = threat[i];
         greatest = at == 0 ? i : greatest;
+      } else if (greatest < 0 && fate[i] == UNDECIDED) {
+        // Added to an exempt failure, even a harmless site makes one that counts.
+        greatest = i;
       }
     }
     double together = 0;

@@ -31,23 +31,23 @@ class LoadTableTest {
       open.set(0, 6);
       try (Run run = new Run(SolveOptions.defaults())) {
         walk(
-            new Options(RobustInstance.of(network, run), open, network.problem.copies()),
+            new CandidateLists(RobustInstance.of(network, run), open, network.problem.copies()),
             new SplittableRandom(seed));
       }
     }
   }
 
-  private static void walk(Options options, SplittableRandom random) {
-    int places = options.network.failures + 1;
-    int[] ranking = options.cheapestFirst();
-    Watchlist all = new Watchlist(options);
+  private static void walk(CandidateLists lists, SplittableRandom random) {
+    int places = lists.network.failures + 1;
+    int[] ranking = lists.cheapestFirst();
+    FailurePool all = new FailurePool(lists);
     assertThat(all.isComplete()).isTrue();
-    LoadTable table = new LoadTable(options, all.failures(), ranking, 3);
+    LoadTable table = new LoadTable(lists, all.failures(), ranking, 3, 1);
     for (int move = 0; move < 50; move++) {
-      int c = random.nextInt(options.instance.clients);
+      int c = random.nextInt(lists.instance.clients);
       int[] next = Arrays.copyOfRange(ranking, c * places, (c + 1) * places);
-      int option = options.first[c] + random.nextInt(options.count(c));
-      Options.promote(next, 0, options.length(c), option, random.nextInt(options.length(c)));
+      int option = lists.first[c] + random.nextInt(lists.count(c));
+      CandidateLists.promote(next, 0, lists.length(c), option, random.nextInt(lists.length(c)));
       table.change(c, ranking, c * places, next);
       table.easedCost();
       if (random.nextBoolean()) {
@@ -57,15 +57,11 @@ class LoadTableTest {
         table.undo();
       }
       assertThat(table.easedCost())
-          .isCloseTo(new LoadTable(options, all.failures(), ranking, 3).easedCost(), within(1e-6));
+          .isCloseTo(new LoadTable(lists, all.failures(), ranking, 3, 1).easedCost(), within(1e-6));
       assertThat(table.exactCost())
           .isCloseTo(
               new RankedPlan(
-                      options.network,
-                      options.open,
-                      options.toSites(ranking),
-                      options.buying,
-                      ENDLESS)
+                      lists.network, lists.open, lists.toSites(ranking), lists.buying, ENDLESS)
                   .cost(),
               within(1e-6));
     }

@@ -76,7 +76,9 @@ class BranchAndBoundTest {
     Rankings rankings = new Rankings(instance);
     int required = instance.required().stream().map(i -> 1 << i).sum();
     return IntStream.range(0, 1 << instance.sites)
-        .filter(set -> (set & required) == required && Integer.bitCount(set) <= instance.maxSites)
+        .filter(
+            set ->
+                (set & required) == required && Integer.bitCount(set) <= instance.rules.limits.most)
         .mapToObj(set -> rankings.cost(BitSet.valueOf(new long[] {set}), ENDLESS))
         .filter(SiteChoice::isFeasible)
         .sorted(Comparator.comparingDouble(SiteChoice::cost))

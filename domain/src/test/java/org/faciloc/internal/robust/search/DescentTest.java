@@ -70,7 +70,7 @@ class DescentTest {
         (instance, choice) -> {
           SiteChoice end = new Descent(instance, ENDLESS).from(choice.open(), Long.MAX_VALUE);
           Rankings fresh = new Rankings(instance);
-          assertThat(end.open().cardinality()).isLessThanOrEqualTo(instance.maxSites);
+          assertThat(end.open().cardinality()).isLessThanOrEqualTo(instance.rules.limits.most);
           forMoves(
               instance,
               end.open(),
@@ -124,7 +124,7 @@ class DescentTest {
         boolean enters = in == NO_SITE || !open.get(in);
         boolean leaves =
             out == NO_SITE
-                ? open.cardinality() < instance.maxSites
+                ? open.cardinality() < instance.rules.limits.most
                 : open.get(out) && instance.isOptional(out);
         if (enters && leaves) {
           check.accept(in, out);

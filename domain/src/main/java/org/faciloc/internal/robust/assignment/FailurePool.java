@@ -3,10 +3,11 @@ package org.faciloc.internal.robust.assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.faciloc.internal.robust.worstcase.SiteSets;
 import org.faciloc.problem.CopyMode;
 
 /** The failures that a {@link LoadTable} tracks: all if they are few, else the latest to matter. */
-final class Watchlist {
+final class FailurePool {
   private static final int ELASTIC_LENGTH = 48;
   private static final int COMMITTED_LENGTH_PER_SITE = 4;
   private static final int MOST_CELLS = 10_000_000;
@@ -15,34 +16,19 @@ final class Watchlist {
   private final int length;
   private final boolean complete;
 
-  Watchlist(Options options) {
-    int servers = options.nobody + 1;
-    int wanted = options.buying == CopyMode.COMMITTED ? COMMITTED_LENGTH_PER_SITE * servers : 0;
+  FailurePool(CandidateLists lists) {
+    int servers = lists.nobody + 1;
+    int wanted =
+        lists.buying == CopyMode.COMMITTED || lists.mayRunOut
+            ? COMMITTED_LENGTH_PER_SITE * servers
+            : 0;
     length =
-        Math.max(
-            ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / (servers + options.instance.clients)));
-    complete = listAll(options.site, options.network.failures);
+        Math.max(ELASTIC_LENGTH, Math.min(wanted, MOST_CELLS / (servers + lists.instance.clients)));
+    failures.addAll(SiteSets.upTo(lists.site, lists.network.failures, length));
+    complete = !failures.isEmpty();
     if (!complete) {
-      failures.subList(1, failures.size()).clear();
+      failures.add(new int[0]);
     }
-  }
-
-  private boolean listAll(int[] sites, int most) {
-    failures.add(new int[0]);
-    for (int k = 0; k < failures.size(); k++) {
-      int[] shorter = failures.get(k);
-      for (int i : sites) {
-        if (shorter.length < most && (k == 0 || i > shorter[shorter.length - 1])) {
-          if (failures.size() == length) {
-            return false;
-          }
-          int[] longer = Arrays.copyOf(shorter, shorter.length + 1);
-          longer[shorter.length] = i;
-          failures.add(longer);
-        }
-      }
-    }
-    return true;
   }
 
   /** Whether every failure is on it. */

@@ -1,9 +1,9 @@
-package org.faciloc.internal.robust.branching;
+package org.faciloc.internal.robust.lagrangian;
 
 import java.util.List;
 
 /** Multipliers that a node hands to its children, in little memory. Never changed. */
-final class WarmStart {
+public final class Multipliers {
   /** Client c pays {@code fee[k]} to {@code site[k]} for k from {@code first[c]} to the next's. */
   final int[] first;
 
@@ -13,34 +13,35 @@ final class WarmStart {
   /** By site: the chance given to its failing alone. */
   final double[] singleWeight;
 
-  /** By covering row. */
+  /** By covering row, and then by limit. */
   final double[] rowPrice;
 
-  final List<Threat> threats;
+  final List<WeightedFailure> scenarios;
 
   /** Sites that fail together, and the chance given to that. */
-  static final class Threat {
-    final int[] sites;
-    final double weight;
+  public static final class WeightedFailure {
+    public final int[] sites;
+    public final double weight;
 
-    Threat(int[] sites, double weight) {
+    /** Does not copy the sites. */
+    public WeightedFailure(int[] sites, double weight) {
       this.sites = sites;
       this.weight = weight;
     }
   }
 
-  WarmStart(
+  Multipliers(
       int[] first,
       int[] site,
       float[] fee,
       double[] singleWeight,
       double[] rowPrice,
-      List<Threat> threats) {
+      List<WeightedFailure> scenarios) {
     this.first = first;
     this.site = site;
     this.fee = fee;
     this.singleWeight = singleWeight;
     this.rowPrice = rowPrice;
-    this.threats = threats;
+    this.scenarios = scenarios;
   }
 }

@@ -1,4 +1,4 @@
-package org.faciloc.internal.robust.branching;
+package org.faciloc.internal.robust.lagrangian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,56 +6,72 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faciloc.internal.framework.selection.LimitPrices;
 import org.faciloc.internal.model.Near;
+import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.robust.instance.CoveringRows;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.search.Rankings;
 
 /** What all nodes of one tree share. A good choice sets the sizes, which affect only strength. */
-final class Frame {
+public final class Formulation {
   private static final int MOST_ENTRIES = 4_000_000;
   private static final int MOST_ROWS_READ = 4_000;
   private static final int MOST_ROW_ENTRIES = 200_000;
   private static final int SHORTEST_LIST = 12;
 
-  final RobustInstance instance;
+  public final RobustInstance instance;
 
   /** By client: how many of its nearest sites that are not closed it can be charged for. */
   final int[] reach;
 
   /** Covering rows, as lists of sites. */
-  final int[][] rows;
+  public final int[][] rows;
 
   /** The fewest sites that a feasible choice has. */
-  final int fewestSites;
+  public final int fewestSites;
 
   /** A typical rate. */
   final double typicalRate;
 
   /** One open site's share of the cost. */
-  final double typicalShare;
+  public final double typicalShare;
 
-  final WarmStart coldStart;
+  /** About how many sites are open. */
+  final int usualOpen;
 
-  Frame(RobustInstance instance, CoveringRows cover, SiteChoice guide) {
+  public final Multipliers coldStart;
+
+  /** Sizes it by a choice that gives every client enough sites, and a finite cost. */
+  public Formulation(RobustInstance instance, CoveringRows cover, SiteChoice guide) {
     this.instance = instance;
     rows = strongestRows(instance, cover);
-    fewestSites = cover.rows().isEmpty() ? 0 : instance.failures + 1;
-    typicalShare =
-        Math.max(Double.MIN_NORMAL, Math.abs(guide.cost()) / (1 + guide.open().cardinality()));
+    Limits limits = instance.rules.limits;
+    fewestSites = Math.max(limits.fewest, cover.rows().isEmpty() ? 0 : instance.failures + 1);
+    usualOpen = 1 + guide.open().cardinality();
+    typicalShare = Math.max(Double.MIN_NORMAL, Math.abs(guide.cost()) / usualOpen);
     Rankings rankings = new Rankings(instance);
     rankings.rank(guide.open());
     double service = 0;
     for (int c = 0; c < instance.clients; c++) {
       service += instance.demand[c] * rankings.rate(c, 1);
     }
-    typicalRate =
-        Math.min(service, 4 * Math.abs(guide.cost())) / Arrays.stream(instance.demand).sum();
+    typicalRate = Math.min(service, 4 * Math.abs(guide.cost())) / instance.totalDemand;
     reach = new int[instance.clients];
     int longest = Math.max(SHORTEST_LIST, MOST_ENTRIES / instance.clients);
     Arrays.setAll(reach, c -> reachOf(c, rankings.rate(c, instance.failures + 1), longest));
     coldStart = coldStart(rankings);
+  }
+
+  /** The prices of the groups and the budget, from a position among the multipliers on. */
+  public LimitPrices limitPrices(int from) {
+    return new LimitPrices(instance.rules.limits.counts, instance.rules.limits.budget, from);
+  }
+
+  /** The number of multipliers that clients have in a node, at most. */
+  public long size() {
+    return IntStream.of(reach).sum();
   }
 
   private int reachOf(int c, double limit, int longest) {
@@ -68,7 +84,7 @@ final class Frame {
   }
 
   /** Each client offers the sites nearer than its own what they would save it. */
-  private WarmStart coldStart(Rankings rankings) {
+  private Multipliers coldStart(Rankings rankings) {
     int[] first = new int[instance.clients + 1];
     int[] site = new int[IntStream.of(reach).sum()];
     float[] fee = new float[site.length];
@@ -82,8 +98,13 @@ final class Frame {
       }
       first[c + 1] = at;
     }
-    return new WarmStart(
-        first, site, fee, new double[instance.sites], new double[rows.length], List.of());
+    return new Multipliers(
+        first,
+        site,
+        fee,
+        new double[instance.sites],
+        new double[limitPrices(rows.length).end()],
+        List.of());
   }
 
   /** The shortest rows that no other implies. */

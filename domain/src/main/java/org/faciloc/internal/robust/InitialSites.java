@@ -1,7 +1,7 @@
 package org.faciloc.internal.robust;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.faciloc.internal.framework.run.Bounds;
@@ -15,16 +15,16 @@ import org.faciloc.internal.robust.search.Rankings;
 import org.faciloc.internal.robust.worstcase.Patience;
 
 /** Sites to start from. */
-final class FirstChoice {
+final class InitialSites {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int QUICK_SWAPS = 200;
   private static final int THOROUGH_SWAPS = 2_000;
   private static final long STREAM = -1;
 
-  private FirstChoice() {}
+  private InitialSites() {}
 
   /**
-   * Sites that obey every rule. Without any, either time is up or the bounds proves there are none.
+   * Sites that obey every rule. Without any, either time is up or it is proved that there are none.
    */
   static Optional<BitSet> feasible(
       RobustInstance instance, CoveringRows cover, Run run, Bounds bounds) {
@@ -37,21 +37,25 @@ final class FirstChoice {
     if (cover.repair(open, QUICK_SWAPS, random, run::mustStop)) {
       return Optional.of(open);
     }
-    // Whether so few sites can cover everyone is the same problem, with a price of 1 on each site.
-    RobustInstance counting = counting(instance);
-    CoveringRows unlimited = new CoveringRows(counting);
+    // Whether any sites will do is the same problem, with a price of 1 on each site.
+    Network network = instance.network;
     BitSet many = (BitSet) open.clone();
-    unlimited.repair(many, 0, random, Patience.ENDLESS);
-    SiteChoice start = new SiteChoice(many, many.cardinality());
+    new CoveringRows(instance.countingSites(List.of())).repair(many, 0, random, Patience.ENDLESS);
+    // Without the site limit, local search can work its way down to it.
+    RobustInstance counting =
+        instance.countingSites(
+            network.rules.stream().filter(rule -> !rule.field().equals("maxSites")).toList());
+    SiteChoice start =
+        new SiteChoice(many, counting.rules.admit(many) ? many.cardinality() : NEVER);
     UncapacitatedSolver fewest =
-        new UncapacitatedSolver(counting, unlimited, start, run, run::mustStop);
-    double tooMany = instance.maxSites + 0.01;
+        new UncapacitatedSolver(counting, new CoveringRows(counting), start, run, run::mustStop);
+    double tooMany = network.limits.most + 0.01;
     for (long turn = 1; fewest.best().cost() > tooMany; turn++) {
-      if (fewest.bound() >= tooMany) {
+      if (fewest.bound() >= tooMany || (fewest.isFinished() && !run.mustStop())) {
         bounds.prove(NEVER);
         return Optional.empty();
       }
-      if (run.mustStop() || fewest.isFinished()) {
+      if (run.mustStop()) {
         return Optional.empty();
       }
       fewest.advance(tooMany);
@@ -62,24 +66,16 @@ final class FirstChoice {
     return Optional.of(fewest.best().open());
   }
 
-  private static RobustInstance counting(RobustInstance instance) {
-    double[] ones = new double[instance.sites];
-    Arrays.fill(ones, 1);
-    Network network = instance.network;
-    return instance
-        .withoutSiteLimit()
-        .withRates((i, j) -> network.travel(i, j) < NEVER ? 0 : NEVER)
-        .withPrices(ones, new double[instance.sites]);
-  }
-
   /** Doubles the sites, with the nearest of random clients, while that pays: a cheap head start. */
   static SiteChoice widened(RobustInstance instance, SiteChoice start, Run run, Patience patience) {
     Rankings rankings = new Rankings(instance);
     SplittableRandom random = run.random(STREAM);
     SiteChoice best = start;
-    while (instance.clients > 0 && !patience.isExhausted()) {
+    while (!patience.isExhausted()) {
       BitSet open = (BitSet) best.open().clone();
-      for (int k = open.cardinality(); k >= 0 && open.cardinality() < instance.maxSites; k--) {
+      for (int k = open.cardinality();
+          k >= 0 && open.cardinality() < instance.rules.limits.most;
+          k--) {
         Near near = instance.near(random.nextInt(instance.clients));
         if (near.site.length > 0 && instance.isOptional(near.site[0])) {
           open.set(near.site[0]);

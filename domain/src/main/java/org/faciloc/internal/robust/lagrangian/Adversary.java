@@ -1,57 +1,59 @@
-package org.faciloc.internal.robust.branching;
+package org.faciloc.internal.robust.lagrangian;
 
 import java.util.Arrays;
 import java.util.List;
-import org.faciloc.internal.robust.branching.WarmStart.Threat;
+import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
 
 /**
  * A mix of failures, whose expected loss the worst loss is at least.
  *
- * <p>Each threat, a set of sites, has a weight. What is left of 1 goes to the α sites with the
+ * <p>Each scenario, a set of sites, has a weight. What is left of 1 goes to the α sites with the
  * largest single losses, whichever they turn out to be, and no site's single weight exceeds it.
  */
 final class Adversary {
   private static final int BISECTIONS = 40;
 
-  final List<Threat> threats;
+  final List<WeightedFailure> scenarios;
 
   /** By site, and one more that never fails: the chance that it fails. */
   final double[] chance;
 
-  /** Likewise: a bit for each threat that has the site. */
-  final long[] threatsOf;
+  /** Likewise: a bit for each scenario that has the site. */
+  final long[] scenariosOf;
 
   private final int sites;
   private final double[] weight;
 
-  Adversary(int sites, List<Threat> threats) {
+  Adversary(int sites, List<WeightedFailure> scenarios) {
     this.sites = sites;
-    this.threats = threats;
+    this.scenarios = scenarios;
     chance = new double[sites + 1];
-    threatsOf = new long[sites + 1];
-    weight = new double[threats.size()];
+    scenariosOf = new long[sites + 1];
+    weight = new double[scenarios.size()];
     for (int a = 0; a < weight.length; a++) {
-      for (int i : threats.get(a).sites) {
-        threatsOf[i] |= 1L << a;
+      for (int i : scenarios.get(a).sites) {
+        scenariosOf[i] |= 1L << a;
       }
     }
   }
 
-  /** Reads the single weights and then the threats' from a place on; returns what is left of 1. */
+  /**
+   * Reads the single weights and then the scenarios' from a place on; returns what is left of 1.
+   */
   double read(double[] multipliers, int from) {
     System.arraycopy(multipliers, from, chance, 0, sites);
     System.arraycopy(multipliers, from + sites, weight, 0, weight.length);
     double left = 1;
     for (int a = 0; a < weight.length; a++) {
       left -= weight[a];
-      for (int i : threats.get(a).sites) {
+      for (int i : scenarios.get(a).sites) {
         chance[i] += weight[a];
       }
     }
     return left;
   }
 
-  /** The total weight of some threats. */
+  /** The total weight of some scenarios. */
   double chanceOf(long some) {
     double total = 0;
     for (long left = some; left != 0; left &= left - 1) {
@@ -83,7 +85,7 @@ final class Adversary {
     }
   }
 
-  /** Above 0 if more than this must be cut from each threat. */
+  /** Above 0 if more than this must be cut from each scenario. */
   private double excess(double[] multipliers, int from, double cut) {
     double left = leftAfter(multipliers, from, cut);
     if (left < 0) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.Smallest;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.robust.instance.Purchases;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.problem.CopyMode;
 
@@ -15,7 +16,7 @@ import org.faciloc.problem.CopyMode;
  * <p>A server is a position among the open sites. One more, {@link #nobody}, is the penalty: it
  * never fails, so whatever follows it in a ranking does not count. Immutable.
  */
-final class Options {
+final class CandidateLists {
   private static final int SPARE = 5;
 
   final Network network;
@@ -27,6 +28,9 @@ final class Options {
   final int[] site;
 
   final int nobody;
+
+  /** Whether some site may be unable to have the copies that its load needs. */
+  final boolean mayRunOut;
 
   /** By client: its first option. */
   final int[] first;
@@ -40,16 +44,19 @@ final class Options {
   /** By server: the clients that have it as an option. */
   final int[][] clientsOf;
 
-  Options(RobustInstance linearised, BitSet open, CopyMode buying) {
+  CandidateLists(RobustInstance linearised, BitSet open, CopyMode buying) {
     this.buying = buying;
     this.network = linearised.network;
     this.instance = linearised;
     this.open = open;
     site = open.stream().toArray();
     nobody = site.length;
+    mayRunOut =
+        Arrays.stream(site).anyMatch(i -> Purchases.mostLoad(network, i) < instance.totalDemand)
+            || (buying == CopyMode.COMMITTED && network.limits.hasBudget());
     int most = Math.min(nobody + 1, network.failures + 1 + SPARE);
     first = new int[instance.clients + 1];
-    server = new int[instance.clients * most];
+    server = new int[instance.clients * (most + 1)];
     cost = new double[server.length];
     for (int c = 0; c < instance.clients; c++) {
       first[c + 1] = list(c, most);
@@ -71,9 +78,14 @@ final class Options {
     }
     cheapest.offer(nobody, instance.penalty[c]);
     int found = cheapest.sort();
+    // Where room is limited, even a dear penalty may be the only way out.
+    boolean addsPenalty =
+        mayRunOut
+            && instance.penalty[c] < Double.POSITIVE_INFINITY
+            && Arrays.stream(cheapest.items(), 0, found).noneMatch(s -> s == nobody);
     int at = first[c];
-    for (int k = 0; k < found; k++) {
-      int s = cheapest.items()[k];
+    for (int k = 0; k < found + (addsPenalty ? 1 : 0); k++) {
+      int s = k < found ? cheapest.items()[k] : nobody;
       server[at] = s;
       cost[at++] =
           instance.demand[c]

@@ -1,4 +1,4 @@
-package org.faciloc.internal.robust.branching;
+package org.faciloc.internal.robust.lagrangian;
 
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.selection.SiteSelection;
@@ -16,14 +16,16 @@ final class SiteSubproblems {
   private final int[] closed;
   private double value;
 
-  SiteSubproblems(Frame frame, Region region) {
-    int sites = frame.instance.sites;
-    selection = new SiteSelection(sites, frame.fewestSites, frame.instance.maxSites);
+  SiteSubproblems(Formulation formulation, Fixings fixings) {
+    int sites = formulation.instance.sites;
+    selection =
+        new SiteSelection(sites, formulation.fewestSites, formulation.instance.rules.limits.most);
     net = selection.open;
     opens = new double[sites + 1];
-    undecided = region.undecided().stream().toArray();
-    closed = IntStream.range(0, sites).filter(region::isClosed).toArray();
-    region.open().stream().forEach(i -> selection.closed[i] = Double.POSITIVE_INFINITY);
+    undecided = fixings.undecided().stream().toArray();
+    closed = IntStream.range(0, sites).filter(fixings::isClosed).toArray();
+    System.arraycopy(formulation.instance.closing, 0, selection.closed, 0, sites);
+    fixings.open().stream().forEach(i -> selection.closed[i] = Double.POSITIVE_INFINITY);
   }
 
   /** The least total of a constant and the open sites' net prices. */
@@ -40,6 +42,9 @@ final class SiteSubproblems {
 
   /** No more than the least total when an undecided site is forced open or closed. */
   double valueIf(int i, boolean opened) {
-    return value + (opened ? net[i] : 0) - selection.value(i) + selection.changeInOthers(i, opened);
+    return value
+        + (opened ? net[i] : selection.closed[i])
+        - selection.value(i)
+        + selection.changeInOthers(i, opened);
   }
 }

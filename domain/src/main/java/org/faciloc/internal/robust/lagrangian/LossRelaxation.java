@@ -1,15 +1,16 @@
-package org.faciloc.internal.robust.branching;
+package org.faciloc.internal.robust.lagrangian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.faciloc.internal.framework.selection.LimitPrices;
 import org.faciloc.internal.framework.volume.Relaxation;
-import org.faciloc.internal.robust.branching.WarmStart.Threat;
 import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
 import org.faciloc.internal.robust.worstcase.RankingTree;
 
 /**
- * A Lagrangian bound on the choices of one region.
+ * A Lagrangian bound on the choices of one node.
  *
  * <p>Let Δ(i) be the loss if site i fails alone, y(i) whether it is open, and t the α-th largest Δ.
  * Losses are supermodular, so the worst is at least the α largest Δ together, which is αt + Σ
@@ -21,27 +22,29 @@ import org.faciloc.internal.robust.worstcase.RankingTree;
  * <p>Clients pay fees in place of needing their sites open. What remains splits into a {@link
  * ClientSubproblems} and a {@link SiteSubproblems}; the latter is concave in t, so the ends of its
  * interval do. The multipliers are the fees by entry, then the adversary's weights, then the
- * covering rows'.
+ * covering rows' and the limits'.
  */
-final class LossRelaxation implements Relaxation {
+public final class LossRelaxation implements Relaxation {
   // How fast the weights and the rows' prices move beside the fees.
   private static final double WEIGHT_SCALE = 0.6;
   private static final double ROW_SCALE = 0.3;
   private static final double STAKE_IN_FAILING = 4;
 
   /** By site: the running average of y. */
-  final double[] openShare;
+  public final double[] openShare;
 
-  private final Frame frame;
+  private final Formulation formulation;
   private final RobustInstance instance;
-  private final Region region;
+  private final Fixings fixings;
   private final Adversary adversary;
   private final ClientSubproblems clients;
   private final SiteSubproblems atLow;
   private final SiteSubproblems atHigh;
   private final int weightsFrom;
-  private final int threatsFrom;
+  private final int scenariosFrom;
   private final int rowsFrom;
+  private final LimitPrices limits;
+  private final double[] charged;
   private final double[] earned;
   private final double[] isOpen;
   private final double[] openShareAtHigh;
@@ -49,17 +52,20 @@ final class LossRelaxation implements Relaxation {
   private double highShare;
   private boolean highIsLeast;
 
-  LossRelaxation(Frame frame, Region region) {
-    this.frame = frame;
-    this.region = region;
-    instance = frame.instance;
-    adversary = new Adversary(instance.sites, region.start().threats);
-    clients = new ClientSubproblems(frame, region, adversary);
-    atLow = new SiteSubproblems(frame, region);
-    atHigh = new SiteSubproblems(frame, region);
+  /** The relaxation of one node. */
+  public LossRelaxation(Formulation formulation, Fixings fixings) {
+    this.formulation = formulation;
+    this.fixings = fixings;
+    instance = formulation.instance;
+    adversary = new Adversary(instance.sites, fixings.start().scenarios);
+    clients = new ClientSubproblems(formulation, fixings, adversary);
+    atLow = new SiteSubproblems(formulation, fixings);
+    atHigh = new SiteSubproblems(formulation, fixings);
     weightsFrom = clients.entries;
-    threatsFrom = weightsFrom + instance.sites;
-    rowsFrom = threatsFrom + adversary.threats.size();
+    scenariosFrom = weightsFrom + instance.sites;
+    rowsFrom = scenariosFrom + adversary.scenarios.size();
+    limits = formulation.limitPrices(rowsFrom + formulation.rows.length);
+    charged = new double[instance.sites];
     earned = new double[instance.sites + 1];
     isOpen = new double[instance.sites];
     openShare = new double[instance.sites];
@@ -67,29 +73,31 @@ final class LossRelaxation implements Relaxation {
   }
 
   /** The number of multipliers. */
-  int size() {
-    return rowsFrom + frame.rows.length;
+  public int size() {
+    return limits.end();
   }
 
   @Override
   public double evaluate(double[] multipliers, double[] violation) {
     double unnamed = adversary.read(multipliers, weightsFrom);
-    double value = collect(multipliers);
+    double value = collect(multipliers) + charge(multipliers);
     for (int i = 0; i < instance.sites; i++) {
-      double net = instance.price[i] + adversary.chance[i] * instance.writeOff[i] - earned[i];
-      atLow.net[i] = net - multipliers[weightsFrom + i] * region.low();
-      atHigh.net[i] = net - multipliers[weightsFrom + i] * region.high();
+      double net =
+          instance.price[i] + adversary.chance[i] * instance.writeOff[i] - earned[i] + charged[i];
+      atLow.net[i] = net - multipliers[weightsFrom + i] * fixings.low();
+      atHigh.net[i] = net - multipliers[weightsFrom + i] * fixings.high();
     }
-    double low = atLow.solve(unnamed * instance.failures * region.low());
-    double high = atHigh.solve(unnamed * instance.failures * region.high());
+    double low = atLow.solve(unnamed * instance.failures * fixings.low());
+    double high = atHigh.solve(unnamed * instance.failures * fixings.high());
     highIsLeast = high < low;
     double[] opens = (highIsLeast ? atHigh : atLow).opens;
     for (int k = 0; k < clients.entries; k++) {
       violation[k] = -opens[clients.site[k]];
     }
     clientValue = value + clients.solve(multipliers, violation);
-    Arrays.setAll(isOpen, i -> region.open().get(i) ? 1 : opens[i]);
+    Arrays.setAll(isOpen, i -> fixings.open().get(i) ? 1 : opens[i]);
     measureLosses(violation);
+    limits.measure(multipliers, i -> isOpen[i] > 0, spend(), violation);
     // A multiplier that cannot fall would only shorten the steps of the others.
     for (int k = 0; k < violation.length; k++) {
       if (violation[k] < 0 && multipliers[k] == 0) {
@@ -106,11 +114,11 @@ final class LossRelaxation implements Relaxation {
       earned[clients.site[k]] += multipliers[k];
     }
     double owed = 0;
-    for (int r = 0; r < frame.rows.length; r++) {
+    for (int r = 0; r < formulation.rows.length; r++) {
       double price = multipliers[rowsFrom + r];
       if (price > 0) {
         owed += price * (instance.failures + 1);
-        for (int i : frame.rows[r]) {
+        for (int i : formulation.rows[r]) {
           earned[i] += price;
         }
       }
@@ -118,22 +126,39 @@ final class LossRelaxation implements Relaxation {
     return owed;
   }
 
+  /** Works out what the limits charge each open site, and returns what they add whatever opens. */
+  private double charge(double[] multipliers) {
+    double spendPrice = limits.spendPrice(multipliers);
+    for (int i = 0; i < instance.sites; i++) {
+      charged[i] = spendPrice * instance.rules.spend[i];
+    }
+    return spendPrice * instance.rules.closingSpend - limits.charge(multipliers, charged);
+  }
+
+  private double spend() {
+    double spend = instance.rules.closingSpend;
+    for (int i = 0; i < instance.sites; i++) {
+      spend += isOpen[i] * instance.rules.spend[i];
+    }
+    return spend;
+  }
+
   private void measureLosses(double[] violation) {
-    double threshold = highIsLeast ? region.high() : region.low();
+    double threshold = highIsLeast ? fixings.high() : fixings.low();
     for (int i = 0; i < instance.sites; i++) {
       violation[weightsFrom + i] =
           clients.singleLoss[i] + (instance.writeOff[i] - threshold) * isOpen[i];
     }
-    for (int a = 0; a < adversary.threats.size(); a++) {
+    for (int a = 0; a < adversary.scenarios.size(); a++) {
       double loss = clients.jointLoss[a];
-      for (int i : adversary.threats.get(a).sites) {
+      for (int i : adversary.scenarios.get(a).sites) {
         loss += clients.singleLoss[i] + instance.writeOff[i] * isOpen[i];
       }
-      violation[threatsFrom + a] = loss - instance.failures * threshold;
+      violation[scenariosFrom + a] = loss - instance.failures * threshold;
     }
-    for (int r = 0; r < frame.rows.length; r++) {
+    for (int r = 0; r < formulation.rows.length; r++) {
       double missing = instance.failures + 1;
-      for (int i : frame.rows[r]) {
+      for (int i : formulation.rows[r]) {
         missing -= isOpen[i];
       }
       violation[rowsFrom + r] = missing;
@@ -153,10 +178,18 @@ final class LossRelaxation implements Relaxation {
     double[] scale = new double[size()];
     for (int c = 0; c < instance.clients; c++) {
       Arrays.fill(
-          scale, clients.first[c], clients.first[c + 1], instance.demand[c] * frame.typicalRate);
+          scale,
+          clients.first[c],
+          clients.first[c + 1],
+          instance.demand[c] * formulation.typicalRate);
     }
-    Arrays.fill(scale, weightsFrom, rowsFrom, WEIGHT_SCALE / frame.typicalShare);
-    Arrays.fill(scale, rowsFrom, size(), ROW_SCALE * frame.typicalShare);
+    Arrays.fill(scale, weightsFrom, rowsFrom, WEIGHT_SCALE / formulation.typicalShare);
+    Arrays.fill(scale, rowsFrom, size(), ROW_SCALE * formulation.typicalShare);
+    limits.scale(
+        scale,
+        ROW_SCALE * formulation.typicalShare * formulation.usualOpen,
+        formulation.usualOpen,
+        instance.rules.usualSpend);
     return scale;
   }
 
@@ -171,12 +204,12 @@ final class LossRelaxation implements Relaxation {
   }
 
   /** The bound at the multipliers last evaluated, were an undecided site open or closed. */
-  double boundIf(int i, boolean opened) {
+  public double boundIf(int i, boolean opened) {
     return clientValue + Math.min(atLow.valueIf(i, opened), atHigh.valueIf(i, opened));
   }
 
   /** Rankings that use each site about as often as it is open on average. */
-  RankingTree averageRankings() {
+  public RankingTree averageRankings() {
     RankingTree tree = new RankingTree(instance.sites);
     clients.rankByShares(openShare, tree);
     for (int i = 0; i < instance.sites; i++) {
@@ -186,29 +219,29 @@ final class LossRelaxation implements Relaxation {
   }
 
   /** How far up its interval the average threshold lies, from 0 to 1. */
-  double thresholdShare() {
+  public double thresholdShare() {
     return highShare;
   }
 
   /** An estimate of what the bound loses because the threshold is not one number. */
-  double lostToInterval(double[] multipliers) {
+  public double lostToInterval(double[] multipliers) {
     double lost = 0;
     for (int i = 0; i < instance.sites; i++) {
       lost += multipliers[weightsFrom + i] * (openShareAtHigh[i] - highShare * openShare[i]);
     }
-    return lost * (region.high() - region.low());
+    return lost * (fixings.high() - fixings.low());
   }
 
   /**
    * How much hangs on a site at the multipliers last evaluated: its fees and its chance to fail.
    */
-  double stake(int i) {
-    return earned[i] + frame.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
+  public double stake(int i) {
+    return earned[i] + formulation.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
   }
 
-  /** The multipliers that the region starts from. */
-  double[] unpack() {
-    WarmStart start = region.start();
+  /** The multipliers that the node starts from. */
+  public double[] unpack() {
+    Multipliers start = fixings.start();
     double[] multipliers = new double[size()];
     double[] feeAt = new double[instance.sites + 1];
     for (int c = 0; c < instance.clients; c++) {
@@ -223,26 +256,27 @@ final class LossRelaxation implements Relaxation {
       }
     }
     for (int i = 0; i < instance.sites; i++) {
-      multipliers[weightsFrom + i] = region.isClosed(i) ? 0 : start.singleWeight[i];
+      multipliers[weightsFrom + i] = fixings.isClosed(i) ? 0 : start.singleWeight[i];
     }
-    for (int a = 0; a < start.threats.size(); a++) {
-      multipliers[threatsFrom + a] = start.threats.get(a).weight;
+    for (int a = 0; a < start.scenarios.size(); a++) {
+      multipliers[scenariosFrom + a] = start.scenarios.get(a).weight;
     }
-    System.arraycopy(start.rowPrice, 0, multipliers, rowsFrom, frame.rows.length);
+    System.arraycopy(start.rowPrice, 0, multipliers, rowsFrom, start.rowPrice.length);
     return multipliers;
   }
 
-  /** The threats with their weights in these multipliers. */
-  List<Threat> threats(double[] multipliers) {
-    List<Threat> threats = new ArrayList<>();
-    for (Threat threat : adversary.threats) {
-      threats.add(new Threat(threat.sites, multipliers[threatsFrom + threats.size()]));
+  /** The scenarios with their weights in these multipliers. */
+  public List<WeightedFailure> scenarios(double[] multipliers) {
+    List<WeightedFailure> scenarios = new ArrayList<>();
+    for (WeightedFailure scenario : adversary.scenarios) {
+      scenarios.add(
+          new WeightedFailure(scenario.sites, multipliers[scenariosFrom + scenarios.size()]));
     }
-    return threats;
+    return scenarios;
   }
 
-  /** Packs multipliers for the children, with other threats. */
-  WarmStart pack(double[] multipliers, List<Threat> threats) {
+  /** Packs multipliers for the children, with other scenarios. */
+  public Multipliers pack(double[] multipliers, List<WeightedFailure> scenarios) {
     int paid = (int) Arrays.stream(multipliers, 0, clients.entries).filter(fee -> fee > 0).count();
     int[] first = new int[instance.clients + 1];
     int[] site = new int[paid];
@@ -257,8 +291,8 @@ final class LossRelaxation implements Relaxation {
       }
       first[c + 1] = at;
     }
-    double[] singles = Arrays.copyOfRange(multipliers, weightsFrom, threatsFrom);
-    return new WarmStart(
-        first, site, fee, singles, Arrays.copyOfRange(multipliers, rowsFrom, size()), threats);
+    double[] singles = Arrays.copyOfRange(multipliers, weightsFrom, scenariosFrom);
+    return new Multipliers(
+        first, site, fee, singles, Arrays.copyOfRange(multipliers, rowsFrom, size()), scenarios);
   }
 }

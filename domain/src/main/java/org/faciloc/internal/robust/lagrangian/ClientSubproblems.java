@@ -1,4 +1,4 @@
-package org.faciloc.internal.robust.branching;
+package org.faciloc.internal.robust.lagrangian;
 
 import java.util.Arrays;
 import org.faciloc.internal.model.Near;
@@ -27,7 +27,7 @@ final class ClientSubproblems {
   /** By site: what the clients lose if it fails alone. */
   final double[] singleLoss;
 
-  /** By threat: what they lose beyond the single losses of its sites. */
+  /** By scenario: what they lose beyond the single losses of its sites. */
   final double[] jointLoss = new double[Long.SIZE];
 
   private final RobustInstance instance;
@@ -37,18 +37,18 @@ final class ClientSubproblems {
   private double[] fee = new double[0];
   private int picked;
 
-  ClientSubproblems(Frame frame, Region region, Adversary adversary) {
-    instance = frame.instance;
+  ClientSubproblems(Formulation formulation, Fixings fixings, Adversary adversary) {
+    instance = formulation.instance;
     this.adversary = adversary;
     first = new int[instance.clients + 1];
-    site = new int[Arrays.stream(frame.reach).sum() + instance.clients];
+    site = new int[Arrays.stream(formulation.reach).sum() + instance.clients];
     cost = new double[site.length];
     singleLoss = new double[instance.sites + 1];
     isSure = new boolean[instance.sites + 1];
-    region.open().stream().forEach(i -> isSure[i] = true);
+    fixings.open().stream().forEach(i -> isSure[i] = true);
     isSure[instance.sites] = true;
     for (int c = 0; c < instance.clients; c++) {
-      first[c + 1] = list(c, frame, region);
+      first[c + 1] = list(c, formulation, fixings);
     }
     entries = first[instance.clients];
   }
@@ -58,19 +58,19 @@ final class ClientSubproblems {
     return !isSure[site[entry]];
   }
 
-  private int list(int c, Frame frame, Region region) {
+  private int list(int c, Formulation formulation, Fixings fixings) {
     int at = first[c];
     int sure = 0;
     int k = 0;
     Near near = instance.near(c);
-    while (at - first[c] < frame.reach[c]
+    while (at - first[c] < formulation.reach[c]
         && sure <= instance.failures
         && near.rate[k] < instance.penalty[c]) {
       if (k == near.site.length) {
         near = instance.near(c, k + 1, NEVER);
       }
       int i = near.site[k];
-      if (!region.isClosed(i)) {
+      if (!fixings.isClosed(i)) {
         sure += isSure[i] ? 1 : 0;
         site[at] = i;
         cost[at++] = instance.demand[c] * near.rate[k];
@@ -80,7 +80,7 @@ final class ClientSubproblems {
     double beyond = Math.min(near.rate[k], instance.penalty[c]);
     if (beyond == NEVER) {
       // No feasible choice gets this far, so any finite rate will do.
-      beyond = 2 * near.rate[k - 1] + frame.typicalRate;
+      beyond = 2 * near.rate[k - 1] + formulation.typicalRate;
     }
     site[at] = instance.sites;
     cost[at] = instance.demand[c] * beyond;
@@ -127,7 +127,7 @@ final class ClientSubproblems {
         int i = site[k];
         double value = cost[k] + fee[k];
         if (value < least && i != instance.sites) {
-          value += fallback(k, adversary.chance[i], adversary.threatsOf[i], least - value);
+          value += fallback(k, adversary.chance[i], adversary.scenariosOf[i], least - value);
         }
         if (value < least) {
           least = value;
@@ -146,10 +146,10 @@ final class ClientSubproblems {
 
   /**
    * The least that the rest of a ranking adds, if the part up to an entry fails with this chance
-   * and in these threats. Infinite unless it is below the limit; the next entry is left in
+   * and in these scenarios. Infinite unless it is below the limit; the next entry is left in
    * `picked`.
    */
-  private double fallback(int entry, double chance, long threats, double limit) {
+  private double fallback(int entry, double chance, long scenarios, double limit) {
     double least = limit;
     int best = -1;
     double from = cost[entry];
@@ -160,7 +160,7 @@ final class ClientSubproblems {
       }
       int i = site[k];
       value += fee[k];
-      long shared = threats & adversary.threatsOf[i];
+      long shared = scenarios & adversary.scenariosOf[i];
       if (shared != 0 && value < least) {
         value += fallback(k, adversary.chanceOf(shared), shared, least - value);
       }
@@ -182,15 +182,15 @@ final class ClientSubproblems {
     }
     singleLoss[site[entry]] += cost[backup] - cost[entry];
     use(entry, used);
-    long threats = adversary.threatsOf[site[entry]];
+    long scenarios = adversary.scenariosOf[site[entry]];
     for (int at = backup; ; at = picked) {
       use(at, used);
-      threats &= adversary.threatsOf[site[at]];
-      if (threats == 0) {
+      scenarios &= adversary.scenariosOf[site[at]];
+      if (scenarios == 0) {
         return;
       }
-      fallback(at, adversary.chanceOf(threats), threats, NEVER);
-      for (long left = threats; left != 0; left &= left - 1) {
+      fallback(at, adversary.chanceOf(scenarios), scenarios, NEVER);
+      for (long left = scenarios; left != 0; left &= left - 1) {
         jointLoss[Long.numberOfTrailingZeros(left)] += cost[picked] - cost[at];
       }
     }

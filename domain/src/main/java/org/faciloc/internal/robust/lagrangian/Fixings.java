@@ -1,0 +1,46 @@
+package org.faciloc.internal.robust.lagrangian;
+
+import java.util.BitSet;
+
+/**
+ * A node of the tree: the choices that agree with the sites decided so far, and whose threshold
+ * lies in an interval. A choice's threshold is the α-th largest of its losses from single failures.
+ *
+ * @param open the sites that are open; never changed
+ * @param undecided the sites that may still be open or closed; never changed
+ * @param start where the ascent starts
+ */
+public record Fixings(BitSet open, BitSet undecided, double low, double high, Multipliers start) {
+
+  /** Whether a site is closed for sure. */
+  public boolean isClosed(int i) {
+    return !open.get(i) && !undecided.get(i);
+  }
+
+  /** These with more sites decided. */
+  public Fixings deciding(BitSet opened, BitSet closed) {
+    BitSet nowOpen = (BitSet) open.clone();
+    BitSet left = (BitSet) undecided.clone();
+    nowOpen.or(opened);
+    left.andNot(opened);
+    left.andNot(closed);
+    return new Fixings(nowOpen, left, low, high, start);
+  }
+
+  /** These with one more site decided. */
+  public Fixings deciding(int i, boolean opens) {
+    BitSet one = new BitSet();
+    one.set(i);
+    return opens ? deciding(one, new BitSet()) : deciding(new BitSet(), one);
+  }
+
+  /** These with another interval. */
+  public Fixings between(double newLow, double newHigh) {
+    return new Fixings(open, undecided, newLow, newHigh, start);
+  }
+
+  /** These with other multipliers. */
+  public Fixings startingAt(Multipliers newStart) {
+    return new Fixings(open, undecided, low, high, newStart);
+  }
+}

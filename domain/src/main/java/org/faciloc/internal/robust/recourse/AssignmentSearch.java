@@ -1,0 +1,204 @@
+package org.faciloc.internal.robust.recourse;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.faciloc.internal.framework.collections.KeySort;
+import org.faciloc.internal.robust.worstcase.Patience;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Assigns whole clients to fixed copies, exactly, by a depth-first search from the solution of the
+ * {@link CapacityRelaxation}.
+ *
+ * <p>An assignment costs the Lagrangian bound, plus the reduced costs of the clients that it moves,
+ * plus the rent on the room that it leaves idle. So the search mends one server at a time: an
+ * overloaded one must lose a client, and one with idle room either gains a client or never does.
+ */
+final class AssignmentSearch {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final int DEEPEST = 1_500;
+
+  private final OpenSites sites;
+  private final double[] demand;
+  private final double[] rent;
+  private final double[] room;
+  private final double[] load;
+  private final int[] option;
+  private final double[] reduced;
+  private final boolean[] hasMoved;
+  private final boolean[] isFull;
+
+  /** By option: the depth at which it was ruled out, or 0. */
+  private final int[] barredAt;
+
+  // By server: the options that take a client from it and to it, by increasing reduced cost.
+  private final int[][] leaving;
+  private final int[][] entering;
+
+  private int @Nullable [] best;
+  private double limit;
+  private long work;
+  private Allowance allowance = new Allowance(0, Patience.ENDLESS);
+
+  AssignmentSearch(OpenSites sites, int[] copies, double[] rents) {
+    this.sites = sites;
+    demand = sites.instance.demand;
+    int servers = sites.nobody + 1;
+    rent = Arrays.copyOf(rents, servers);
+    room = new double[servers];
+    Arrays.setAll(
+        room, s -> s == sites.nobody ? 2 * sites.instance.totalDemand : sites.room(s, copies[s]));
+    load = new double[servers];
+    option = new int[demand.length];
+    reduced = new double[sites.first[demand.length]];
+    hasMoved = new boolean[demand.length];
+    isFull = new boolean[servers];
+    barredAt = new int[reduced.length];
+    leaving = new int[servers][];
+    entering = new int[servers][];
+    for (int c = 0; c < demand.length; c++) {
+      relax(c, copies);
+    }
+    work = 3L * reduced.length;
+  }
+
+  private void relax(int c, int[] copies) {
+    double least = NEVER;
+    for (int k = sites.first[c]; k < sites.first[c + 1]; k++) {
+      int s = sites.server[k];
+      reduced[k] = s < sites.nobody && copies[s] == 0 ? NEVER : sites.cost[k] + demand[c] * rent[s];
+      if (reduced[k] < least) {
+        least = reduced[k];
+        option[c] = k;
+      }
+    }
+    for (int k = sites.first[c]; k < sites.first[c + 1]; k++) {
+      reduced[k] -= least;
+    }
+    load[sites.server[option[c]]] += demand[c];
+  }
+
+  /**
+   * Seeks the best assignment that costs less than so much above the bound.
+   *
+   * @return whether the search ended within its work, so that none is better than {@link #best}
+   */
+  boolean search(double above, Allowance given) {
+    limit = above;
+    listMoves();
+    allowance = given;
+    descend(0, 1);
+    work += given.spent();
+    return given.lasts();
+  }
+
+  /** Each client's option in the best assignment found. */
+  int @Nullable [] best() {
+    return best;
+  }
+
+  long work() {
+    return work;
+  }
+
+  private void listMoves() {
+    int[] moves =
+        IntStream.range(0, reduced.length)
+            .filter(k -> reduced[k] < limit && k != option[sites.client[k]])
+            .toArray();
+    KeySort.sort(Arrays.stream(moves).mapToDouble(k -> reduced[k]).toArray(), moves, moves.length);
+    group(moves, k -> sites.server[option[sites.client[k]]], leaving);
+    group(moves, k -> sites.server[k], entering);
+    work += 2L * reduced.length + 30L * moves.length + 200;
+  }
+
+  private static void group(int[] moves, IntUnaryOperator serverOf, int[][] groups) {
+    int[] count = new int[groups.length];
+    for (int k : moves) {
+      count[serverOf.applyAsInt(k)]++;
+    }
+    Arrays.setAll(groups, s -> new int[count[s]]);
+    for (int at = moves.length - 1; at >= 0; at--) {
+      int s = serverOf.applyAsInt(moves[at]);
+      groups[s][--count[s]] = moves[at];
+    }
+  }
+
+  private void descend(double spent, int depth) {
+    double sunk = spent;
+    double idle = 0;
+    double neediest = 0;
+    int chosen = -1;
+    boolean overloaded = false;
+    for (int s = 0; s < sites.nobody; s++) {
+      double spare = room[s] - load[s];
+      if (spare < 0) {
+        neediest = overloaded ? neediest : 0;
+        overloaded = true;
+      } else if (isFull[s]) {
+        sunk += rent[s] * spare;
+      } else {
+        idle += rent[s] * spare;
+      }
+      double need = overloaded ? -spare : isFull[s] ? 0 : rent[s] * spare;
+      if (need > neediest) {
+        neediest = need;
+        chosen = s;
+      }
+    }
+    allowance.spend(3L * sites.nobody + 10);
+    if (!overloaded && sunk + idle < limit) {
+      limit = sunk + idle;
+      best = option.clone();
+      allowance.spend(option.length / 4);
+    }
+    if (depth == DEEPEST) {
+      allowance.end();
+    }
+    if (chosen >= 0 && sunk < limit) {
+      mend(chosen, overloaded, spent, sunk, depth);
+    }
+  }
+
+  private void mend(int s, boolean overloaded, double spent, double sunk, int depth) {
+    int[] moves = overloaded ? leaving[s] : entering[s];
+    int tried = 0;
+    for (;
+        tried < moves.length && sunk + reduced[moves[tried]] < limit && allowance.lasts();
+        tried++) {
+      int k = moves[tried];
+      if (barredAt[k] == 0 && !hasMoved[sites.client[k]] && !isFull[sites.server[k]]) {
+        move(k, spent, depth);
+        barredAt[k] = depth;
+      }
+    }
+    if (!overloaded && allowance.lasts()) {
+      isFull[s] = true;
+      descend(spent, depth + 1);
+      isFull[s] = false;
+    }
+    allowance.spend(2L * tried);
+    for (int at = 0; at < tried; at++) {
+      barredAt[moves[at]] = barredAt[moves[at]] == depth ? 0 : barredAt[moves[at]];
+    }
+  }
+
+  private void move(int k, double spent, int depth) {
+    int c = sites.client[k];
+    int before = option[c];
+    int from = sites.server[before];
+    int to = sites.server[k];
+    double fromLoad = load[from];
+    double toLoad = load[to];
+    load[from] -= demand[c];
+    load[to] += demand[c];
+    option[c] = k;
+    hasMoved[c] = true;
+    descend(spent + reduced[k], depth + 1);
+    hasMoved[c] = false;
+    option[c] = before;
+    load[from] = fromLoad;
+    load[to] = toLoad;
+  }
+}

@@ -1,0 +1,43 @@
+package org.faciloc.internal.robust.recourse;
+
+/** How the clients are served after one failure. Immutable. */
+final class Response {
+  /** None has been found. */
+  static final Response NONE = new Response();
+
+  /** By client. */
+  final int[] server;
+
+  /** By server: those bought, or more if its load needs them. */
+  final int[] copies;
+
+  /** Service, penalties and the copies beyond those bought. */
+  final double cost;
+
+  private Response() {
+    server = new int[0];
+    copies = new int[0];
+    cost = Double.POSITIVE_INFINITY;
+  }
+
+  Response(OpenSites sites, int[] bought, int[] options) {
+    server = new int[options.length];
+    double[] load = new double[sites.nobody + 1];
+    double total = 0;
+    for (int c = 0; c < options.length; c++) {
+      server[c] = sites.server[options[c]];
+      load[server[c]] += sites.instance.demand[c];
+      total += sites.cost[options[c]];
+    }
+    copies = new int[sites.nobody];
+    for (int s = 0; s < sites.nobody; s++) {
+      copies[s] = Math.max(bought[s], sites.copiesFor(s, load[s]));
+      total += sites.price[s] * (copies[s] - bought[s]);
+    }
+    cost = total;
+  }
+
+  boolean exists() {
+    return cost < Double.POSITIVE_INFINITY;
+  }
+}
