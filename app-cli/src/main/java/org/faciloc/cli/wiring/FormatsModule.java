@@ -3,6 +3,8 @@ package org.faciloc.cli.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import org.faciloc.cli.read.benchmark.BenchmarkText;
+import org.faciloc.cli.read.benchmark.PMedianText;
+import org.faciloc.cli.read.benchmark.TsplibText;
 import org.faciloc.cli.read.draft.InstanceFormat;
 import org.faciloc.cli.read.format.ArchiveFormat;
 import org.faciloc.cli.read.format.ForeignFormats;
@@ -29,6 +31,8 @@ final class FormatsModule extends AbstractModule {
   protected void configure() {
     Multibinder<InstanceFormat> readers = Multibinder.newSetBinder(binder(), InstanceFormat.class);
     readers.addBinding().toInstance(new JsonFormat());
+    readers.addBinding().toInstance(new TsplibText());
+    readers.addBinding().toInstance(new PMedianText());
     readers.addBinding().toInstance(new BenchmarkText.Format());
 
     Multibinder<GridFormat> grids = Multibinder.newSetBinder(binder(), GridFormat.class);

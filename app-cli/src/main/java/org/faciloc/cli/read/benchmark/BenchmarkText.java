@@ -3,10 +3,11 @@ package org.faciloc.cli.read.benchmark;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.BitSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.faciloc.cli.read.draft.DistancesDraft;
 import org.faciloc.cli.read.draft.Draft;
-import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.InstanceFormat;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Origin;
@@ -19,7 +20,10 @@ import org.faciloc.problem.DistanceMatrix;
 public final class BenchmarkText {
   private static final String SIMPLE_MARK = "FILE:";
 
+  private static final int FEWEST_ON_A_LINE = 5;
+
   private final Tokens words;
+  private final NumberText text;
   private final Draft draft;
   private final boolean capacitated;
   private int siteCount;
@@ -28,6 +32,7 @@ public final class BenchmarkText {
   private BenchmarkText(Tokens words, Draft draft, boolean capacitated) {
     this.words = words;
     this.draft = draft;
+    this.text = new NumberText(words, draft.faults);
     this.capacitated = capacitated;
   }
 
@@ -51,13 +56,9 @@ public final class BenchmarkText {
   }
 
   private void file(String source) throws IOException {
-    advance(() -> "the number of sites");
+    text.advance(() -> "the number of sites");
     double[][] costs = words.text().startsWith(SIMPLE_MARK) ? simple() : orLibrary();
-    if (words.next()) {
-      draft.faults.add(
-          words.origin(),
-          Faults.quote(words.text()) + " follows the last cost; check that there are " + sizes());
-    }
+    text.end("the last cost");
     if (draft.faults.isEmpty()) {
       draft.useDistances(
           DistancesDraft.inOrderOf(draft, Origin.of(source), DistanceMatrix.of(costs)));
@@ -71,18 +72,18 @@ public final class BenchmarkText {
           "this format has no capacities; leave out --hard-capacities and --soft-capacities");
     }
     if (words.text().equals(SIMPLE_MARK)) {
-      advance(() -> "the name after " + SIMPLE_MARK);
+      text.advance(() -> "the name after " + SIMPLE_MARK);
     }
     do {
-      advance(() -> "the number of sites");
+      text.advance(() -> "the number of sites");
     } while (Double.isNaN(words.number()));
     readSizes();
-    expect(0, () -> "the number after the two sizes");
+    text.expect(0, () -> "the number after the two sizes");
     double[][] costs = new double[siteCount][];
     for (int i = 0; i < siteCount; i++) {
-      expect(i + 1, () -> "the number of site " + (draft.sites.size() + 1));
+      text.expect(i + 1, () -> "the number of site " + (draft.sites.size() + 1));
       PlaceDraft site = place(i);
-      site.set(SiteNumber.OPENING_COST, amount(() -> "the opening cost of site " + site.id));
+      site.set(SiteNumber.OPENING_COST, text.amount(() -> "the opening cost of site " + site.id));
       draft.sites.add(site);
       costs[i] = amounts(clientCount, " from site " + site.id);
     }
@@ -102,46 +103,64 @@ public final class BenchmarkText {
       draft.notes.add(
           "The file's capacities and demands are ignored; --hard-capacities or --soft-capacities uses them.");
     }
-    double[][] byClient = new double[clientCount][];
+    return readCosts();
+  }
+
+  /** Returns the distances. The file gives the cost of serving all of a client's demand. */
+  private double[][] readCosts() throws IOException {
+    int width = siteCount + 1;
+    double[][] rows = new double[clientCount][width];
+    BitSet startsLine = new BitSet();
+    boolean twoToALine = words.origin().line() - draft.sites.get(0).origin.line() >= siteCount - 1;
     for (int j = 0; j < clientCount; j++) {
-      byClient[j] = readClient(j);
+      String client = " of client " + (j + 1);
+      for (int k = 0; k < width; k++) {
+        int ordinal = k;
+        rows[j][k] = text.amount(() -> (ordinal == 0 ? "the demand" : "cost " + ordinal) + client);
+        startsLine.set(j * width + k, words.startsLine());
+        if (k == 0) {
+          draft.clients.add(place(j));
+        }
+      }
+    }
+    boolean bySite = twoToALine && isBrokenBySite(startsLine);
+    if (bySite) {
+      draft.notes.note(
+          draft.source,
+          "its lines show all the demands and then a row of costs for each site, as in Holmberg's files");
     }
     double[][] costs = new double[siteCount][clientCount];
     for (int j = 0; j < clientCount; j++) {
+      double demand = bySite ? rows[j / width][j % width] : rows[j][0];
+      draft.clients.get(j).demand = capacitated ? (Double) demand : null;
       for (int i = 0; i < siteCount; i++) {
-        costs[i][j] = byClient[j][i];
+        int at = bySite ? (i + 1) * clientCount + j : j * width + i + 1;
+        costs[i][j] = rows[at / width][at % width] / (capacitated && demand > 0 ? demand : 1);
       }
     }
     return costs;
+  }
+
+  /** Holmberg's layout has as many numbers as OR-Library's, so only the line breaks tell it. */
+  private boolean isBrokenBySite(BitSet startsLine) {
+    return startsLine.nextSetBit(1) >= FEWEST_ON_A_LINE
+        && IntStream.rangeClosed(0, siteCount).allMatch(i -> startsLine.get(i * clientCount))
+        && !IntStream.range(0, clientCount).allMatch(j -> startsLine.get(j * (siteCount + 1)));
   }
 
   /** Returns whether the site has a capacity: 0 and the word "capacity" both stand for none. */
   private boolean readSite(int i) throws IOException {
     Supplier<String> what = () -> "the capacity of site " + (i + 1);
-    advance(what);
+    text.advance(what);
     PlaceDraft site = place(i);
-    double capacity = words.text().equalsIgnoreCase("capacity") ? 0 : checked(what);
+    double capacity =
+        words.text().equalsIgnoreCase("capacity") ? 0 : text.checked(what, Range.AMOUNT);
     if (capacitated && capacity > 0) {
       site.set(SiteNumber.CAPACITY, capacity);
     }
-    site.set(SiteNumber.OPENING_COST, amount(() -> "the opening cost of site " + site.id));
+    site.set(SiteNumber.OPENING_COST, text.amount(() -> "the opening cost of site " + site.id));
     draft.sites.add(site);
     return capacity > 0;
-  }
-
-  /** Returns the client's distances. The file gives the cost of serving all its demand. */
-  private double[] readClient(int j) throws IOException {
-    double demand = amount(() -> "the demand of client " + (j + 1));
-    PlaceDraft client = place(j);
-    draft.clients.add(client);
-    double[] costs = amounts(siteCount, " of client " + client.id);
-    if (capacitated) {
-      client.demand = demand;
-      for (int i = 0; i < siteCount && demand > 0; i++) {
-        costs[i] /= demand;
-      }
-    }
-    return costs;
   }
 
   private PlaceDraft place(int index) {
@@ -149,78 +168,19 @@ public final class BenchmarkText {
   }
 
   private void readSizes() throws IOException {
-    siteCount = size("sites", Limit.SITES);
-    advance(() -> "the number of clients");
-    clientCount = size("clients", Limit.CLIENTS);
+    siteCount = text.size("sites", Limit.SITES);
+    clientCount = text.nextSize("clients", Limit.CLIENTS);
     Limit.DISTANCES.check((long) siteCount * clientCount, words.origin());
-  }
-
-  private int size(String what, Limit limit) {
-    double size = words.number();
-    if (!(size >= 1 && size == Math.rint(size))) {
-      throw draft.faults.fatal(
-          words.origin(),
-          "the number of "
-              + what
-              + " is "
-              + Faults.quote(words.text())
-              + ", but it must be a whole number, 1 or more");
-    }
-    limit.check((long) size, words.origin());
-    return (int) size;
-  }
-
-  private String sizes() {
-    return siteCount + " sites and " + clientCount + " clients, as the file's first numbers say";
-  }
-
-  private void expect(int wanted, Supplier<String> what) throws IOException {
-    advance(what);
-    if (words.number() != wanted) {
-      throw draft.faults.fatal(
-          words.origin(),
-          what.get()
-              + " is "
-              + Faults.quote(words.text())
-              + ", but it must be "
-              + wanted
-              + "; is a number missing, or one too many, before it?");
-    }
+    text.expects(
+        siteCount + " sites and " + clientCount + " clients, as the file's first numbers say");
   }
 
   private double[] amounts(int count, String owner) throws IOException {
     double[] values = new double[count];
     for (int k = 0; k < count; k++) {
       int ordinal = k + 1;
-      values[k] = amount(() -> "cost " + ordinal + owner);
+      values[k] = text.amount(() -> "cost " + ordinal + owner);
     }
     return values;
-  }
-
-  private double amount(Supplier<String> what) throws IOException {
-    advance(what);
-    return checked(what);
-  }
-
-  private double checked(Supplier<String> what) {
-    double value = words.number();
-    if (Double.isNaN(value)) {
-      draft.faults.add(
-          words.origin(),
-          what.get() + " is " + Faults.quote(words.text()) + ", which is not a number");
-    } else if (!Range.AMOUNT.holds(value)) {
-      draft.faults.add(words.origin(), what.get() + " " + Range.AMOUNT.broken(value));
-    }
-    return value;
-  }
-
-  private void advance(Supplier<String> what) throws IOException {
-    if (!words.next()) {
-      throw draft.faults.fatal(
-          words.origin(),
-          "the file ends before "
-              + what.get()
-              + (clientCount > 0 ? "; check that there are " + sizes() : ""));
-    }
   }
 }

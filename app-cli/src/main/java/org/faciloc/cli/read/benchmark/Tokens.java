@@ -20,6 +20,7 @@ final class Tokens {
   private int previous;
   private long line = 1;
   private long lineOfWord = 1;
+  private long lineOfLastWord;
 
   Tokens(Reader reader, String source) {
     this.reader = reader;
@@ -29,10 +30,11 @@ final class Tokens {
   /** Moves to the next word; false at the end of the text. */
   boolean next() throws IOException {
     length = 0;
+    lineOfLastWord = lineOfWord;
     for (int c = read(); c >= 0; c = read()) {
       if (c > ' '
           ? !Character.isSpaceChar(c)
-          : !Character.isWhitespace(c) && c != END_OF_DOS_FILE) {
+          : !Character.isWhitespace(c) && c != END_OF_DOS_FILE && c != 0) {
         lineOfWord = line;
         word[Math.min(length, LONGEST - 1)] = length < LONGEST ? (char) c : '?';
         length = Math.min(length + 1, LONGEST);
@@ -61,6 +63,10 @@ final class Tokens {
 
   String text() {
     return new String(word, 0, length);
+  }
+
+  boolean startsLine() {
+    return lineOfWord > lineOfLastWord;
   }
 
   Origin origin() {

@@ -44,6 +44,7 @@ public final class InstanceReader {
 
   /** Fills the draft, and adds what is wrong with the file to its faults. */
   public static void read(TextFile text, String source, Draft draft) throws IOException {
+    Census.check(text, source);
     JsonInput.read(text, source, draft.faults, in -> new InstanceReader(in, draft).instance());
   }
 

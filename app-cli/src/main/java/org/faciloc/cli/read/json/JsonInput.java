@@ -56,12 +56,15 @@ public final class JsonInput {
 
   static void read(TextFile text, String source, Faults faults, Document document)
       throws IOException {
-    try (JsonParser parser =
-        text.charset().equals(StandardCharsets.UTF_8)
-            ? FACTORY.createParser(text.stream())
-            : FACTORY.createParser(text.reader())) {
+    try (JsonParser parser = parser(text)) {
       new JsonInput(parser, source, faults).readWhole(document);
     }
+  }
+
+  static JsonParser parser(TextFile text) throws IOException {
+    return text.charset().equals(StandardCharsets.UTF_8)
+        ? FACTORY.createParser(text.stream())
+        : FACTORY.createParser(text.reader());
   }
 
   private void readWhole(Document document) throws IOException {

@@ -21,6 +21,7 @@ import org.faciloc.cli.read.table.number.Numeral;
 /** A grid with its header found: named columns, a sample of the first rows, and the data rows. */
 public final class Table {
   private static final long SEARCH = -1;
+  private static final int STORED_BEFORE_COUNTING = 1_500_000;
   private static final int SAMPLE_CELLS = 50_000;
   private static final int FEWEST_SAMPLE_ROWS = 8;
   private static final int ROWS_THAT_SHOW_A_TYPE = 200;
@@ -204,6 +205,27 @@ public final class Table {
     scan(rows::add);
     rows.end();
     grid.tell(reading.draft().notes);
+  }
+
+  /**
+   * Checks how much has been stored from this table against a limit. Memory would run out long
+   * before that, so once the table proves large the rest of it is counted first.
+   *
+   * @param perRow how many of the things that are limited one row holds at most
+   */
+  public void checkStored(Limit limit, long stored, int perRow) {
+    limit.check(stored, name());
+    if (stored == STORED_BEFORE_COUNTING) {
+      // The last row may hold totals.
+      long rows = grid.count(false, limit.most() + firstDataRow + 1) - firstDataRow - 1;
+      if (perRow == 1) {
+        limit.check(rows, name());
+      } else if (rows * perRow > limit.most()) {
+        long labels =
+            (rows + 1) * (headings.size() - perRow) + (firstDataRow + 1L) * headings.size();
+        limit.check(grid.count(true, limit.most() + labels) - labels, name());
+      }
+    }
   }
 
   /** Reads an id that must be there. After a fault it may be empty. */

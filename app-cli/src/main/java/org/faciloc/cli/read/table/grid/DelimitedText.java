@@ -1,6 +1,7 @@
 package org.faciloc.cli.read.table.grid;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,6 +55,33 @@ final class DelimitedText implements Grid {
     } catch (IOException e) {
       throw new BadInputException(name, FileFaults.reason(e));
     }
+  }
+
+  /** Parsing a file that is over a limit would take minutes, and this takes seconds. */
+  @Override
+  public long count(boolean cells, long most) {
+    long count = 0;
+    boolean quoted = false;
+    boolean counted = false;
+    char[] buffer = new char[1 << 16];
+    try (Reader reader = text.reader()) {
+      for (int length = 0; length >= 0 && count <= most; length = reader.read(buffer)) {
+        for (int k = 0; k < length; k++) {
+          char c = buffer[k];
+          if (c == '"') {
+            quoted = !quoted;
+          } else if (!quoted && (c == '\n' || c == '\r' || c == separator)) {
+            counted &= !cells && c == separator;
+          } else if (!counted && c > ' ') {
+            counted = true;
+            count++;
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(name, FileFaults.reason(e));
+    }
+    return count;
   }
 
   private static boolean isCodeFence(Row row) {

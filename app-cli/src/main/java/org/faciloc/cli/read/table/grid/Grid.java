@@ -18,6 +18,19 @@ public interface Grid {
   /** Hands over the rows that hold something, until the visitor returns false. */
   void read(Predicate<Row> visitor);
 
+  /**
+   * The number of rows, or with {@code cells} of filled cells. Counting may stop past {@code most}.
+   */
+  default long count(boolean cells, long most) {
+    long[] count = {0};
+    read(
+        row -> {
+          count[0] += cells ? row.filled().count() : 1;
+          return count[0] <= most;
+        });
+    return count[0];
+  }
+
   /** The character between cells. */
   default char separator() {
     return NO_SEPARATOR;

@@ -56,7 +56,7 @@ public final class DistanceTable {
 
   void add(int firstId, int secondId, double distance, long line) {
     entries.add(firstId, secondId, distance, line);
-    Limit.DISTANCES.check(entries.size, columns.table().name());
+    columns.table().checkStored(Limit.DISTANCES, entries.size, isMatrix ? second.size() : 1);
   }
 
   /** The ids that may refer to the rows of a table of places. */

@@ -40,7 +40,7 @@ public final class EdgeList {
           String start = node(nodes, table.id(row, from, "node"), row, from);
           String end = node(nodes, table.id(row, to, "node"), row, to);
           edges.add(new RoadNetwork.Edge(start, end, lengths.read(row, columns.of(Field.LENGTH))));
-          Limit.EDGES.check(edges.size(), table.name());
+          table.checkStored(Limit.EDGES, edges.size(), 1);
         });
     columns.report(Figures.count(edges.size(), "two-way road"));
     nodes.noteLookalikes(columns);

@@ -44,6 +44,7 @@ final class StageTable {
   private final Entries demands = new Entries();
   private final Map<Field, Numbers> factors = new EnumMap<>(Field.class);
   private long blanks;
+  private int demandsPerRow = 1;
 
   StageTable(Table table, Role role, Reading reading, StageSet stages) {
     this.table = table;
@@ -202,6 +203,7 @@ final class StageTable {
                     ids.addOnce(table.heading(column).text(), line, column, reading.faults()) >= 0)
             .toArray();
     columns.use(spread);
+    demandsPerRow = spread.length;
     return spread;
   }
 
@@ -287,7 +289,7 @@ final class StageTable {
 
   private void add(int stage, int client, double demand, Row row) {
     demands.add(stage, client, demand, row.line());
-    Limit.CLIENT_STAGES.check(demands.size, table.name());
+    table.checkStored(Limit.CLIENT_STAGES, demands.size, demandsPerRow);
   }
 
   private StageDraft stage(int index) {
