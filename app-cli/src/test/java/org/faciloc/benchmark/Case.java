@@ -1,9 +1,14 @@
 package org.faciloc.benchmark;
 
+import static org.faciloc.benchmark.instances.Recipe.Trait.BUDGET_AND_GROUPS;
 import static org.faciloc.benchmark.instances.Recipe.Trait.CAPACITIES;
+import static org.faciloc.benchmark.instances.Recipe.Trait.CLOSABLE;
 import static org.faciloc.benchmark.instances.Recipe.Trait.COMMITTED;
+import static org.faciloc.benchmark.instances.Recipe.Trait.HARD;
 import static org.faciloc.benchmark.instances.Recipe.Trait.MEDIAN;
 import static org.faciloc.benchmark.instances.Recipe.Trait.RULES;
+import static org.faciloc.benchmark.instances.Recipe.Trait.SERVICE_LEVEL;
+import static org.faciloc.benchmark.instances.Recipe.Trait.SPLIT;
 import static org.faciloc.benchmark.instances.Recipe.Trait.UNIT_COSTS;
 
 import java.util.List;
@@ -25,9 +30,14 @@ record Case(String name, Recipe recipe, double gap, int seconds) {
               5),
           new Case("rftfl-1", Recipe.of(60, 300).failures(1), 0.001, 5),
           new Case("rlcfl-2", Recipe.of(50, 200, UNIT_COSTS).failures(2), 0.001, 5),
-          new Case("rscfl-1", Recipe.of(25, 100, CAPACITIES).failures(1), 0.001, 5),
           new Case("rftfl-2", Recipe.of(49, 49).failures(2), 0, 60),
-          new Case("rules", Recipe.of(100, 500, RULES).scenarios(20), 0.01, 60));
+          new Case("rules", Recipe.of(100, 500, RULES).scenarios(20), 0.01, 60),
+          new Case("hard", Recipe.of(60, 300, CAPACITIES, HARD), 0.001, 60),
+          new Case("hard-split", Recipe.of(100, 1000, CAPACITIES, HARD, SPLIT), 0.001, 60),
+          new Case("closable", Recipe.of(200, 2000, CLOSABLE), 0.001, 60),
+          new Case("budget-groups", Recipe.of(200, 1000, BUDGET_AND_GROUPS), 0.001, 60),
+          new Case("service-level", Recipe.of(100, 1000, SERVICE_LEVEL), 0.001, 60),
+          new Case("dscfl", Recipe.of(40, 200, CAPACITIES).periods(5), 0.001, 60));
 
   static final List<Case> SCALE =
       List.of(

@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.faciloc.benchmark.instances.Recipe;
-import org.faciloc.benchmark.mip.Figures;
-import org.faciloc.benchmark.mip.TextbookMip;
 import org.faciloc.cli.write.json.InstanceWriter;
 import org.faciloc.problem.Problem;
 import picocli.CommandLine.Option;
@@ -61,29 +58,48 @@ final class Contestants {
     return which.recipe().shrunk(shrink);
   }
 
-  /** Runs the command line. A case with a gap of 0 asks for {@code --algorithm exact}. */
+  /** The median run of our own engines. A case with a gap of 0 asks for {@code exact}. */
   Finish faciloc(Case which) throws IOException, InterruptedException {
+    return solve(
+        which, which.gap() == 0 ? "exact" : "auto", (double) which.seconds() / shrink, runs);
+  }
+
+  /** One run of the textbook MIP on SCIP. */
+  Finish mip(Case which, int seconds) throws IOException, InterruptedException {
+    return solve(which, "mip", seconds, 1);
+  }
+
+  private Finish solve(Case which, String algorithm, double seconds, int times)
+      throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Path folder = saveIn == null ? scratch.folder() : Files.createDirectories(saveIn);
       String size = recipe(which).size().replace(", ", "x").replaceAll("[ ,]", "");
       Path instance = folder.resolve(which.name() + "-" + size + ".json");
       Path plan = scratch.folder().resolve("plan.json");
       try (OutputStream out = Files.newOutputStream(instance)) {
-        InstanceWriter.write(problem(which, shrink, seed), out);
+        InstanceWriter.write(problem(which), out);
       }
       List<String> command =
-          List.of(
-              System.getProperty("faciloc.launcher", "bin/faciloc"),
-              "solve",
-              instance.toString(),
-              "--algorithm=" + (which.gap() == 0 ? "exact" : "auto"),
-              "--gap=" + which.gap(),
-              "--time-limit=" + (double) which.seconds() / shrink,
-              "--output=" + plan);
+          new ArrayList<>(
+              List.of(
+                  System.getProperty("faciloc.launcher", "bin/faciloc"),
+                  "solve",
+                  instance.toString(),
+                  "--algorithm=" + algorithm,
+                  "--gap=" + which.gap(),
+                  "--time-limit=" + seconds,
+                  "--output=" + plan));
+      if (algorithm.equals("mip")) {
+        command.add("--lp=ortools");
+      }
       List<Finish> finishes = new ArrayList<>();
       boolean timedOut = false;
-      while (finishes.size() < runs && !timedOut) {
+      while (finishes.size() < times && !timedOut) {
         Measured process = Measured.run(command, scratch.folder().resolve("log"));
+        if (!process.hasResult()) {
+          return new Finish(
+              new Figures(process.seconds(), Double.POSITIVE_INFINITY, 0), process.megabytes());
+        }
         JsonNode result = JSON.readTree(plan.toFile());
         Figures figures =
             new Figures(
@@ -98,37 +114,8 @@ final class Contestants {
     }
   }
 
-  /** In a process of its own, so that its memory can be measured. */
-  Finish mip(Case which, int seconds) throws IOException, InterruptedException {
-    try (Scratch scratch = Scratch.create()) {
-      Path result = scratch.folder().resolve("figures.json");
-      List<String> command =
-          List.of(
-              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-              "-Djava.io.tmpdir=" + scratch.folder(),
-              "-cp",
-              System.getProperty("java.class.path"),
-              Contestants.class.getName(),
-              which.name(),
-              String.valueOf(shrink),
-              String.valueOf(seed),
-              String.valueOf(seconds),
-              result.toString());
-      Measured process = Measured.run(command, scratch.folder().resolve("log"));
-      return new Finish(JSON.readValue(result.toFile(), Figures.class), process.megabytes());
-    }
-  }
-
-  /** The process that {@link #mip} starts. */
-  public static void main(String[] args) throws IOException {
-    Case which = Case.select(Case.RACE, List.of(args[0])).get(0);
-    Problem problem = problem(which, Integer.parseInt(args[1]), Long.parseLong(args[2]));
-    Duration limit = Duration.ofSeconds(Integer.parseInt(args[3]));
-    JSON.writeValue(Path.of(args[4]).toFile(), TextbookMip.solve(problem, limit, which.gap()));
-  }
-
   /** The name enters the seed, so that cases lie in different countries. */
-  private static Problem problem(Case which, int shrink, long seed) {
-    return which.recipe().shrunk(shrink).generate(31 * seed + which.name().hashCode());
+  private Problem problem(Case which) {
+    return recipe(which).generate(31 * seed + which.name().hashCode());
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.faciloc.benchmark.Contestants.Finish;
-import org.faciloc.benchmark.mip.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,11 +30,9 @@ final class Race implements Callable<Integer> {
     List<Case> cases = Case.select(Case.RACE, names);
     Table.note(contestants.method());
     Table.note(
-        "The MIP runs once, on one thread, with a limit of "
+        "The MIP is --algorithm mip, run once and timed alike, with a limit of "
             + mipSeconds
-            + " s, and only its solver's time counts."
-            + " Both sides stop at the target gap. The ratios are MIP over Faciloc."
-            + " With capacities and failures the MIP reassigns clients freely, so its cost may be out of reach of any plan with rankings.");
+            + " s. Both sides stop at the target gap. The ratios are MIP over Faciloc.");
     Table.header(
         "Case",
         "Size",
@@ -55,8 +52,6 @@ final class Race implements Callable<Integer> {
       Finish faciloc = contestants.faciloc(which);
       Finish mip = contestants.mip(which, mipSeconds);
       print(which, faciloc, mip);
-      // Free reassignment spoils neither check: it only lowers the MIP's bound, and Faciloc's bound
-      // must hold for it.
       if (faciloc.figures().contradicts(mip.figures())) {
         contradictions.add(
             which.name() + ": Faciloc " + faciloc.figures() + ", MIP " + mip.figures());

@@ -30,8 +30,9 @@ public interface LpModel extends AutoCloseable {
   void setBounds(int variable, double lower, double upper);
 
   /**
-   * Minimises the total cost, returning within a second of the limit. Numerical trouble is an
-   * outcome ({@link LpStatus#UNKNOWN}), not an exception. The model stays usable after any outcome.
+   * Minimises the total cost, returning within a second of the limit and its grace. Numerical
+   * trouble is an outcome ({@link LpStatus#UNKNOWN}), not an exception. The model stays usable
+   * after any outcome.
    */
   LpOutcome solve(LpLimit limit);
 

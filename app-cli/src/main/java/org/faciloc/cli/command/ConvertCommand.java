@@ -19,13 +19,16 @@ import picocli.CommandLine.Option;
     description = "Check any input and write it as one JSON instance, with the options applied.",
     footer = {
       "  faciloc convert network.xlsx --output network.json",
-      "  faciloc convert cap41.txt --soft-capacities --output cap41.json"
+      "  faciloc convert cap41.txt --soft-capacities --output cap41.json",
+      "  faciloc convert network.xlsx --output model.mps"
     })
 final class ConvertCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Where to write the instance (default: standard output).")
+      description =
+          "Where to write the instance (default: standard output). A name that ends in .mps or"
+              + " .lp gets the textbook integer program instead.")
   Path output = Path.of("-");
 
   @Mixin InputOptions input = new InputOptions();

@@ -19,6 +19,8 @@ import org.faciloc.cli.read.json.JsonFormat;
 import org.faciloc.cli.read.table.grid.GridFormat;
 import org.faciloc.cli.write.ProblemFormat;
 import org.faciloc.cli.write.json.InstanceJson;
+import org.faciloc.cli.write.model.LpFormat;
+import org.faciloc.cli.write.model.MpsFormat;
 
 /**
  * Binds every format, in the order in which they are tried.
@@ -48,5 +50,7 @@ final class FormatsModule extends AbstractModule {
 
     Multibinder<ProblemFormat> writers = Multibinder.newSetBinder(binder(), ProblemFormat.class);
     writers.addBinding().toInstance(new InstanceJson());
+    writers.addBinding().toInstance(new MpsFormat());
+    writers.addBinding().toInstance(new LpFormat());
   }
 }

@@ -73,7 +73,7 @@ final class Generator {
     if (recipe.has(Trait.MEDIAN)) {
       builder.maxSites(Math.max(2, recipe.sites() / 20));
     }
-    return builder.build();
+    return LimitTraits.add(builder.build(), recipe, worthOpening, SIDE, forSites);
   }
 
   private Client client(int j) {

@@ -20,7 +20,14 @@ public record Recipe(
     /** Existing sites, penalties, a distance limit and a site limit. */
     RULES,
     /** No opening costs, and at most one site in twenty. */
-    MEDIAN
+    MEDIAN,
+    /** Capacities are hard limits. It goes with {@link #CAPACITIES}. */
+    HARD,
+    SPLIT,
+    /** Running costs, and existing sites that may close. */
+    CLOSABLE,
+    BUDGET_AND_GROUPS,
+    SERVICE_LEVEL
   }
 
   /** A problem with no uncertainty. */

@@ -3,7 +3,6 @@ package org.faciloc.benchmark.kernels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.faciloc.benchmark.instances.Recipe;
-import org.faciloc.benchmark.mip.EveryFailure;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.robust.worstcase.RankedService;

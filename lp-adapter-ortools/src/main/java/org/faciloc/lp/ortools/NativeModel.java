@@ -24,6 +24,7 @@ final class NativeModel implements AutoCloseable {
   private double[] lower = new double[0];
   private double[] upper = new double[0];
   private boolean abandoned;
+  private boolean late;
 
   NativeModel(Engine engine) {
     this.engine = engine;
@@ -83,6 +84,7 @@ final class NativeModel implements AutoCloseable {
       return run.await(limit, solver::interruptSolve).orElse(ResultStatus.NOT_SOLVED);
     } finally {
       abandoned = run.abandonIfRunning(solver::delete);
+      late = limit.isHit();
     }
   }
 
@@ -102,7 +104,10 @@ final class NativeModel implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!abandoned) {
+    if (!abandoned && late) {
+      // Freeing a large search takes seconds, which a caller past its limit does not have.
+      Supervised.inBackground(solver::delete);
+    } else if (!abandoned) {
       solver.delete();
     }
   }

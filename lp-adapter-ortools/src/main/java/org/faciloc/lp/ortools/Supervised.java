@@ -38,11 +38,14 @@ final class Supervised<T> {
     return thread;
   }
 
-  /** Waits for the result. Once the limit is hit, asks the call to stop and soon gives up on it. */
+  /**
+   * Waits for the result. Once the limit is hit, asks the call to stop and gives up on it soon
+   * after the limit's grace.
+   */
   Optional<T> await(RunningLimit limit, Runnable askToStop) {
     boolean interrupted = false;
     try {
-      for (int polls = 0; polls < POLLS_OF_GRACE; ) {
+      for (long polls = 0; polls < POLLS_OF_GRACE + limit.grace().toMillis() / POLL_MILLIS; ) {
         try {
           return Optional.of(result.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
@@ -63,6 +66,11 @@ final class Supervised<T> {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Runs native clean-up without waiting for it. */
+  static void inBackground(Runnable cleanUp) {
+    THREADS.execute(cleanUp);
   }
 
   /** If the call is still running, has it clean up after itself when it ends, and returns true. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.faciloc.internal.lpcheck.RunningLimit;
 import org.faciloc.lp.LpLimit;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,21 @@ class SupervisedTest {
   void keepsTheAnswerOfAnEngineThatStopsWhenAsked() {
     assertThat(call.await(spent, () -> engine.complete("best so far"))).contains("best so far");
     assertThat(call.abandonIfRunning(() -> {})).isFalse();
+  }
+
+  @Test
+  void waitsOutTheGraceForAnEngineThatIsSlowToStop() {
+    LpLimit patient =
+        LpLimit.of(Duration.ZERO, () -> false).withGrace(Duration.ofMinutes(1), Duration.ZERO);
+    AtomicInteger asked = new AtomicInteger();
+    Runnable stopLate =
+        () -> {
+          if (asked.incrementAndGet() == 50) {
+            engine.complete("best so far");
+          }
+        };
+
+    assertThat(call.await(new RunningLimit(patient), stopLate)).contains("best so far");
   }
 
   @Test

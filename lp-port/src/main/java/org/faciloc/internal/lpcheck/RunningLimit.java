@@ -28,10 +28,16 @@ public final class RunningLimit {
     return stop() != LpStop.NONE;
   }
 
+  /** Returns how long an engine may be waited for, now that the limit is hit. */
+  public Duration grace() {
+    return limit.graceAfter(stop());
+  }
+
   /** Returns the limit for a further solve that starts now. */
   public LpLimit rest() {
     return LpLimit.of(limit.time().minus(elapsed()), limit::isCancelled)
-        .withRelativeGap(limit.relativeGap());
+        .withRelativeGap(limit.relativeGap())
+        .withGrace(limit.graceAfter(LpStop.TIME), limit.graceAfter(LpStop.CANCELLED));
   }
 
   private Duration elapsed() {

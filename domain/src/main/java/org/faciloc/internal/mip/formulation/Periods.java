@@ -60,7 +60,7 @@ final class Periods implements Formulation {
     int given = t == 0 && network.capacitated ? network.givenCopies[i] : 0;
     int most = Math.max(given - 1, draft.usefulExtras(i, draft.peakDemand()));
     buy[t][i] = draft.binary(draft.name("buy", i, id), false, true);
-    extra[t][i] = draft.extraCopies(draft.name("extra", i, id), buy[t][i], 0, most);
+    extra[t][i] = draft.extraCopies(draft.name("more_copies", i, id), buy[t][i], 0, most);
     spend.add(buy[t][i], network.stageOpening[t][i]).add(extra[t][i], network.stageOpening[t][i]);
     program.charge(open, network.running[i]);
 

@@ -43,7 +43,7 @@ final class TwoStages implements Formulation {
         continue;
       }
       Sum late = draft.binary(draft.name("open_late", i, id), false, true);
-      Sum extra = draft.extraCopies(draft.name("extra_late", i, id), late, 0, most);
+      Sum extra = draft.extraCopies(draft.name("more_copies_late", i, id), late, 0, most);
       draft.program.atMost(draft.name("opens_once", i, id), open.add(late, 1), 1);
       sites.copies()[i].add(late, 1).add(extra, 1);
       cost.add(late, price + network.running[i]).add(extra, price);

@@ -22,7 +22,7 @@ final class UpFront {
       Sum open = draft.binary(draft.name("open", i, ""), network.mustOpen[i], network.mayOpen(i));
       int given = Math.max(0, network.givenCopies[i] - 1);
       int most = buysAhead(i) ? Math.max(given, draft.usefulExtras(i, draft.peakDemand())) : given;
-      Sum extra = draft.extraCopies(draft.name("extra", i, ""), open, given, most);
+      Sum extra = draft.extraCopies(draft.name("more_copies", i, ""), open, given, most);
       sites.open()[i].add(open, 1);
       sites.copies()[i].add(open, 1).add(extra, 1);
       spend.add(open, network.firstCopyPrice(i)).add(extra, network.opening[i]);

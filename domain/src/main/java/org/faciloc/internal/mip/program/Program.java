@@ -16,8 +16,25 @@ public final class Program {
   /** A variable and its range. */
   public record Variable(Name name, double lower, double upper, boolean integer) {}
 
-  /** A sum in which no variable repeats. It is an equation, or one of its sides is infinite. */
-  public record Row(Name name, double lower, Sum sum, double upper) {}
+  /** How a row's sum compares with its right-hand side. */
+  public enum Sense {
+    AT_MOST,
+    AT_LEAST,
+    EXACTLY
+  }
+
+  /** A limit on a sum in which no variable repeats. */
+  public record Row(Name name, Sum sum, Sense sense, double side) {
+    /** The least that the sum may be; perhaps infinite. */
+    public double lower() {
+      return sense == Sense.AT_MOST ? Double.NEGATIVE_INFINITY : side;
+    }
+
+    /** The most that the sum may be; perhaps infinite. */
+    public double upper() {
+      return sense == Sense.AT_LEAST ? Double.POSITIVE_INFINITY : side;
+    }
+  }
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
@@ -49,20 +66,20 @@ public final class Program {
 
   /** Adds the row {@code sum <= most}. */
   public void atMost(Name name, Sum sum, double most) {
-    addRow(name, Double.NEGATIVE_INFINITY, sum, most);
+    addRow(name, sum, Sense.AT_MOST, most);
   }
 
   /** Adds the row {@code sum >= least}. */
   public void atLeast(Name name, Sum sum, double least) {
-    addRow(name, least, sum, Double.POSITIVE_INFINITY);
+    addRow(name, sum, Sense.AT_LEAST, least);
   }
 
   /** Adds the row {@code sum = value}. */
   public void exactly(Name name, Sum sum, double value) {
-    addRow(name, value, sum, value);
+    addRow(name, sum, Sense.EXACTLY, value);
   }
 
-  private void addRow(Name name, double lower, Sum sum, double upper) {
+  private void addRow(Name name, Sum sum, Sense sense, double side) {
     for (int k = 0; k < sum.size(); k++) {
       gathered[sum.variable(k)] += sum.coefficient(k);
     }
@@ -71,7 +88,7 @@ public final class Program {
       merged.add(sum.variable(k), gathered[sum.variable(k)]);
       gathered[sum.variable(k)] = 0;
     }
-    rows.add(new Row(name, lower, merged, upper));
+    rows.add(new Row(name, merged, sense, side));
     terms += merged.size();
   }
 

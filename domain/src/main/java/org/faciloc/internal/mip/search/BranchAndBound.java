@@ -14,7 +14,6 @@ import org.faciloc.internal.mip.search.NodeSolver.Answer;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.lp.LpBackend;
-import org.faciloc.lp.LpCapability;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 
@@ -113,7 +112,7 @@ public final class BranchAndBound {
     }
     List<Node> parts = splits.atFraction(values);
     double[] whole = rounded(values);
-    boolean worthReading = parts.isEmpty() || solver.backend().supports(LpCapability.INTEGERS);
+    boolean worthReading = parts.isEmpty() || solver.integers();
     boolean feasible = worthReading && (offer(whole) || offerWithMargin(box, whole));
     if (node.parent() == null) {
       proved.accept(bound);

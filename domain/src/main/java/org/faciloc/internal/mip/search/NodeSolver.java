@@ -1,5 +1,6 @@
 package org.faciloc.internal.mip.search;
 
+import java.time.Duration;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.mip.program.Program;
 import org.faciloc.lp.LpBackend;
@@ -25,8 +26,7 @@ record NodeSolver(LpBackend backend, Run run) {
 
   /** Solves a node. The margin is that of {@link ScaledProgram}. */
   Answer solve(Program program, Box box, double margin) {
-    ScaledProgram scaled =
-        new ScaledProgram(program, box, backend.supports(LpCapability.INTEGERS), margin);
+    ScaledProgram scaled = new ScaledProgram(program, box, integers(), margin);
     if (scaled.isSettled()) {
       return new Answer(scaled.fixedCost(), box.lower.clone(), 0);
     }
@@ -40,13 +40,24 @@ record NodeSolver(LpBackend backend, Run run) {
     return new Answer(scaled.bound(outcome), scaled.values(outcome.values()), scaled.largestCost());
   }
 
+  boolean integers() {
+    return backend.supports(LpCapability.INTEGERS);
+  }
+
+  /** An integer engine may stop only between its LPs, and to leave it behind loses its plan. */
+  private LpLimit withGrace(LpLimit limit) {
+    long seconds = Math.max(2, run.options().timeLimit().toSeconds() / 20);
+    return limit.withGrace(Duration.ofSeconds(seconds), Duration.ofSeconds(30));
+  }
+
   /** A back end that throws has simply not solved it; only one that cannot run is an error. */
   private @Nullable LpOutcome ask(ScaledProgram scaled) {
     try (LpModel model = backend.newModel()) {
       scaled.writeTo(model);
       // A little less than was asked for, so that the gap still holds once the plan is recosted.
       double gap = 0.99 * run.options().gap();
-      return model.solve(LpLimit.of(run.remaining(), run::mustStop).withRelativeGap(gap));
+      LpLimit limit = LpLimit.of(run.remaining(), run::mustStop).withRelativeGap(gap);
+      return model.solve(integers() ? withGrace(limit) : limit);
     } catch (LpUnavailableException unavailable) {
       throw unavailable;
     } catch (RuntimeException failure) {

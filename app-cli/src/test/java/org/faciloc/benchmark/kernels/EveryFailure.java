@@ -1,4 +1,4 @@
-package org.faciloc.benchmark.mip;
+package org.faciloc.benchmark.kernels;
 
 import java.util.Arrays;
 import java.util.Comparator;

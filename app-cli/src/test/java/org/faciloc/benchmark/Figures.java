@@ -1,4 +1,4 @@
-package org.faciloc.benchmark.mip;
+package org.faciloc.benchmark;
 
 /** What a solver reached. The cost is infinite with no plan, and so is the bound if none exists. */
 public record Figures(double seconds, double cost, double bound) {
