@@ -20,6 +20,7 @@ import org.faciloc.plan.Spend;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 import org.faciloc.problem.Uncertainty;
+import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
@@ -180,7 +181,7 @@ public final class PlanWords {
 
   /** A word if the MIP found the plan; nothing otherwise. */
   public static List<String> method(Result result) {
-    return result.algorithm().name().equals("MIP")
+    return result.algorithm() == Algorithm.MIP
         ? List.of(
             "The LP back end solved this as a MIP, as it does on request and for rare mixes of rules.")
         : List.of();

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.cli.read.draft.Geography;
+import org.faciloc.cli.write.report.LimitedPlans;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Client;
@@ -112,6 +113,13 @@ class ExportTest {
     assertThat(checked).isGreaterThan(25);
   }
 
+  @Test
+  void theRowsAddUpUnderLimitsToo() throws IOException {
+    for (Result result : LimitedPlans.all()) {
+      assertAddsUp(result);
+    }
+  }
+
   private static void assertAddsUp(Result result) throws IOException {
     Problem problem = result.plan().problem();
     List<String> ids = problem.stages().stream().map(stage -> stage.id()).toList();
@@ -123,7 +131,8 @@ class ExportTest {
     }
     for (int t = 0; t < costs.length; t++) {
       Spend spend = result.cost().stages().get(t);
-      assertThat(costs[t]).isCloseTo(spend.total() - spend.opening(), within(1e-7));
+      assertThat(costs[t])
+          .isCloseTo(spend.travel() + spend.handling() + spend.penalty(), within(1e-7));
     }
   }
 

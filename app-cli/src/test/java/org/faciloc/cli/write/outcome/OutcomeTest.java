@@ -22,7 +22,9 @@ import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
+import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Result;
+import org.faciloc.solve.SolveOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,6 +75,19 @@ class OutcomeTest {
 
     assertThat(summary(Fixtures.PLANNER.solve(problem)))
         .contains("second copy or more: A.", "--hard-capacities");
+  }
+
+  @Test
+  void aPlanFromTheMipSaysSo() throws IOException {
+    Problem problem = LimitedPlans.certain().plan().problem();
+    Result result =
+        Fixtures.PLANNER.solve(problem, SolveOptions.defaults().withAlgorithm(Algorithm.MIP));
+
+    assertThat(summary(result)).contains("solved this as a MIP");
+    assertThat(LimitedPlans.text(Outcome.of(result).report(Provenance.NONE)))
+        .contains("solved this as a MIP");
+    assertThat(json(result).get("algorithm").asText()).isEqualTo("mip");
+    assertThat(summary(LimitedPlans.certain())).doesNotContain("MIP");
   }
 
   @Test
