@@ -35,7 +35,7 @@ final class EvaluateCommand extends SolvingCommand {
       names = "--open",
       paramLabel = "ID,ID,...",
       order = -2,
-      description = "Take these sites, each with the copies that suit it best.")
+      description = "Take these sites, with the copies that suit them. Others close if they may.")
   List<String> open = new ArrayList<>();
 
   @Override

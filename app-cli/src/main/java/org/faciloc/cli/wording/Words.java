@@ -59,10 +59,7 @@ public final class Words {
   /** A distance that was measured, with its unit where the input gives one. */
   static String distance(double distance, Assumptions units) {
     return withUnit(
-        distance < 10
-            ? Faults.number(BigDecimal.valueOf(distance).round(new MathContext(3)).doubleValue())
-            : Figures.amount(distance),
-        units.distanceUnit());
+        distance < 100 ? digits(distance, 3) : Figures.amount(distance), units.distanceUnit());
   }
 
   /** A sum of money, with its currency where the input gives one. */
@@ -70,9 +67,13 @@ public final class Words {
     return withUnit(money(money), units.currency());
   }
 
-  /** A figure that the user gave, with all its digits. */
+  /** A figure that the user gave, with as many digits as one would type. */
   static String stated(double figure, @Nullable String unit) {
-    return withUnit(Faults.number(figure), unit);
+    return withUnit(digits(figure, 9), unit);
+  }
+
+  private static String digits(double figure, int count) {
+    return Faults.number(BigDecimal.valueOf(figure).round(new MathContext(count)).doubleValue());
   }
 
   private static String withUnit(String figure, @Nullable String unit) {

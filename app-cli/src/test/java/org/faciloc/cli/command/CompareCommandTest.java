@@ -29,6 +29,20 @@ class CompareCommandTest {
   }
 
   @Test
+  void foresightMayStillBuyOutsideTheBudget() throws IOException {
+    // The budget allows nothing now. Waiting costs 20.
+    String instance =
+        """
+        {'sites': [{'id': 'A', 'openingCost': 10}], 'clients': [{'id': 'a'}], 'distances': [[0]],
+         'budget': 5, 'scenarios': [{'id': 'x', 'demand': {'a': 1}, 'inflation': 2}]}
+        """;
+    JsonNode comparison = Run.withJson(instance, "compare", "-", "-o", "-").json();
+
+    assertThat(comparison.at("/stochastic/high").asDouble()).isEqualTo(20);
+    assertThat(comparison.at("/waitAndSee/high").asDouble()).isEqualTo(20);
+  }
+
+  @Test
   void failuresGiveTheFrontier() throws IOException {
     Run run = Run.of("compare", fixture("failures"), "--failures", 2, "-o", "-");
     JsonNode frontier = run.json().get("frontier");

@@ -24,6 +24,21 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void aSiteThatMayCloseClosesIfItIsLeftOut() throws IOException {
+    String instance =
+        """
+        {'sites': [{'id': 'Old', 'openingCost': 0, 'existing': true, 'runningCost': 3, 'closingCost': 5},
+                   {'id': 'New', 'openingCost': 1}],
+         'clients': [{'id': 'c'}], 'distances': [[0], [0]]}
+        """;
+    Run run = Run.withJson(instance, "evaluate", "-", "--open", "New", "-o", "-");
+
+    assertThat(run.json().get("cost").asDouble()).isEqualTo(6);
+    assertThat(run.json().get("closed")).hasToString("[\"Old\"]");
+    assertThat(run.err()).contains("Keep site Old.", "Drop site New.", "Close site Old.");
+  }
+
+  @Test
   void anIdMayHoldCommas() throws IOException {
     String instance =
         """

@@ -44,10 +44,14 @@ final class Foresight {
     }
   }
 
-  /** Everything is bought at first-stage prices, unless the scenario offers better terms. */
+  /**
+   * Everything is bought at first-stage prices, unless the scenario offers better terms. To be
+   * outside the budget is one of those.
+   */
   private static Problem known(Network network, int t) {
     boolean waitingMayPay =
         network.hasOwnDistances(t)
+            || network.problem.budget().isPresent()
             || IntStream.range(0, network.sites)
                 .anyMatch(
                     i ->

@@ -9,6 +9,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
@@ -85,6 +86,15 @@ record MeanValue(Optional<Result> plan, Interval cost) {
    * and an open site with load L needs fewer than L / capacity further copies.
    */
   private static double ceiling(Network network, Result forMean) {
+    Problem problem = network.problem;
+    if (problem.serviceLevel().isPresent()
+        || problem.sites().stream()
+            .anyMatch(
+                site ->
+                    site.minLoad() > 0
+                        || (site.hasCapacity() && site.maxCopies() < Site.ANY_COPIES))) {
+      return NEVER; // Under limits on loads, the same assignment may not be allowed.
+    }
     double total = forMean.cost().total();
     for (int t = 0; t < network.stages; t++) {
       if (network.weight[t] == 0) {

@@ -172,8 +172,9 @@ class OutcomeTest {
 
     assertThat(Files.readString(page).replaceAll("<[^>]*>", ""))
         .contains("towns.csv: ", "demand from “Volume (t)”", "--cost-per-distance 0.125")
-        .contains("under these rules: at most 1 site open", "Travel costs 0.125", "111 km at most")
-        .containsPattern("Total cost: 113.90")
+        .contains(
+            "under these rules: at most 1 site open", "0.125 € per t and km", "111 km at most")
+        .contains("Total cost: 113.90 €")
         .doesNotContain(folder.toString());
   }
 }
