@@ -5,6 +5,10 @@ import java.util.List;
 /**
  * The exact cost of a plan, by part.
  *
+ * <p>With another objective, {@link #total} is of that quantity and no part is money. The open
+ * sites count as {@code running}; the demand that is not covered as a spend's {@code penalty}; the
+ * longest trip as its {@code travel}.
+ *
  * @param upFront what is paid before anything is known: copies, {@code running} and {@code closing}
  * @param later the rest: the expectation over scenarios, the sum over periods, or the worst failure
  * @param stages the spend in each scenario or period, unweighted; with neither, the one spend of a

@@ -12,6 +12,7 @@ final class Consistency {
   static void check(Problem problem, IdIndex sites, IdIndex clients) {
     checkSettings(problem);
     checkOneUncertainty(problem);
+    checkObjective(problem);
     checkStages(problem, sites, clients);
     checkGroups(problem, sites);
     if (problem.periodCosts().isPresent()) {
@@ -65,6 +66,15 @@ final class Consistency {
       throw new InvalidProblemException(
           "split demand and failures cannot be mixed: a client falls back on one site at a time;"
               + " remove one of them");
+    }
+  }
+
+  private static void checkObjective(Problem problem) {
+    if (problem.objective() != Objective.COST && !problem.stages().isEmpty()) {
+      String kind = problem.scenarios().isEmpty() ? "periods" : "scenarios";
+      throw new InvalidProblemException(
+          "the objective %s takes no %s, as it cannot weigh one against another; leave them out, or use the objective cost"
+              .formatted(problem.objective().key(), kind));
     }
   }
 

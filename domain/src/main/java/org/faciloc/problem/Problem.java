@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * its position in {@link #sites}, {@link #clients} or {@link #stages}.
  */
 public final class Problem {
+  private final Objective objective;
+  private final List<Site> statedSites;
   private final List<Site> sites;
   private final List<Client> clients;
   private final List<Scenario> scenarios;
@@ -39,7 +41,9 @@ public final class Problem {
   private final IdIndex clientIndex;
 
   private Problem(Builder builder) {
-    sites = List.copyOf(builder.sites);
+    objective = builder.objective;
+    statedSites = List.copyOf(builder.sites);
+    sites = objective == Objective.COST ? statedSites : withHardCapacities(statedSites);
     clients = List.copyOf(builder.clients);
     scenarios = List.copyOf(builder.scenarios);
     periods = List.copyOf(builder.periods);
@@ -66,6 +70,17 @@ public final class Problem {
     distances = fromLocations ? new StraightLines(sites, clients) : builder.distances;
   }
 
+  /** Where copies cost nothing, a capacity would limit nothing without a limit on them. */
+  private static List<Site> withHardCapacities(List<Site> sites) {
+    return sites.stream()
+        .map(
+            site ->
+                site.hasCapacity() && site.maxCopies() == Site.ANY_COPIES
+                    ? site.withMaxCopies(1)
+                    : site)
+        .toList();
+  }
+
   /** Starts an empty problem. */
   public static Builder builder() {
     return new Builder();
@@ -73,7 +88,7 @@ public final class Problem {
 
   /** Starts a problem that is the same as this one until it is changed. */
   public Builder toBuilder() {
-    Builder builder = new Builder().sites(sites).clients(clients);
+    Builder builder = new Builder().objective(objective).sites(statedSites).clients(clients);
     builder.scenarios(scenarios).periods(periods).failures(failures).copies(copies);
     builder.reassignment = reassignment;
     builder.costPerDistance = costPerDistance;
@@ -90,7 +105,12 @@ public final class Problem {
     return builder;
   }
 
-  /** The candidate sites. */
+  /** What is minimised. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /** The candidate sites, with the limit on copies that the {@link Objective} implies. */
   public List<Site> sites() {
     return sites;
   }
@@ -238,6 +258,7 @@ public final class Problem {
 
   /** Collects the parts of a problem. Singular methods add one; plural ones replace the list. */
   public static final class Builder {
+    private Objective objective = Objective.COST;
     private List<Site> sites = new ArrayList<>();
     private List<Client> clients = new ArrayList<>();
     private List<Scenario> scenarios = new ArrayList<>();
@@ -258,6 +279,12 @@ public final class Problem {
     private @Nullable Distances distances;
 
     private Builder() {}
+
+    /** Sets what is minimised. The default is {@link Objective#COST}. */
+    public Builder objective(Objective minimised) {
+      objective = requireNonNull(minimised);
+      return this;
+    }
 
     /** Adds a site. */
     public Builder site(Site site) {

@@ -3,6 +3,10 @@ package org.faciloc.solve;
 import java.time.Duration;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Scenario;
+import org.faciloc.problem.Stage;
 
 /**
  * A feasible plan, its exact cost, and how good it is proved to be.
@@ -32,6 +36,20 @@ public record Result(
       Guarantee guarantee,
       Duration elapsed) {
     this(plan, cost, lowerBound, status, guarantee, elapsed, Algorithm.AUTO);
+  }
+
+  /** The demand that is served: the expectation, the sum over periods, or in the worst failure. */
+  public double covered() {
+    Problem problem = plan.problem();
+    double[] total = {0};
+    if (problem.stages().isEmpty()) {
+      total[0] = problem.clients().stream().mapToDouble(Client::demand).sum();
+    }
+    for (Stage stage : problem.stages()) {
+      double weight = stage instanceof Scenario scenario ? scenario.probability() : 1;
+      stage.demand().forEach((client, units) -> total[0] += weight * units);
+    }
+    return Math.max(0, total[0] - cost.later().unservedDemand());
   }
 
   /** The share of the cost that a better plan could still save. */

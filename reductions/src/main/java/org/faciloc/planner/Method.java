@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.faciloc.internal.model.Network;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Model;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Site;
 import org.faciloc.problem.Uncertainty;
@@ -18,6 +19,10 @@ enum Method {
 
   /** The method for an algorithm: {@code auto} and {@code exact} leave some mixes to the MIP. */
   static Method of(Network network, Algorithm algorithm) {
+    if (network.objective != Objective.COST) {
+      throw new InvalidProblemException(
+          "the objective " + network.objective.key() + " can be costed, but not yet solved");
+    }
     return switch (algorithm) {
       case PAPER -> paper(network);
       case MIP -> MIP;

@@ -10,12 +10,21 @@ import org.faciloc.cli.read.draft.Setting;
 import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.problem.DistanceRounding;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.ServiceLevel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options for hard capacities and the other limits on a plan. */
+/** The options for the objective, hard capacities and the other limits on a plan. */
 final class LimitOptions {
+  @Option(
+      names = "--objective",
+      paramLabel = "cost|coverage|sites|farthest",
+      converter = Values.ObjectiveName.class,
+      description =
+          "What to minimise: the cost (default), the demand out of reach, the number of sites, or the longest trip.")
+  @Nullable Objective objective;
+
   @Option(
       names = "--hard-capacities",
       description = "Make each capacity a limit: no site takes a second copy.")
@@ -123,6 +132,7 @@ final class LimitOptions {
         .set(SiteNumber.RUNNING_COST, runningCost)
         .set(SiteNumber.CLOSING_COST, closingCost);
     overrides
+        .set(Setting.OBJECTIVE, objective)
         .set(Setting.SPLIT, split ? true : null)
         .set(Setting.MIN_SITES, exactSites != null ? exactSites : minSites)
         .set(Setting.MAX_SITES, exactSites)

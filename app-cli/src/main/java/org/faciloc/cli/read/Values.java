@@ -15,6 +15,7 @@ import org.faciloc.cli.read.draft.Range;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Group;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.ServiceLevel;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Rounding;
@@ -125,6 +126,14 @@ public final class Values {
     @Override
     public DistanceRounding convert(String text) {
       return choice(text, DistanceRounding.values());
+    }
+  }
+
+  /** An {@link Objective}, by its name. */
+  public static final class ObjectiveName implements ITypeConverter<Objective> {
+    @Override
+    public Objective convert(String text) {
+      return choice(text, Objective.values());
     }
   }
 

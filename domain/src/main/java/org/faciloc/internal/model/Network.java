@@ -2,6 +2,7 @@ package org.faciloc.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.model.rule.Rule;
@@ -13,6 +14,7 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Distances;
 import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.PeriodCosts;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
@@ -26,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Throughout the kernels {@code i} is a site, {@code j} a client and {@code t} a stage. A
  * problem with neither scenarios nor periods has one stage, of weight 1, with the clients' demands.
+ *
+ * <p>With an objective other than cost, the rates, running costs and penalties are those at which
+ * that objective is a cost. The prices of copies and closings stay, for the budget; so the engines
+ * take such a problem only through its reduction.
  */
 public final class Network {
   /** A load this far over a whole number of copies, as a share of one copy, still fits. */
@@ -35,6 +41,7 @@ public final class Network {
   public static final double SMALLEST_DEMAND = 1e-100;
 
   public final Problem problem;
+  public final Objective objective;
   public final Uncertainty uncertainty;
   public final int sites;
   public final int clients;
@@ -108,6 +115,7 @@ public final class Network {
 
   private Network(Problem problem, @Nullable FirstStage given) {
     this.problem = problem;
+    objective = problem.objective();
     uncertainty = problem.uncertainty();
     sites = problem.sites().size();
     clients = problem.clients().size();
@@ -116,7 +124,7 @@ public final class Network {
     limits = Limits.of(sites, rules);
     split = problem.split();
     rounding = problem.roundDistances();
-    running = problem.sites().stream().mapToDouble(Site::runningCost).toArray();
+    running = priced(problem.sites(), Site::runningCost, objective == Objective.SITES ? 1 : 0);
     closing =
         problem.sites().stream()
             .mapToDouble(site -> site.mayClose() ? site.closingCost() : 0)
@@ -130,12 +138,16 @@ public final class Network {
     committed = capacitated && problem.copies() == CopyMode.COMMITTED;
     opening = problem.sites().stream().mapToDouble(Site::openingCost).toArray();
     capacity = problem.sites().stream().mapToDouble(Site::capacity).toArray();
-    unit = problem.sites().stream().mapToDouble(Site::unitCost).toArray();
-    penalty = problem.clients().stream().mapToDouble(Client::penalty).toArray();
+    unit = priced(problem.sites(), Site::unitCost, 0);
+    penalty =
+        priced(
+            problem.clients(),
+            Client::penalty,
+            objective == Objective.COVERAGE ? 1 : Double.POSITIVE_INFINITY);
     periodCosts =
         problem.periodCosts().map(costs -> new CheckedPeriodCosts(problem, costs)).orElse(null);
     distances = periodCosts != null ? null : problem.distances();
-    costPerDistance = problem.costPerDistance();
+    costPerDistance = objective == Objective.COST ? problem.costPerDistance() : 0;
     maxDistance = problem.maxDistance().orElse(Double.MAX_VALUE);
     firstStageGiven = given != null;
     existing = new boolean[sites];
@@ -161,6 +173,12 @@ public final class Network {
   /** The arrays of a problem whose first stage is given. */
   public static Network of(Problem problem, FirstStage given) {
     return new Network(problem, given);
+  }
+
+  private <T> double[] priced(List<T> places, ToDoubleFunction<T> own, double underObjective) {
+    return places.stream()
+        .mapToDouble(objective == Objective.COST ? own : place -> underObjective)
+        .toArray();
   }
 
   private void fillFirstStage(@Nullable FirstStage given) {

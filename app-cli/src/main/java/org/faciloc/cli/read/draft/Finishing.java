@@ -43,7 +43,7 @@ final class Finishing {
     List<SiteOption> options = SiteOption.of(draft.sites);
     Limit.SITES.check(options.size(), draft.source);
     List<Group> groups = new Groups(draft, settings, options).build();
-    SiteTerms terms = new SiteTerms(draft, fillIns, options);
+    SiteTerms terms = new SiteTerms(draft, settings, fillIns, options);
     terms.checkOpeningCosts(
         settings.get(Setting.MAX_SITES) != null
             || groups.stream().anyMatch(group -> group.max() < group.sites().size()));

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceRounding;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.ServiceLevel;
 
@@ -30,6 +31,13 @@ public record Setting<T>(
     Parser<T> parser,
     BiConsumer<Problem.Builder, T> setter,
     Function<Problem, Optional<?>> stated) {
+  public static final Setting<Objective> OBJECTIVE =
+      new Setting<>(
+          "objective",
+          Objective.class,
+          value -> value.choice(List.of(Objective.values())),
+          Problem.Builder::objective,
+          p -> unless(Objective.COST, p.objective()));
   public static final Setting<Double> COST_PER_DISTANCE =
       amount(
           "costPerDistance",
@@ -83,6 +91,7 @@ public record Setting<T>(
   /** Every setting, in the order in which they are written. */
   public static final List<Setting<?>> ALL =
       List.of(
+          OBJECTIVE,
           COST_PER_DISTANCE,
           FAILURES,
           COPIES,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.faciloc.problem.Location;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +17,19 @@ final class SiteTerms {
   private final FillIns fillIns;
   private final List<SiteOption> options;
   private final boolean capacitiesAreHard;
+  private final Objective objective;
+  private final boolean hasBudget;
 
-  SiteTerms(Draft draft, FillIns fillIns, List<SiteOption> options) {
+  SiteTerms(Draft draft, Settings settings, FillIns fillIns, List<SiteOption> options) {
     this.draft = draft;
     this.fillIns = fillIns;
     this.options = options;
+    objective = Objects.requireNonNullElse(settings.get(Setting.OBJECTIVE), Objective.COST);
+    hasBudget = settings.get(Setting.BUDGET) != null;
     // With free copies, a capacity would limit nothing.
     capacitiesAreHard =
-        draft.sitesFromTable
+        objective == Objective.COST
+            && draft.sitesFromTable
             && !fillIns.softCapacities
             && !anyPositive(SiteNumber.OPENING_COST)
             && Stream.concat(draft.scenarios.stream(), draft.periods.stream())
@@ -43,6 +49,10 @@ final class SiteTerms {
    * @param counted whether a limit on sites or on a group holds the sites back
    */
   void checkOpeningCosts(boolean counted) {
+    if (objective != Objective.COST) {
+      checkUnderObjective();
+      return;
+    }
     if (fillIns.get(SiteNumber.OPENING_COST) != null) {
       return;
     }
@@ -73,11 +83,35 @@ final class SiteTerms {
     }
   }
 
+  /** Prices count only towards a budget, and a site holds one copy unless it is told otherwise. */
+  private void checkUnderObjective() {
+    if (fillIns.softCapacities
+        && options.stream()
+            .anyMatch(site -> has(site, SiteNumber.CAPACITY) && maxCopies(site) == null)) {
+      draft.faults.add(
+          "--soft-capacities",
+          "with the objective "
+              + objective.key()
+              + " a capacity is a hard limit; use --hard-capacities, or --max-copies to allow more than one copy");
+    }
+    if (hasBudget && options.stream().anyMatch(site -> has(site, SiteNumber.OPENING_COST))) {
+      options.stream().filter(this::lacksPrice).forEach(this::missingPrice);
+    } else if (hasBudget && options.stream().anyMatch(this::lacksPrice)) {
+      draft.faults.add(
+          draft.sites.get(0).origin.source(),
+          "there is a budget, but no opening costs to spend it on; give each site one, or use --opening-cost or --max-sites"
+              + draft.columnHint("openingCost"));
+    }
+  }
+
   /** An existing site needs a price only if it may buy further copies. */
   private boolean lacksPrice(SiteOption site) {
     boolean buysNothing =
         site.facts().existing
-            && (!has(site, SiteNumber.CAPACITY) || Objects.equals(maxCopies(site), 1.0));
+            && (!has(site, SiteNumber.CAPACITY)
+                || (maxCopies(site) == null
+                    ? objective != Objective.COST
+                    : Objects.equals(maxCopies(site), 1.0)));
     return !has(site, SiteNumber.OPENING_COST) && !buysNothing;
   }
 

@@ -21,6 +21,7 @@ import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Stage;
 import org.faciloc.solve.Guarantee;
@@ -148,11 +149,17 @@ public final class PlanWriter {
 
   private void figures() throws IOException {
     json.writeStringField("model", problem.model().name());
+    if (problem.objective() != Objective.COST) {
+      json.writeStringField("objective", problem.objective().key());
+    }
     status(json, result.status());
     json.writeStringField("algorithm", result.algorithm().name().toLowerCase(Locale.ROOT));
     number(json, "cost", result.cost().total());
     number(json, "lowerBound", result.lowerBound());
     number(json, "gap", result.gap());
+    if (problem.objective() == Objective.COVERAGE) {
+      number(json, "covered", result.covered());
+    }
     if (result.guarantee() instanceof Guarantee.Holds holds) {
       number(json, "guarantee", holds.factor());
       json.writeBooleanField("guaranteeInExpectation", holds.inExpectation());

@@ -5,6 +5,7 @@ import org.faciloc.internal.mip.program.Program;
 import org.faciloc.internal.mip.program.Size;
 import org.faciloc.internal.model.Network;
 import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.PeriodCosts;
 
 /**
@@ -23,6 +24,10 @@ public final class Formulations {
    * @throws InvalidProblemException with the reason
    */
   public static void requireOffered(Network network) {
+    if (network.objective == Objective.FARTHEST) {
+      throw new InvalidProblemException(
+          "the objective farthest is a search over distances, not one model; write the objective sites with a maxDistance instead");
+    }
     if (network.failures > 0 && network.capacitated) {
       throw new InvalidProblemException(
           "the MIP does not take failures together with capacities: it would move clients whose own"

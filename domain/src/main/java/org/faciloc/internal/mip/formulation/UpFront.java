@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faciloc.internal.mip.program.Sum;
 import org.faciloc.internal.model.Network;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Uncertainty;
 
 /** What is opened, bought and closed before anything is known, with its cost. */
@@ -31,7 +32,9 @@ final class UpFront {
       }
       draft.program.charge(open, network.running[i]);
     }
-    draft.program.charge(spend, 1);
+    if (network.objective == Objective.COST) {
+      draft.program.charge(spend, 1);
+    }
   }
 
   /** Elastic copies cost the same later, when it is known whether they are needed. */

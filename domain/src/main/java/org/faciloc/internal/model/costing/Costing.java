@@ -8,6 +8,7 @@ import org.faciloc.plan.Cost;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Uncertainty;
 
 /** Checks a plan against every rule of its problem and prices it, using nothing of the solvers. */
@@ -41,7 +42,10 @@ public final class Costing {
               .mapToObj(network::siteId)
               .toList();
     }
-    cost = new Cost(first.total(), later, spends, failed, first.running(), first.closing());
+    cost =
+        network.objective == Objective.COST
+            ? new Cost(first.total(), later, spends, failed, first.running(), first.closing())
+            : ObjectiveCosting.of(network, plan, first.running(), spends.get(0), later, failed);
   }
 
   /**

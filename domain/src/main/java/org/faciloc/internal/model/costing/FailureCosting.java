@@ -16,6 +16,7 @@ import org.faciloc.plan.Contingency;
 import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Site;
 
 /** The exact worst case of a plan's rankings and contingencies. */
@@ -48,7 +49,10 @@ public final class FailureCosting {
         }
       }
     }
-    Failure dearest = service.dearest(PlanArrays.copies(plan));
+    boolean priced = network.objective == Objective.COST;
+    Failure dearest =
+        service.dearest(
+            priced ? PlanArrays.copies(plan) : ObjectiveCosting.freeCopies(network, plan));
     boolean[] worst = marked(network, Arrays.stream(dearest.sites()).boxed().toList());
     double highest = dearest.cost();
     for (Contingency one : plan.contingencies()) {
@@ -58,7 +62,9 @@ public final class FailureCosting {
         worst = marked(network, one.failed());
       }
     }
-    return worst;
+    boolean byTrip =
+        network.objective == Objective.SITES || network.objective == Objective.FARTHEST;
+    return byTrip ? marked(network, new LongestTrip(network, plan).failure()) : worst;
   }
 
   private static double checkedCost(Network network, Plan plan, Contingency one) {
@@ -79,7 +85,9 @@ public final class FailureCosting {
       for (int i = 0; i < network.sites; i++) {
         service.requireCopies(i, network.limits.maxCopies[i]);
       }
-      return service.spend().total();
+      return network.objective == Objective.COST
+          ? service.spend().total()
+          : service.spend().penalty();
     } catch (InfeasiblePlanException fault) {
       String failed = one.failed().stream().map(network::siteId).collect(Collectors.joining(", "));
       throw new InfeasiblePlanException(

@@ -7,6 +7,7 @@ import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.rule.Rule;
 import org.faciloc.problem.DistanceRounding;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Guarantee;
 
@@ -45,6 +46,9 @@ public final class Conditions {
   }
 
   private static Optional<String> ruleInUse(Network network) {
+    if (network.objective != Objective.COST) {
+      return Optional.of("the objective is " + network.objective.key() + ", not cost");
+    }
     if (network.firstStageGiven) {
       return Optional.of("the sites to open are given");
     }
