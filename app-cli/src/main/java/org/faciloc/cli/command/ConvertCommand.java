@@ -44,6 +44,7 @@ final class ConvertCommand extends Subcommand {
             "Rules: "
                 + String.join("; ", RuleWords.inForce(problem, input.provenance().assumptions()))
                 + "."));
-    destination.write(out -> Formats.problemWriter(output).write(problem, out));
+    destination.write(
+        out -> Formats.problemWriter(output).write(problem, input.provenance().geography(), out));
   }
 }

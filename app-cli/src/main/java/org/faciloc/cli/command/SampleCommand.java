@@ -54,6 +54,6 @@ final class SampleCommand extends Subcommand {
     Problem drawn =
         forecast.apply(input.read(terminal, /* draws= */ true), input, planner, options, terminal);
     terminal.print(List.of(Words.sample(drawn)));
-    destination.write(out -> InstanceWriter.write(drawn, out));
+    destination.write(out -> InstanceWriter.write(drawn, input.provenance().geography(), out));
   }
 }

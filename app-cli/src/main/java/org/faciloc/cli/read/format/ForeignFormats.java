@@ -58,7 +58,7 @@ public final class ForeignFormats implements GridFormat {
               "convert it with pandas: read_feather(FILE).to_csv(OUT, index=False)"),
           new Known(
               "SQLite format 3\0",
-              "an SQLite database, but no GeoPackage",
+              "a plain SQLite database",
               "export a table with sqlite3 -header -csv FILE 'select * from TABLE'"),
           new Known(".{4}Standard (Jet|ACE) DB", "an Access database", EXPORT),
           new Known(".{8}DUCK.\0", "a DuckDB database", EXPORT),

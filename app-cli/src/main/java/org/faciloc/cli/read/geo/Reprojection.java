@@ -48,7 +48,9 @@ final class Reprojection {
         parameters.contains("+proj=omerc")
             && !parameters.contains("+no_uoff")
             && Math.abs(value(parameters, "alpha") - value(parameters, "gamma")) > 1e-9;
+    boolean cassiniFromFerro = parameters.contains("+proj=cass") && parameters.contains("+pm=");
     return skewedAboutCentre
+        || cassiniFromFerro
         || Stream.of("+proj=poly", "+units=link", "+to_meter=20.116756 +no_defs")
             .anyMatch(parameters::contains);
   }

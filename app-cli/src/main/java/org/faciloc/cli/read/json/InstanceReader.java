@@ -12,6 +12,7 @@ import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.DistancesDraft;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.GroupDraft;
 import org.faciloc.cli.read.draft.GroupLimits;
 import org.faciloc.cli.read.draft.Limit;
@@ -22,6 +23,7 @@ import org.faciloc.cli.read.draft.Setting;
 import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.draft.StageDraft;
 import org.faciloc.cli.read.encoding.TextFile;
+import org.faciloc.cli.read.geo.CoordinateSystem;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Group;
 import org.faciloc.problem.RoadNetwork;
@@ -55,6 +57,7 @@ public final class InstanceReader {
             Setting.ALL.stream().map(Setting::key),
             "format",
             "description",
+            "crs",
             "sites",
             "clients",
             "distances",
@@ -68,6 +71,7 @@ public final class InstanceReader {
     while (top.next() && !isPlan(top)) {
       switch (top.field()) {
         case "format" -> in.format();
+        case "crs" -> coordinateSystem(in.text(top));
         case "sites" -> places(top, siteShape(), draft.sites, Limit.SITES);
         case "clients" -> places(top, clientShape(), draft.clients, Limit.CLIENTS);
         case "distances", SPARSE -> matrix = distances(top, matrix);
@@ -324,5 +328,22 @@ public final class InstanceReader {
       }
     }
     return amounts.build();
+  }
+
+  private void coordinateSystem(@Nullable String name) {
+    if (name == null) {
+      return;
+    }
+    CoordinateSystem system = CoordinateSystem.of(name);
+    if (system.kind() == CoordinateSystem.Kind.PLANE && system.isOnEarth()) {
+      draft.geography = new Geography(system, List.of());
+    } else {
+      // It serves only the map, so the plan is right without it.
+      draft.notes.warn(
+          draft.source,
+          "crs is "
+              + Faults.quote(name)
+              + ", which is not a projected system that Faciloc knows; give one such as EPSG:25832, or leave it out. Degrees go in lat and lon");
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.faciloc.cli.read.table;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -67,7 +66,7 @@ final class Catalogue {
 
   private void addInput(Path input, TableOptions options) {
     List<Found> found = new ArrayList<>();
-    if (Files.isDirectory(input)) {
+    if (sheets.isFolderOfTables(input)) {
       List<Path> taken =
           options.named().stream().map(path -> path.toAbsolutePath().normalize()).toList();
       for (Path file : sheets.tablesIn(input)) {

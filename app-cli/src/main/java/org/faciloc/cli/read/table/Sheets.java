@@ -2,6 +2,7 @@ package org.faciloc.cli.read.table;
 
 import static org.faciloc.cli.read.draft.Faults.quote;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.faciloc.cli.read.draft.BadInputException;
@@ -80,6 +81,11 @@ final class Sheets {
       reading.note(path.file(), "hidden sheets were not read: " + Faults.list(names(hidden)));
     }
     return parts.stream().flatMap(part -> SeveralTables.in(part, reading).stream()).toList();
+  }
+
+  /** A geodatabase is a folder too, but stands for one file. */
+  boolean isFolderOfTables(Path path) {
+    return Files.isDirectory(path) && !files.formats().recognises(path);
   }
 
   /** The files in a folder that may be tables. */

@@ -46,9 +46,6 @@ record TablePath(Path file, String sheet) {
 
   /** The files in a folder that may be tables, in order of name. */
   static List<Path> tablesIn(Path folder, GridFormats formats) {
-    if (formats.recognises(folder)) {
-      return List.of(folder);
-    }
     try (Stream<Path> files = Files.list(folder)) {
       List<TablePath> all =
           files

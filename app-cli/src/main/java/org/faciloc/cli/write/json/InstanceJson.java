@@ -2,6 +2,7 @@ package org.faciloc.cli.write.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.write.ProblemFormat;
 import org.faciloc.problem.Problem;
 
@@ -15,5 +16,10 @@ public final class InstanceJson implements ProblemFormat {
   @Override
   public void write(Problem problem, OutputStream out) throws IOException {
     InstanceWriter.write(problem, out);
+  }
+
+  @Override
+  public void write(Problem problem, Geography geography, OutputStream out) throws IOException {
+    InstanceWriter.write(problem, geography, out);
   }
 }

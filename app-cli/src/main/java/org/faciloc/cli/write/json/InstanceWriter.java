@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Setting;
 import org.faciloc.cli.read.draft.SiteNumber;
+import org.faciloc.cli.read.geo.CoordinateSystem;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.DistancePairs;
@@ -43,9 +45,21 @@ public final class InstanceWriter {
 
   /** Writes the problem, and leaves the stream open. */
   public static void write(Problem problem, OutputStream out) throws IOException {
+    write(problem, Geography.NONE, out);
+  }
+
+  /** The same, with the coordinate system of its x and y if that is known. */
+  public static void write(Problem problem, Geography geography, OutputStream out)
+      throws IOException {
+    CoordinateSystem plane = geography.plane();
     JsonOutput.document(
         new ReadableSize(out, Limit.FILE_BYTES.most()),
-        json -> new InstanceWriter(json, problem).instance());
+        json -> {
+          if (plane != null) {
+            json.writeStringField("crs", plane.definition());
+          }
+          new InstanceWriter(json, problem).instance();
+        });
   }
 
   private void instance() throws IOException {

@@ -16,6 +16,7 @@ import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.FillIns;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.draft.SiteNumber;
@@ -83,6 +84,10 @@ public final class Desk {
       return withoutFolder(e.getMessage());
     }
     throw new AssertionError("accepted, with the notes " + notes());
+  }
+
+  public Geography geography() {
+    return draft.geography;
   }
 
   public String notes() {

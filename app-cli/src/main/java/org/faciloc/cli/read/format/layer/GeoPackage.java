@@ -154,9 +154,16 @@ final class GeoPackage implements Closeable {
       if (described) {
         return;
       }
-      try (ResultSet count = query.executeQuery("SELECT count(*) FROM " + quoted)) {
+      Limit rows = hasShapes ? Limit.FEATURES : Limit.SHEET_ROWS;
+      try (ResultSet count =
+          query.executeQuery(
+              "SELECT count(*) FROM (SELECT 1 FROM "
+                  + quoted
+                  + " LIMIT "
+                  + (rows.most() + 1)
+                  + ")")) {
         count.next();
-        (hasShapes ? Limit.FEATURES : Limit.DISTANCES).check(count.getLong(1), name());
+        rows.check(count.getLong(1), name());
       }
       if (hasShapes) {
         describeShapes();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.faciloc.cli.read.draft.Notes;
 import org.faciloc.cli.read.table.grid.Grid;
 import org.faciloc.cli.read.table.grid.Row;
 
@@ -63,7 +64,7 @@ public record Block(Grid grid, int left, int right, long top, long bottom) imple
   private Row cut(Row row) {
     String[] cells = new String[right];
     Arrays.setAll(cells, k -> k < left ? "" : row.cell(k));
-    return new Row(row.line(), cells, row.storedNumbers());
+    return new Row(row.line(), cells, row.storedNumbers(), null, row.groups());
   }
 
   /** The word or phrase that stands alone in its first row, if any. */
@@ -97,6 +98,11 @@ public record Block(Grid grid, int left, int right, long top, long bottom) imple
   @Override
   public char separator() {
     return grid.separator();
+  }
+
+  @Override
+  public void tell(Notes notes) {
+    grid.tell(notes);
   }
 
   @Override

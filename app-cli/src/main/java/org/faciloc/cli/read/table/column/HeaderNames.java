@@ -56,6 +56,9 @@ final class HeaderNames {
               + Vocabulary.PERIOD
               + "|position|coordinates?|coords|koordinaten|gps|geo|address|general|details|data|info|information|attributes|inputs?|to|from) ?){1,4}");
 
+  private static final Pattern STAGES =
+      Pattern.compile("(?i)(" + Vocabulary.SCENARIO + "|" + Vocabulary.PERIOD + ")[^/]*$");
+
   private static final Set<Field> NEVER_QUALIFIED =
       EnumSet.of(
           Field.ID,
@@ -77,7 +80,10 @@ final class HeaderNames {
     String group = column < header.groups().size() ? header.groups().get(column) : "";
     if (!group.isEmpty()) {
       boolean repeated = header.filled().filter(own::equals).count() > 1;
-      return choices.names(own) && !repeated ? own : joined(group, own, repeated);
+      // In a table of stages, what stands below "Demand" are their ids.
+      boolean namesStage =
+          STAGES.matcher(grid.name()).find() && fields(group, 1).contains(Field.DEMAND);
+      return (choices.names(own) || namesStage) && !repeated ? own : joined(group, own, repeated);
     }
     return grid.cutsNamesShort() && own.length() == DBASE_LETTERS && !choices.names(own)
         ? completed(own)

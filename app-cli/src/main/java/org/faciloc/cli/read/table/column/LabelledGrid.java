@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.faciloc.cli.read.draft.Notes;
 import org.faciloc.cli.read.table.grid.Grid;
 import org.faciloc.cli.read.table.grid.Row;
 
@@ -53,6 +54,11 @@ record LabelledGrid(Grid grid, int firstDataRow, List<String> across, List<Strin
   @Override
   public boolean startsWithHeader() {
     return true;
+  }
+
+  @Override
+  public void tell(Notes notes) {
+    grid.tell(notes);
   }
 
   @Override

@@ -166,7 +166,8 @@ public final class PlaceList {
     if (!name.isEmpty() && !name.equals("NULL")) {
       Limit.TEXT_LENGTH.check(name.length(), place.origin);
       place.name = name;
-      if (table.doubtAbout(name).isPresent()) {
+      // An uncalculated formula has a warning of its own.
+      if (!name.startsWith("=") && table.doubtAbout(name).isPresent()) {
         columns.guess(
             "names such as those in column "
                 + table.label(columns.of(Field.NAME))
