@@ -19,4 +19,11 @@ public sealed interface Distances
   default double atLeast(int site, int client) {
     return between(site, client);
   }
+
+  /** Fills an array, by site, with {@link #atLeast(int, int)} for one client. */
+  default void atLeast(int client, double[] bySite) {
+    for (int site = 0; site < bySite.length; site++) {
+      bySite[site] = atLeast(site, client);
+    }
+  }
 }

@@ -11,10 +11,17 @@ public final class StraightLines implements Distances {
   private final double[] sites;
   private final double[] clients;
 
+  // The sites' coordinates again, an array for each, which a vector loop needs.
+  private final double[][] siteAxes;
+
   StraightLines(List<Site> sites, List<Client> clients) {
     this.geographic = sites.get(0).location() instanceof Location.Geographic;
     this.sites = coordinates("site", sites, geographic);
     this.clients = coordinates("client", clients, geographic);
+    siteAxes = new double[3][sites.size()];
+    for (int k = 0; k < this.sites.length; k++) {
+      siteAxes[k % 3][k / 3] = this.sites[k];
+    }
   }
 
   private static double[] coordinates(
@@ -65,6 +72,24 @@ public final class StraightLines implements Distances {
   public double atLeast(int site, int client) {
     double chord = chord(site, client);
     return geographic ? EARTH_RADIUS_KM * chord * (1 - 1e-12) : chord;
+  }
+
+  @Override
+  public void atLeast(int client, double[] bySite) {
+    double[] xs = siteAxes[0];
+    double[] ys = siteAxes[1];
+    double[] zs = siteAxes[2];
+    double x = clients[3 * client];
+    double y = clients[3 * client + 1];
+    double z = clients[3 * client + 2];
+    double radius = geographic ? EARTH_RADIUS_KM : 1;
+    double caution = geographic ? 1 - 1e-12 : 1;
+    for (int site = 0; site < bySite.length; site++) {
+      double dx = xs[site] - x;
+      double dy = ys[site] - y;
+      double dz = zs[site] - z;
+      bySite[site] = radius * Math.sqrt(dx * dx + dy * dy + dz * dz) * caution;
+    }
   }
 
   private double chord(int site, int client) {

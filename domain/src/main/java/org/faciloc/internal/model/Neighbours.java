@@ -1,6 +1,8 @@
 package org.faciloc.internal.model;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.faciloc.internal.framework.collections.Smallest;
 import org.faciloc.internal.framework.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Neighbours {
   private static final int FIRST_LENGTH = 64;
+  private static final int FIRST_ENTRIES = 10_000_000;
+  private static final int FEW_OPEN = 30;
   private static final int CLIENTS_PER_TASK = 64;
+
+  /** A list ends at about this rank in a sample of the sites. */
+  private static final int SAMPLE_RANK = 12;
 
   private final int sites;
   private final Rates rates;
   private final Runnable checkpoint;
+  private final Queue<double[]> spareEstimates = new ConcurrentLinkedQueue<>();
   // Races are harmless: a Near has only final fields, and any list is a valid one.
   private final @Nullable Near[] lists;
+
+  private volatile @Nullable Ends ends;
+
+  /** By client, side by side for loops over every demand. */
+  private record Ends(double[] lowest, double[] ceiling) {}
 
   /** Lists by {@link LowestRates}. */
   public Neighbours(Network network) {
@@ -51,15 +64,48 @@ public final class Neighbours {
 
   /** Sorts every client's first list on all threads, as far as time allows. */
   public void sortAll(Run run) {
+    sortAll(run, sites);
+  }
+
+  /** The same, with lists long enough to reach the second of about this many open sites. */
+  public void sortAll(Run run, long open) {
+    long affordable = Math.min(sites, FIRST_ENTRIES / Math.max(1, lists.length));
+    int length =
+        (int) Math.max(FIRST_LENGTH, Math.min(affordable, 3L * sites / Math.max(FEW_OPEN, open)));
     run.workers()
         .forEach(
             (lists.length + CLIENTS_PER_TASK - 1) / CLIENTS_PER_TASK,
             task -> {
               int end = Math.min(lists.length, (task + 1) * CLIENTS_PER_TASK);
               for (int j = task * CLIENTS_PER_TASK; j < end && !run.mustStop(); j++) {
-                of(j);
+                if (lists[j] == null) {
+                  sort(j, length);
+                }
               }
             });
+  }
+
+  /** The client's lowest rate. The first call reads every list. */
+  public double lowest(int j) {
+    return ends().lowest[j];
+  }
+
+  /** No allowed site has a higher rate for the client. The first call reads every list. */
+  public double ceiling(int j) {
+    return ends().ceiling[j];
+  }
+
+  private Ends ends() {
+    Ends known = ends;
+    if (known == null) {
+      known = new Ends(new double[lists.length], new double[lists.length]);
+      for (int j = 0; j < lists.length; j++) {
+        known.lowest[j] = of(j).rate[0];
+        known.ceiling[j] = of(j).ceiling;
+      }
+      ends = known;
+    }
+    return known;
   }
 
   /** The client's list as long as it is now. */
@@ -83,13 +129,45 @@ public final class Neighbours {
     return current.site.length > near.site.length ? current : sort(j, 2 * near.site.length);
   }
 
+  /** Lists more than half this many sites, or all that are allowed. */
   private Near sort(int j, int length) {
     checkpoint.run();
-    int kept = 3 * length / 2 >= sites ? sites : length;
-    Smallest smallest = new Smallest(kept + 1);
+    double[] spare = spareEstimates.poll();
+    double[] estimates = spare != null ? spare : new double[sites];
+    double slack = rates.estimate(j, estimates);
+    boolean all = 3 * length / 2 >= sites;
+    Near near =
+        all ? null : listBelow(j, 3 * length / 2, sampledRate(estimates, length), estimates, slack);
+    if (near == null || near.site.length <= length / 2) {
+      near = listBelow(j, all ? sites : length, Double.POSITIVE_INFINITY, estimates, slack);
+    }
+    spareEstimates.add(estimates);
+    lists[j] = near;
+    return near;
+  }
+
+  /** A rate that about this many sites are below, so that the others need not be compared. */
+  private double sampledRate(double[] estimates, int count) {
+    double[] lowest = new double[SAMPLE_RANK];
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    for (int i = 0, stride = count / SAMPLE_RANK + 1; i < sites; i += stride) {
+      double rate = estimates[i];
+      if (rate < lowest[SAMPLE_RANK - 1]) {
+        int k = SAMPLE_RANK - 1;
+        for (; k > 0 && lowest[k - 1] > rate; k--) {
+          lowest[k] = lowest[k - 1];
+        }
+        lowest[k] = rate;
+      }
+    }
+    return lowest[SAMPLE_RANK - 1];
+  }
+
+  private Near listBelow(int j, int most, double limit, double[] estimates, double slack) {
+    Smallest smallest = new Smallest(most + 1, limit);
     double highest = 0;
     for (int i = 0; i < sites; i++) {
-      double estimate = rates.atLeast(i, j);
+      double estimate = estimates[i];
       if (estimate < smallest.threshold()) {
         smallest.offer(i, rates.of(i, j));
       }
@@ -98,13 +176,12 @@ public final class Neighbours {
       }
     }
     int found = smallest.sort();
-    int listed = Math.min(found, kept);
+    boolean complete = found <= most && limit == Double.POSITIVE_INFINITY;
+    int listed = complete ? found : Math.max(0, found - 1);
     double[] rate = Arrays.copyOf(smallest.keys(), listed + 1);
-    if (found <= kept) {
+    if (complete) {
       rate[listed] = Double.POSITIVE_INFINITY;
     }
-    Near near = new Near(Arrays.copyOf(smallest.items(), listed), rate, 2 * highest);
-    lists[j] = near;
-    return near;
+    return new Near(Arrays.copyOf(smallest.items(), listed), rate, 2 * highest + slack);
   }
 }

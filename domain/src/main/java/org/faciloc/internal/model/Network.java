@@ -277,6 +277,17 @@ public final class Network {
         : travel(i, j);
   }
 
+  /** As {@link Rates#estimate}, for travel from the sites opened up front plus these unit costs. */
+  double estimateTravelPlus(int j, double[] unitCost, double[] bySite) {
+    givenDistances().atLeast(j, bySite);
+    double price = costPerDistance;
+    double roundedOff = rounding == DistanceRounding.NONE ? 0 : 1;
+    for (int i = 0; i < bySite.length; i++) {
+      bySite[i] = (bySite[i] - roundedOff) * price + unitCost[i];
+    }
+    return 3 * roundedOff * price;
+  }
+
   /** Travel plus unit cost from a site opened up front. */
   public double rate(int i, int j) {
     return travel(i, j) + unit[i];

@@ -1,6 +1,8 @@
 package org.faciloc.internal.framework.collections;
 
-/** Quicksort of two parallel arrays by increasing key, and then by increasing item. */
+import java.util.Arrays;
+
+/** Sorts two parallel arrays by increasing key, and then by increasing item. */
 public final class KeySort {
   private static final int INSERTION_SORT_LENGTH = 16;
 
@@ -8,7 +10,51 @@ public final class KeySort {
 
   /** Sorts the first {@code size} entries. */
   public static void sort(double[] keys, int[] items, int size) {
-    arrange(keys, items, 0, size - 1, 0, size - 1);
+    if (size < 2 * INSERTION_SORT_LENGTH || !distribute(keys, items, size)) {
+      arrange(keys, items, 0, size - 1, 0, size - 1);
+    }
+  }
+
+  /**
+   * Sorts by way of buckets of equal width, which spares most of the comparisons whose outcome the
+   * processor cannot guess. False, with nothing done, if the keys have no finite spread.
+   */
+  private static boolean distribute(double[] keys, int[] items, int size) {
+    double lowest = keys[0];
+    double highest = keys[0];
+    for (int k = 1; k < size; k++) {
+      lowest = keys[k] < lowest ? keys[k] : lowest;
+      highest = keys[k] > highest ? keys[k] : highest;
+    }
+    int buckets = 2 * size;
+    double perKey = (buckets - 1) / (highest - lowest);
+    if (!(perKey > 0 && perKey < Double.POSITIVE_INFINITY)) {
+      return false;
+    }
+    double[] oldKeys = Arrays.copyOf(keys, size);
+    int[] oldItems = Arrays.copyOf(items, size);
+    int[] next = new int[buckets + 1];
+    int fullest = 0;
+    for (double key : oldKeys) {
+      fullest = Math.max(fullest, ++next[1 + (int) ((key - lowest) * perKey)]);
+    }
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      next[bucket + 1] += next[bucket];
+    }
+    for (int k = 0; k < size; k++) {
+      int place = next[(int) ((oldKeys[k] - lowest) * perKey)]++;
+      keys[place] = oldKeys[k];
+      items[place] = oldItems[k];
+    }
+    for (int bucket = 0, from = 0;
+        bucket < buckets && fullest > INSERTION_SORT_LENGTH;
+        from = next[bucket++]) {
+      if (next[bucket] - from > INSERTION_SORT_LENGTH) {
+        arrange(keys, items, from, next[bucket] - 1, 0, size);
+      }
+    }
+    insertionSort(keys, items, 0, size - 1);
+    return true;
   }
 
   /** Brings the {@code count} smallest of the first {@code size} entries to the front, in order. */

@@ -6,10 +6,16 @@ public final class Smallest {
   private final int[] items;
   private final double[] keys;
   private int size;
-  private double threshold = Double.POSITIVE_INFINITY;
+  private double threshold;
 
   /** Creates an empty collection that keeps this many items, 1 or more. */
   public Smallest(int wanted) {
+    this(wanted, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, for keys below a threshold only. */
+  public Smallest(int wanted, double threshold) {
+    this.threshold = threshold;
     this.wanted = wanted;
     items = new int[2 * wanted];
     keys = new double[2 * wanted];
@@ -35,7 +41,7 @@ public final class Smallest {
 
   /** Sorts what is kept to the front of {@link #items} and {@link #keys}; returns how many. */
   public int sort() {
-    KeySort.sortFirst(keys, items, size, wanted);
+    KeySort.sort(keys, items, size);
     return Math.min(size, wanted);
   }
 

@@ -1,5 +1,7 @@
 package org.faciloc.internal.framework.volume;
 
+import org.faciloc.internal.framework.run.Workers;
+
 /** A Lagrangian relaxation: any multipliers within its limits give a valid lower bound. */
 public interface Relaxation {
   /**
@@ -16,6 +18,11 @@ public interface Relaxation {
 
   /** How far each multiplier moves for a unit of violation, relative to the others. */
   double[] scale();
+
+  /** Where work on all the multipliers may go, if there are very many. */
+  default Workers workers() {
+    return Workers.SERIAL;
+  }
 
   /** Gives the solution just found this share in the running average of solutions. */
   void blend(double share);

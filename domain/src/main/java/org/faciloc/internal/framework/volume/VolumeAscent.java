@@ -9,6 +9,7 @@ public final class VolumeAscent {
   private static final double LARGEST_STEP = 2;
   private static final double SMALLEST_STEP = 1e-5;
   private static final double SMALLEST_SHARE = 0.005;
+  private static final int BLOCK = 16_384;
 
   /**
    * How boldly an ascent moves.
@@ -26,6 +27,17 @@ public final class VolumeAscent {
   private final double[] direction;
   private final double[] violation;
   private final Pace pace;
+
+  // By block: the scaled products of the direction and the violation, with themselves and each
+  // other.
+  private final double[] directionNorms;
+  private final double[] violationNorms;
+  private final double[] products;
+
+  /** The share of the last violation in the direction, still to be blended in by the next sweep. */
+  private double pendingShare = 1;
+
+  private double norm;
   private double[] best;
   private double[] trial;
   private double bound;
@@ -55,9 +67,15 @@ public final class VolumeAscent {
     trial = new double[start.length];
     violation = new double[start.length];
     direction = new double[start.length];
+    int blocks = (start.length + BLOCK - 1) / BLOCK;
+    directionNorms = new double[blocks];
+    violationNorms = new double[blocks];
+    products = new double[blocks];
     relaxation.project(best);
-    bound = relaxation.evaluate(best, direction);
+    bound = relaxation.evaluate(best, violation);
     relaxation.blend(1);
+    relaxation.workers().forEach(blocks, this::measure);
+    norm = sum(violationNorms);
   }
 
   /** The best bound so far. */
@@ -82,21 +100,15 @@ public final class VolumeAscent {
 
   /** Makes one pass towards a finite target above the bound, such as the cost of a known plan. */
   public void pass(double target) {
-    double norm = 0;
-    for (int k = 0; k < best.length; k++) {
-      norm += scale[k] * direction[k] * direction[k];
-    }
-    if (norm == 0 || !(target > bound)) {
+    if (norm <= 0 || !(target > bound)) {
       step = 0;
       return;
     }
     double length = step * (target - bound) / norm;
-    for (int k = 0; k < best.length; k++) {
-      trial[k] = best[k] + length * scale[k] * direction[k];
-    }
+    relaxation.workers().forEach(products.length, block -> move(block, length));
     relaxation.project(trial);
     double value = relaxation.evaluate(trial, violation);
-    boolean stillRising = turn(norm);
+    boolean stillRising = turn();
     if (value > bound) {
       bound = value;
       double[] previous = best;
@@ -113,22 +125,50 @@ public final class VolumeAscent {
     }
   }
 
-  /** Blends in the new violation so as to shorten the direction; says whether the two agree. */
-  private boolean turn(double directionNorm) {
+  private void move(int block, double length) {
+    double share = pendingShare;
+    for (int k = block * BLOCK, end = Math.min(best.length, k + BLOCK); k < end; k++) {
+      direction[k] += share * (violation[k] - direction[k]);
+      trial[k] = best[k] + length * scale[k] * direction[k];
+    }
+  }
+
+  private void measure(int block) {
+    double directionNorm = 0;
     double violationNorm = 0;
     double product = 0;
-    for (int k = 0; k < best.length; k++) {
+    for (int k = block * BLOCK, end = Math.min(best.length, k + BLOCK); k < end; k++) {
+      directionNorm += scale[k] * direction[k] * direction[k];
       violationNorm += scale[k] * violation[k] * violation[k];
       product += scale[k] * violation[k] * direction[k];
     }
+    directionNorms[block] = directionNorm;
+    violationNorms[block] = violationNorm;
+    products[block] = product;
+  }
+
+  private static double sum(double[] parts) {
+    double sum = 0;
+    for (double part : parts) {
+      sum += part;
+    }
+    return sum;
+  }
+
+  /** Weighs the new violation so as to shorten the direction; says whether the two agree. */
+  private boolean turn() {
+    relaxation.workers().forEach(products.length, this::measure);
+    double directionNorm = sum(directionNorms);
+    double violationNorm = sum(violationNorms);
+    double product = sum(products);
     double spread = directionNorm + violationNorm - 2 * product;
     double shortest = spread > 0 ? (directionNorm - product) / spread : shareLimit;
     // A relaxed solution that breaks nothing is optimal, and needs no company.
     double share =
         violationNorm == 0 ? 1 : Math.min(shareLimit, Math.max(shareLimit * pace.floor, shortest));
-    for (int k = 0; k < best.length; k++) {
-      direction[k] += share * (violation[k] - direction[k]);
-    }
+    double kept = 1 - share;
+    norm = kept * kept * directionNorm + 2 * kept * share * product + share * share * violationNorm;
+    pendingShare = share;
     relaxation.blend(share);
     return product >= 0;
   }

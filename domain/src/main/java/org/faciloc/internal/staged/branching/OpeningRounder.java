@@ -16,7 +16,7 @@ final class OpeningRounder implements Rounder.Exact {
 
   OpeningRounder(StagedInstance instance, double ceiling, Run run) {
     this.instance = instance;
-    state = new Openings(instance, ceiling);
+    state = new Openings(instance, ceiling, run.workers());
     descent = new Descent(state, run);
   }
 

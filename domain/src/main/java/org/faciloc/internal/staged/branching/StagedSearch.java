@@ -10,7 +10,6 @@ import org.faciloc.internal.framework.volume.VolumeAscent;
 import org.faciloc.internal.staged.assignment.LinearStart;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.lagrangian.Branch;
-import org.faciloc.internal.staged.lagrangian.Multipliers;
 import org.faciloc.internal.staged.search.FirstPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +21,8 @@ final class StagedSearch {
   /** The work of an ordinary stint: some hundredths of a second. */
   static final long STINT = 8_000_000;
 
-  private static final VolumeAscent.Pace COLD = new VolumeAscent.Pace(0.05, 4, 0.4, 0.4, 30);
-  private static final int FIRST_ROUNDING = 60;
-  private static final int WINDOW = 30;
-
-  /** The root climbs on while a window closes this share of the way to the cutoff. */
-  private static final double WORTHWHILE = 0.01;
+  /** From this many demands on, a descent from a rough plan takes longer than a whole ascent. */
+  private static final int LARGE = 40_000;
 
   private static final long TREE_BYTES = 300_000_000;
 
@@ -78,45 +73,14 @@ final class StagedSearch {
     }
     // On a large instance each of these steps takes a good part of a second.
     run.checkpoint();
-    polish();
-    run.checkpoint();
-    double[] start = Multipliers.start(instance, incumbent.cost());
-    run.checkpoint();
-    VolumeAscent ascent = new VolumeAscent(worker.relaxation, start, COLD);
-    int nextRounding = FIRST_ROUNDING;
-    boolean rising = true;
-    incumbent.prove(ascent.bound());
-    while (rising && !isOver() && !enough.getAsBoolean()) {
-      rising = climbWindow(ascent, enough);
-      boolean due = ascent.passes() >= nextRounding || !rising || enough.getAsBoolean();
-      // Copies rounded all at once make poor plans, so soft capacities wait for the dive.
-      if (due && (instance.searchesByMoves() || instance.isConstrained()) && !run.mustStop()) {
-        double before = incumbent.cost();
-        worker.rounder.round(worker.relaxation, ascent.multipliers(), incumbent);
-        rising |=
-            incumbent.cost() - ascent.bound() < (before - ascent.bound()) / 2
-                && !ascent.hasConverged();
-        nextRounding = 2 * ascent.passes();
-      }
+    if (!instance.searchesByMoves() || instance.demands() < LARGE || incumbent.best().isEmpty()) {
+      polish();
     }
-    multipliers = ascent.multipliers();
+    run.checkpoint();
+    multipliers = new RootAscent(worker, incumbent, enough).climb();
     if (!enough.getAsBoolean()) {
       dive();
     }
-  }
-
-  /** Says whether the bound is still rising at a useful pace. */
-  private boolean climbWindow(VolumeAscent ascent, BooleanSupplier enough) {
-    double before = ascent.bound();
-    for (int pass = 0;
-        pass < WINDOW && !ascent.hasConverged() && !isOver() && !enough.getAsBoolean();
-        pass++) {
-      ascent.pass(incumbent.target(ascent.bound()));
-      incumbent.prove(ascent.bound());
-    }
-    double left = Math.min(incumbent.cutoff(), incumbent.target(before)) - before;
-    boolean young = ascent.passes() < 5 * WINDOW;
-    return !ascent.hasConverged() && (young || ascent.bound() - before > WORTHWHILE * left);
   }
 
   /** Begins from the multipliers of an instance much like this one. */

@@ -1,5 +1,6 @@
 package org.faciloc.internal.staged.branching;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -41,7 +42,14 @@ public final class StagedSolver {
     Optional<Solution> rough = FirstPlan.of(instance, run, run.random(0));
     rough.ifPresent(keep);
     try {
-      instance.costs(0, 0).lists.sortAll(run);
+      instance
+          .costs(0, 0)
+          .lists
+          .sortAll(
+              run,
+              rough
+                  .map(plan -> Arrays.stream(plan.copies).filter(copies -> copies > 0).count())
+                  .orElse(Long.MAX_VALUE));
       double overstatement = instance.overstatement();
       Incumbent incumbent =
           new Incumbent(

@@ -188,7 +188,7 @@ public final class StagedInstance {
   public double lowestRate(int t, int j) {
     double lowest = Double.POSITIVE_INFINITY;
     for (ServiceCosts costs : serviceCosts[t]) {
-      lowest = Math.min(lowest, costs.lists.of(j).rate[0]);
+      lowest = Math.min(lowest, costs.lists.lowest(j));
     }
     return lowest;
   }
@@ -256,7 +256,7 @@ public final class StagedInstance {
   private double highestRate(int t, int j) {
     double highest = network.penalty[j] < Double.POSITIVE_INFINITY ? network.penalty[j] : 0;
     for (ServiceCosts costs : serviceCosts[t]) {
-      highest = Math.max(highest, costs.lists.of(j).ceiling);
+      highest = Math.max(highest, costs.lists.ceiling(j));
     }
     return highest;
   }

@@ -38,6 +38,11 @@ public final class Averages {
     }
   }
 
+  void replace(double[] levels) {
+    System.arraycopy(levels, 0, copies, 0, copies.length);
+    System.arraycopy(levels, 0, open, 0, open.length);
+  }
+
   void addShare(int i, int j, double amount) {
     int smallest = SLOTS * j;
     for (int slot = SLOTS * j; slot < SLOTS * (j + 1); slot++) {

@@ -51,8 +51,8 @@ final class CapacitatedStage implements StageSubproblem {
     copiesInUse = new int[instance.sites];
   }
 
-  @Override
-  public long collect(double[] multipliers) {
+  /** Reads the multipliers, with no site in use. Returns the work done. */
+  long collect(double[] multipliers) {
     Arrays.fill(copiesInUse, 0);
     for (int i = 0; i < knapsacks.length; i++) {
       knapsacks[i].clear(fixings.reserved[i]);
@@ -113,8 +113,8 @@ final class CapacitatedStage implements StageSubproblem {
     copiesInUse[i] = copies;
   }
 
-  @Override
-  public void serve(double[] multipliers, double[] violation) {
+  /** Takes the weight of each demand off its violation, as far as sites in use take it. */
+  void serve(double[] multipliers, double[] violation) {
     forEachTaken((i, j, share) -> violation[offset + j] -= share * probability * amount[j]);
   }
 

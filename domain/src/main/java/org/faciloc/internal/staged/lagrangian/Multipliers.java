@@ -9,23 +9,28 @@ public final class Multipliers {
 
   private Multipliers() {}
 
-  /** Each demand offers its lowest rate plus an even share of the rest of a plan's cost. */
-  public static double[] start(StagedInstance instance, double planCost) {
-    double[] multipliers = new double[new SidePrices(instance).size];
+  /** An even share, per unit, of what a plan costs beyond the lowest rates; 0 with no plan. */
+  public static double spread(StagedInstance instance, double planCost) {
     double weight = 0;
     for (int t = 0; t < instance.stages; t++) {
-      for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
-        if (instance.amount[t][j] > 0) {
-          double lowest = Math.min(instance.lowestRate(t, j), instance.network.penalty[j]);
-          multipliers[q] = lowest < Double.POSITIVE_INFINITY ? lowest : 0;
-          weight += instance.weight(t, j);
-        }
+      double units = 0;
+      for (double amount : instance.amount[t]) {
+        units += amount;
       }
+      weight += instance.probability[t] * units;
     }
     boolean known = planCost < Double.POSITIVE_INFINITY && weight > 0;
-    double share = known ? OFFERED_SHARE * Math.max(0, planCost - instance.floor()) / weight : 0;
-    for (int q = 0; q < instance.demands(); q++) {
-      multipliers[q] += share;
+    return known ? OFFERED_SHARE * Math.max(0, planCost - instance.floor()) / weight : 0;
+  }
+
+  /** Each demand offers its lowest rate plus the {@link #spread}. */
+  public static double[] start(StagedInstance instance, double spread) {
+    double[] multipliers = new double[new SidePrices(instance).size];
+    for (int t = 0; t < instance.stages; t++) {
+      for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
+        double lowest = Math.min(instance.lowestRate(t, j), instance.network.penalty[j]);
+        multipliers[q] = spread + (lowest < Double.POSITIVE_INFINITY ? lowest : 0);
+      }
     }
     return multipliers;
   }

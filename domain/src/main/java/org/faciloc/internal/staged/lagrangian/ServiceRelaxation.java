@@ -1,12 +1,16 @@
 package org.faciloc.internal.staged.lagrangian;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.faciloc.internal.framework.run.Workers;
 import org.faciloc.internal.framework.volume.Relaxation;
+import org.faciloc.internal.staged.instance.OfferScan;
 import org.faciloc.internal.staged.instance.ServiceCosts;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.instance.StagedInstance.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Relaxes "every demand is served once", after which an instance falls apart by site.
@@ -22,10 +26,18 @@ public final class ServiceRelaxation implements Relaxation {
   /** A pass with less work than this is over before another thread has woken up. */
   private static final long WORK_WORTH_SHARING = 150_000;
 
+  private static final int FACILITIES_WORTH_SHARING = 20_000;
+
   private final StagedInstance instance;
   private final Workers workers;
   private final Fixings fixings;
-  private final StageSubproblem[][] distinctStages;
+
+  /** Reads the offers of all the stages at once, unless clients are coupled. */
+  private final @Nullable OfferScan scan;
+
+  /** By stage, where clients are coupled: the subproblems, each of which reads for itself. */
+  private final CapacitatedStage[][] coupledStages;
+
   private final SiteSubproblems selection;
   private final Averages averages;
   private final boolean followsClients;
@@ -47,10 +59,15 @@ public final class ServiceRelaxation implements Relaxation {
     stageOffers = new double[instance.stages];
     stageWork = new long[instance.stages];
     StageSubproblem[][] stage = new StageSubproblem[instance.stages][];
-    distinctStages = new StageSubproblem[instance.stages][];
+    scan = instance.couplesClients() ? null : new OfferScan(instance, instance.clients, 1, workers);
+    coupledStages = new CapacitatedStage[instance.stages][];
     for (int t = 0; t < instance.stages; t++) {
       stage[t] = subproblemsOf(t);
-      distinctStages[t] = Arrays.stream(stage[t]).distinct().toArray(StageSubproblem[]::new);
+      coupledStages[t] =
+          Arrays.stream(stage[t])
+              .distinct()
+              .filter(CapacitatedStage.class::isInstance)
+              .toArray(CapacitatedStage[]::new);
     }
     SiteSubproblem problem =
         switch (instance.shape) {
@@ -74,13 +91,14 @@ public final class ServiceRelaxation implements Relaxation {
     IdentityHashMap<ServiceCosts, StageSubproblem> made = new IdentityHashMap<>();
     StageSubproblem[] stage = new StageSubproblem[instance.serving[t].length];
     for (int k = 0; k < stage.length; k++) {
+      OfferScan.Market market = scan == null ? null : scan.market(t, k);
       stage[k] =
           made.computeIfAbsent(
               instance.costs(t, k),
               costs ->
-                  instance.couplesClients()
+                  market == null
                       ? new CapacitatedStage(instance, t, costs, fixings, side)
-                      : new UncapacitatedStage(instance, t, costs, workers));
+                      : new UncapacitatedStage(market));
     }
     return stage;
   }
@@ -108,7 +126,7 @@ public final class ServiceRelaxation implements Relaxation {
 
   /** In a single stage, what a unit of room at a site was worth in the last pass. */
   public double rent(int i) {
-    return distinctStages[0][0] instanceof CapacitatedStage limited ? limited.rent(i) : 0;
+    return scan == null ? coupledStages[0][0].rent(i) : 0;
   }
 
   /** The work done so far, in list entries read or their like. */
@@ -118,17 +136,23 @@ public final class ServiceRelaxation implements Relaxation {
 
   @Override
   public double evaluate(double[] multipliers, double[] violation) {
-    Workers spread = lastWork >= WORK_WORTH_SHARING ? workers : Workers.SERIAL;
+    Workers spread = workers();
     if (!possible) {
       return Double.POSITIVE_INFINITY;
     }
     double refund = side.read(multipliers, fixings);
-    spread.forEach(instance.stages, t -> collect(t, multipliers));
-    lastWork = Arrays.stream(stageWork).sum();
+    spread.forEach(instance.stages, t -> collect(t, multipliers, violation));
+    lastWork =
+        scan == null
+            ? Arrays.stream(stageWork).sum()
+            : scan.collect(multipliers, OfferScan.Revision.NONE) + instance.facilities;
     work += lastWork;
-    double sites = selection.solve(branch, instance.couplesClients() ? spread : Workers.SERIAL);
+    double sites = solveSites();
     if (sites == Double.POSITIVE_INFINITY) {
       return sites;
+    }
+    if (scan != null) {
+      scan.serve(multipliers, violation);
     }
     spread.forEach(instance.stages, t -> serve(t, multipliers, violation));
     double offered = fixings.tiedCost;
@@ -143,14 +167,50 @@ public final class ServiceRelaxation implements Relaxation {
     return offered + sites - refund - ROUNDING * (size + fixings.tiedCost);
   }
 
-  private void collect(int t, double[] multipliers) {
-    stageWork[t] = 0;
-    for (StageSubproblem stage : distinctStages[t]) {
-      stageWork[t] += stage.collect(multipliers);
-    }
+  /** The scan of an instance whose clients are not coupled. */
+  OfferScan scan() {
+    return requireNonNull(scan);
   }
 
-  private void serve(int t, double[] multipliers, double[] violation) {
+  /**
+   * The bound alone, for multipliers that are revised as they are read. They must end within their
+   * limits, and there must be no side prices.
+   */
+  double boundAfter(OfferScan.Revision revision, double[] multipliers) {
+    lastWork = scan().collect(multipliers, revision) + instance.facilities;
+    work += 2 * lastWork;
+    double sites = possible ? solveSites() : Double.POSITIVE_INFINITY;
+    workers().forEach(instance.stages, t -> stageOffers[t] = offered(t, multipliers));
+    double offered = Arrays.stream(stageOffers).sum();
+    return sites == Double.POSITIVE_INFINITY
+        ? sites
+        : offered + sites - ROUNDING * (offered + Math.abs(sites));
+  }
+
+  private double offered(int t, double[] multipliers) {
+    double[] amount = instance.amount[t];
+    double offered = 0;
+    for (int j = 0, q = t * instance.clients; j < amount.length; j++, q++) {
+      offered += amount[j] * multipliers[q];
+    }
+    return instance.probability[t] * offered;
+  }
+
+  private double solveSites() {
+    boolean heavy = scan == null || instance.facilities >= FACILITIES_WORTH_SHARING;
+    return selection.solve(branch, heavy ? workers() : Workers.SERIAL);
+  }
+
+  @Override
+  public Workers workers() {
+    return lastWork >= WORK_WORTH_SHARING ? workers : Workers.SERIAL;
+  }
+
+  private void collect(int t, double[] multipliers, double[] violation) {
+    stageWork[t] = 0;
+    for (CapacitatedStage stage : coupledStages[t]) {
+      stageWork[t] += stage.collect(multipliers);
+    }
     int offset = t * instance.clients;
     double offered = 0;
     for (int j = 0; j < instance.clients; j++) {
@@ -159,7 +219,11 @@ public final class ServiceRelaxation implements Relaxation {
       offered += weight * multipliers[offset + j];
     }
     stageOffers[t] = offered;
-    for (StageSubproblem stage : distinctStages[t]) {
+  }
+
+  private void serve(int t, double[] multipliers, double[] violation) {
+    int offset = t * instance.clients;
+    for (CapacitatedStage stage : coupledStages[t]) {
       stage.serve(multipliers, violation);
     }
     double far = fixings.tiedFar;
@@ -172,8 +236,8 @@ public final class ServiceRelaxation implements Relaxation {
     }
     if (instance.limits.constrainsService()) {
       double[] load = fixings.reserved.clone();
-      for (StageSubproblem stage : distinctStages[t]) {
-        far += ((CapacitatedStage) stage).addLoads(load);
+      for (CapacitatedStage stage : coupledStages[t]) {
+        far += stage.addLoads(load);
       }
       side.measureService(t, selection.copies, load, far, violation);
     }
@@ -184,16 +248,18 @@ public final class ServiceRelaxation implements Relaxation {
     for (int k = instance.demands(); k < multipliers.length; k++) {
       multipliers[k] = Math.max(0, multipliers[k]);
     }
+    workers().forEach(instance.stages, t -> project(t, multipliers));
+  }
+
+  private void project(int t, double[] multipliers) {
     // A site that lacks load would pay for a client.
     double lowest = instance.limits.hasMinLoads ? Double.NEGATIVE_INFINITY : 0;
-    for (int t = 0; t < instance.stages; t++) {
-      double farPrice = side.farPrice(multipliers, t);
-      for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
-        if (multipliers[q] < lowest) {
-          multipliers[q] = lowest;
-        } else if (multipliers[q] > fixings.penalty[j] + farPrice) {
-          multipliers[q] = fixings.penalty[j] + farPrice;
-        }
+    double farPrice = side.farPrice(multipliers, t);
+    for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
+      if (multipliers[q] < lowest) {
+        multipliers[q] = lowest;
+      } else if (multipliers[q] > fixings.penalty[j] + farPrice) {
+        multipliers[q] = fixings.penalty[j] + farPrice;
       }
     }
   }
@@ -210,8 +276,8 @@ public final class ServiceRelaxation implements Relaxation {
   @Override
   public void blend(double share) {
     averages.blend(selection.copies, share);
-    if (followsClients && distinctStages[0][0] instanceof CapacitatedStage limited) {
-      limited.forEachTaken((i, j, part) -> averages.addShare(i, j, share * part));
+    if (followsClients) {
+      coupledStages[0][0].forEachTaken((i, j, part) -> averages.addShare(i, j, share * part));
     }
   }
 

@@ -5,8 +5,6 @@ package org.faciloc.internal.staged.lagrangian;
  * multiplier per unit to any site that will serve it.
  */
 interface StageSubproblem {
-  /** Reads the multipliers, with no site in use. Returns the work done. */
-  long collect(double[] multipliers);
 
   /** What the site would earn with no capacity. */
   double total(int i);
@@ -29,7 +27,4 @@ interface StageSubproblem {
 
   /** Puts a site in use with this many copies. */
   void use(int i, int copies);
-
-  /** Takes the weight of each demand off its violation once for every site in use that takes it. */
-  void serve(double[] multipliers, double[] violation);
 }

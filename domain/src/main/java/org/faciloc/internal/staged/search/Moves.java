@@ -11,6 +11,9 @@ import org.faciloc.internal.staged.instance.StagedInstance;
 
 /** Finds the best add, drop or swap among those looked at since the last {@link #reset}. */
 final class Moves {
+  /** With more scenarios than this, an opening in one of them does not replace one up front. */
+  private static final int FEW_SCENARIOS = 8;
+
   private final Openings state;
   private final StagedInstance instance;
   // By facility: how much of the leaving facility's loss it would make good.
@@ -70,8 +73,14 @@ final class Moves {
       leaving = r;
       change = alone;
     }
-    for (int q = state.served.first(r); q != Partition.END; q = state.served.next(q)) {
-      addRelief(q);
+    if (instance.shape == StagedInstance.Shape.SCENARIOS
+        && r < instance.sites
+        && instance.stages > FEW_SCENARIOS) {
+      addUpFrontRelief(r);
+    } else {
+      for (int q = state.served.first(r); q != Partition.END; q = state.served.next(q)) {
+        addRelief(q);
+      }
     }
     int far = outsider[r / instance.sites];
     if (far != NONE && relief[far] == 0) {
@@ -106,28 +115,48 @@ final class Moves {
     return entry;
   }
 
+  /** Reads a client's list once for all the scenarios in which it sees the same two rates. */
+  private void addUpFrontRelief(int r) {
+    for (int q = state.served.first(r); q != Partition.END; ) {
+      int leader = q;
+      int firstOfClient = q - q % instance.stages;
+      ServiceCosts costs = instance.costs(q - firstOfClient, 0);
+      double weight = 0;
+      do {
+        weight += state.weight[q];
+        state.work++;
+        q = state.served.next(q);
+      } while (q >= firstOfClient
+          && q < firstOfClient + instance.stages
+          && state.secondRate[q] == state.secondRate[leader]
+          && costs.equals(instance.costs(q - firstOfClient, 0)));
+      addRelief(leader, weight, costs, 0);
+    }
+  }
+
   private void addRelief(int q) {
-    int t = q / instance.clients;
+    int t = q % instance.stages;
+    for (int k = 0; k < instance.serving[t].length; k++) {
+      addRelief(q, state.weight[q], instance.costs(t, k), instance.serving[t][k] * instance.sites);
+    }
+  }
+
+  private void addRelief(int q, double weight, ServiceCosts costs, int offset) {
     double first = state.firstRate[q];
     double second = state.secondRate[q];
-    double weight = state.weight[q];
-    for (int k = 0; k < instance.serving[t].length; k++) {
-      ServiceCosts costs = instance.costs(t, k);
-      int offset = instance.serving[t][k] * instance.sites;
-      Near near = costs.lists.reaching(q - t * instance.clients, second);
-      int e = 0;
-      for (; near.rate[e] < second; e++) {
-        double rate = near.rate[e] + costs.surcharge[near.site[e]];
-        double saved = weight * (second - (rate > first ? rate : first));
-        if (saved > 0) {
-          int f = offset + near.site[e];
-          if (relief[f] == 0) {
-            touched[touchedCount++] = f;
-          }
-          relief[f] += saved;
+    Near near = costs.lists.reaching(q / instance.stages, second);
+    int e = 0;
+    for (; near.rate[e] < second; e++) {
+      double rate = near.rate[e] + costs.surcharge[near.site[e]];
+      double saved = weight * (second - (rate > first ? rate : first));
+      if (saved > 0) {
+        int f = offset + near.site[e];
+        if (relief[f] == 0) {
+          touched[touchedCount++] = f;
         }
+        relief[f] += saved;
       }
-      state.work += e + 4;
     }
+    state.work += e + 4;
   }
 }

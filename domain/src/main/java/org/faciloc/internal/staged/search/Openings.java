@@ -8,7 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.IntSet;
 import org.faciloc.internal.framework.collections.Partition;
+import org.faciloc.internal.framework.run.Workers;
 import org.faciloc.internal.model.Near;
+import org.faciloc.internal.staged.instance.OfferScan;
 import org.faciloc.internal.staged.instance.OpenFacilities;
 import org.faciloc.internal.staged.instance.ServiceCosts;
 import org.faciloc.internal.staged.instance.Solution;
@@ -22,8 +24,13 @@ import org.faciloc.plan.Plan;
  *
  * <p>A demand that must be served and is not costs more than any plan, so that a search can pass
  * through, and get out of, sets that the rules forbid.
+ *
+ * <p>Here a demand is {@code q = j * stages + t}: a client's demands lie together, since a change
+ * up front touches them all.
  */
 public final class Openings {
+  private static final int DEMANDS_PER_TASK = 8192;
+
   final StagedInstance instance;
   final OpenFacilities room;
   final IntSet openSet;
@@ -52,12 +59,21 @@ public final class Openings {
 
   private final int[] first;
   private final int[] second;
-  private final double[] fallbackRate;
+
   private final double ceiling;
+  private final Workers workers;
+  private final OfferScan scan;
   private double cost;
 
   /** Creates a state that must be {@link #load}ed; {@code ceiling} is the instance's. */
   public Openings(StagedInstance instance, double ceiling) {
+    this(instance, ceiling, Workers.SERIAL);
+  }
+
+  /** The same, for a state that is loaded on several threads. */
+  public Openings(StagedInstance instance, double ceiling, Workers workers) {
+    this.workers = workers;
+    scan = new OfferScan(instance, 1, instance.stages, workers);
     this.instance = instance;
     room = new OpenFacilities(instance);
     openSet = new IntSet(instance.facilities);
@@ -74,12 +90,6 @@ public final class Openings {
     secondRate = new double[weight.length];
     first = new int[weight.length];
     second = new int[weight.length];
-    fallbackRate = new double[weight.length];
-    for (int q = 0; q < weight.length; q++) {
-      weight[q] = instance.weight(q / instance.clients, q % instance.clients);
-      double penalty = instance.network.penalty[q % instance.clients];
-      fallbackRate[q] = penalty < Double.POSITIVE_INFINITY ? penalty : ceiling / weight[q];
-    }
   }
 
   /** Starts afresh with exactly these facilities open. */
@@ -101,16 +111,52 @@ public final class Openings {
       }
       unsettledLayers.add(f / instance.sites);
     }
+
+    int tasks = Math.min(instance.clients, 1 + weight.length / DEMANDS_PER_TASK);
+    long[] taskWork = new long[tasks];
+    workers.forEach(
+        tasks,
+        task ->
+            taskWork[task] =
+                findBoth(
+                    (int) ((long) instance.clients * task / tasks),
+                    (int) (instance.clients * (task + 1L) / tasks)));
     for (int q = 0; q < weight.length; q++) {
-      if (weight[q] > 0) {
-        first[q] = NONE;
-        findSecond(q);
-        promoteSecond(q);
-        join(q);
-        shiftGains(q, 0, firstRate[q]);
+      join(q);
+    }
+    // A facility gains what it would earn if each demand offered its best rate.
+    work += Arrays.stream(taskWork).sum() + scan.collect(firstRate, OfferScan.Revision.NONE);
+    for (int t = 0; t < instance.stages; t++) {
+      for (int k = 0; k < instance.serving[t].length; k++) {
+        double[] earned = scan.market(t, k).earned();
+        for (int i = 0, f = instance.serving[t][k] * instance.sites; i < earned.length; i++, f++) {
+          gain[f] += earned[i];
+        }
       }
     }
     recount();
+  }
+
+  /** Finds the two best facilities for the demands of some clients, and returns the work done. */
+  private long findBoth(int from, int to) {
+    long read = 0;
+    for (int j = from; j < to; j++) {
+      for (int t = 0, q = j * instance.stages; t < instance.stages; t++, q++) {
+        weight[q] = instance.weight(t, j);
+        first[q] = NONE;
+        second[q] = NONE;
+        if (weight[q] > 0) {
+          firstRate[q] = fallbackRate(q, j);
+          read += findOthers(q, t, j);
+        }
+      }
+    }
+    return read;
+  }
+
+  private double fallbackRate(int q, int j) {
+    double penalty = instance.network.penalty[j];
+    return penalty < Double.POSITIVE_INFINITY ? penalty : ceiling / weight[q];
   }
 
   /** The cost, kept up to date move by move. */
@@ -136,7 +182,7 @@ public final class Openings {
       cost += setUp[openSet.get(k)];
     }
     for (int q = 0; q < weight.length; q++) {
-      cost += weight[q] > 0 ? weight[q] * firstRate[q] : 0;
+      cost += weight[q] * firstRate[q];
     }
     work += weight.length;
     return cost();
@@ -145,12 +191,15 @@ public final class Openings {
   /** The plan as it stands, unless it leaves out a demand that must be served. */
   public Optional<Solution> solution() {
     int[] site = new int[weight.length];
-    for (int q = 0; q < site.length; q++) {
-      boolean isServed = weight[q] > 0 && first[q] != NONE;
-      if (!isServed && weight[q] > 0 && mustBeServed(q)) {
-        return Optional.empty();
+    for (int j = 0, q = 0; j < instance.clients; j++) {
+      boolean mustBeServed = instance.network.penalty[j] == Double.POSITIVE_INFINITY;
+      for (int t = 0; t < instance.stages; t++, q++) {
+        if (first[q] == NONE && weight[q] > 0 && mustBeServed) {
+          return Optional.empty();
+        }
+        site[t * instance.clients + j] =
+            first[q] == NONE ? Plan.UNSERVED : first[q] % instance.sites;
       }
-      site[q] = isServed ? first[q] % instance.sites : Plan.UNSERVED;
     }
     int[] copies = new int[instance.facilities];
     Arrays.setAll(copies, f -> isOpen(f) ? Math.max(1, instance.least[f]) : 0);
@@ -160,10 +209,6 @@ public final class Openings {
     return recost
         ? Solution.completed(instance, copies, site).ifFeasible()
         : Optional.of(new Solution(copies, site, total));
-  }
-
-  private boolean mustBeServed(int q) {
-    return instance.network.penalty[q % instance.clients] == Double.POSITIVE_INFINITY;
   }
 
   /** Opens a closed facility or closes an open one, and returns the change in cost. */
@@ -180,27 +225,44 @@ public final class Openings {
     }
     int layer = f / instance.sites;
     laterSpend[f % instance.sites] += layer == 0 ? 0 : change;
-    for (int t = Math.max(0, layer - 1);
-        t < instance.stages && instance.placeOf(layer, t) >= 0;
-        t++) {
-      change +=
-          opens ? offerTo(t, instance.costs(t, instance.placeOf(layer, t)), f) : withdrawFrom(t, f);
-      work += opens ? instance.clients : instance.clients / 4;
-      for (int other : instance.serving[t]) {
+    int from = Math.max(0, layer - 1);
+    int to = from;
+    for (; to < instance.stages && instance.placeOf(layer, to) >= 0; to++) {
+      for (int other : instance.serving[to]) {
         unsettledLayers.add(other);
       }
     }
+    change += opens ? offerTo(from, to, f) : withdrawFrom(from, to, f);
+    work += (long) (to - from) * (opens ? instance.clients : instance.clients / 4);
     loss[f] = opens ? loss[f] : 0;
     cost += change;
     return change;
   }
 
-  private double offerTo(int t, ServiceCosts costs, int f) {
+  /** Offers a facility to the demands of a range of stages, in runs of equal service costs. */
+  private double offerTo(int from, int to, int f) {
+    double change = 0;
+    int layer = f / instance.sites;
+    for (int start = from, end = from; start < to; start = end) {
+      ServiceCosts costs = instance.costs(start, instance.placeOf(layer, start));
+      while (end < to && costs.equals(instance.costs(end, instance.placeOf(layer, end)))) {
+        end++;
+      }
+      change += offerTo(start, end, f, costs);
+    }
+    return change;
+  }
+
+  private double offerTo(int from, int to, int f, ServiceCosts costs) {
     double change = 0;
     int i = f % instance.sites;
-    for (int j = 0, q = t * instance.clients; j < instance.clients; j++, q++) {
-      if (weight[q] > 0 && costs.lists.rateAtLeast(i, j) < secondRate[q]) {
-        change += offer(q, f, costs.rate(i, j));
+    for (int j = 0; j < instance.clients; j++) {
+      double atLeast = costs.lists.rateAtLeast(i, j);
+      for (int q = j * instance.stages + from, end = q + to - from; q < end; q++) {
+        // The second rate of a demand for nothing stays 0.
+        if (atLeast < secondRate[q]) {
+          change += offer(q, f, costs.rate(i, j));
+        }
       }
     }
     return change;
@@ -212,25 +274,23 @@ public final class Openings {
     }
     double before = firstRate[q];
     leave(q);
+    rank(q, f, rate);
     if (rate < before) {
-      second[q] = first[q];
-      secondRate[q] = before;
-      first[q] = f;
-      firstRate[q] = rate;
       shiftGains(q, before, rate);
-    } else {
-      second[q] = f;
-      secondRate[q] = rate;
     }
     join(q);
     return weight[q] * (firstRate[q] - before);
   }
 
-  private double withdrawFrom(int t, int f) {
+  private double withdrawFrom(int from, int to, int f) {
     double change = 0;
-    for (int q = t * instance.clients, end = q + instance.clients; q < end; q++) {
-      if ((first[q] == f || second[q] == f) && weight[q] > 0) {
-        change += withdraw(q, f);
+    // All the stages of all the clients are one range, and one stage is one stride.
+    boolean all = to - from == instance.stages;
+    for (int t = from; t < (all ? 1 : to); t++) {
+      for (int q = t, stride = all ? 1 : instance.stages; q < first.length; q += stride) {
+        if (first[q] == f || second[q] == f) {
+          change += withdraw(q, f);
+        }
       }
     }
     return change;
@@ -239,20 +299,17 @@ public final class Openings {
   private double withdraw(int q, int f) {
     double before = firstRate[q];
     leave(q);
-    if (first[q] == f) {
-      promoteSecond(q);
+    boolean wasFirst = first[q] == f;
+    if (wasFirst) {
+      first[q] = second[q];
+      firstRate[q] = secondRate[q];
+    }
+    work += findOthers(q, q % instance.stages, q / instance.stages);
+    if (wasFirst) {
       shiftGains(q, before, firstRate[q]);
-    } else {
-      findSecond(q);
     }
     join(q);
     return weight[q] * (firstRate[q] - before);
-  }
-
-  private void promoteSecond(int q) {
-    first[q] = second[q];
-    firstRate[q] = secondRate[q];
-    findSecond(q);
   }
 
   private void leave(int q) {
@@ -275,46 +332,60 @@ public final class Openings {
     }
   }
 
-  /** Finds the best open facility other than the first. */
-  private void findSecond(int q) {
-    int t = q / instance.clients;
+  /** Finds the second facility anew, and the first if another beats it. Returns the work done. */
+  private int findOthers(int q, int t, int j) {
     second[q] = NONE;
-    secondRate[q] = fallbackRate[q];
+    secondRate[q] = fallbackRate(q, j);
+    int read = 0;
     for (int k = 0; k < instance.serving[t].length; k++) {
       if (room.uses(instance.serving[t][k])) {
-        findSecondIn(q, instance.costs(t, k), instance.serving[t][k] * instance.sites);
+        read += findOthersIn(q, j, instance.costs(t, k), instance.serving[t][k] * instance.sites);
       }
     }
+    return read;
   }
 
-  private void findSecondIn(int q, ServiceCosts costs, int offset) {
-    int j = q % instance.clients;
+  private int findOthersIn(int q, int j, ServiceCosts costs, int offset) {
     boolean[] open = room.open();
     Near near = costs.lists.of(j);
+    double limit = secondRate[q];
     int e = 0;
-    for (; near.rate[e] < secondRate[q]; e++) {
+    for (; near.rate[e] < limit; e++) {
       if (e == near.site.length) {
         near = costs.lists.longer(j, near);
       }
       int f = offset + near.site[e];
-      if (open[f] && f != first[q] && near.rate[e] + costs.surcharge[f - offset] < secondRate[q]) {
-        second[q] = f;
-        secondRate[q] = near.rate[e] + costs.surcharge[f - offset];
+      if (open[f] && f != first[q] && near.rate[e] + costs.surcharge[f - offset] < limit) {
+        rank(q, f, near.rate[e] + costs.surcharge[f - offset]);
+        limit = secondRate[q];
       }
     }
-    work += e + 4;
+    return e + 4;
+  }
+
+  /** Makes first or second a facility that beats the second. */
+  private void rank(int q, int f, double rate) {
+    if (rate < firstRate[q]) {
+      second[q] = first[q];
+      secondRate[q] = firstRate[q];
+      first[q] = f;
+      firstRate[q] = rate;
+    } else {
+      second[q] = f;
+      secondRate[q] = rate;
+    }
   }
 
   /** Updates what each facility would gain from a demand whose best rate has changed. */
   private void shiftGains(int q, double before, double after) {
-    int t = q / instance.clients;
+    int t = q % instance.stages;
     double limit = Math.max(before, after);
     double least = Math.min(before, after);
     double signedWeight = after > before ? weight[q] : -weight[q];
     for (int k = 0; k < instance.serving[t].length; k++) {
       ServiceCosts costs = instance.costs(t, k);
       int offset = instance.serving[t][k] * instance.sites;
-      Near near = costs.lists.reaching(q % instance.clients, limit);
+      Near near = costs.lists.reaching(q / instance.stages, limit);
       int e = 0;
       for (; near.rate[e] < limit; e++) {
         double rate = near.rate[e] + costs.surcharge[near.site[e]];

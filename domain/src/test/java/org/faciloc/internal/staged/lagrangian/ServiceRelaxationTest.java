@@ -25,7 +25,9 @@ class ServiceRelaxationTest {
         ServiceRelaxation relaxation = new ServiceRelaxation(instance, Workers.SERIAL);
         SplittableRandom random = new SplittableRandom(seed);
         for (int draw = 0; draw < 20; draw++) {
-          double[] multipliers = Multipliers.start(instance, random.nextDouble(0.5, 2) * optimum);
+          double[] multipliers =
+              Multipliers.start(
+                  instance, Multipliers.spread(instance, random.nextDouble(0.5, 2) * optimum));
           Arrays.setAll(
               multipliers,
               k -> multipliers[k] * random.nextDouble(0.8, 1.2) + random.nextDouble(-3, 3));
