@@ -36,12 +36,7 @@ public final class Analyst {
 
   /** Creates an analyst whose solves this planner does. */
   public Analyst(Planner planner) {
-    requireNonNull(planner);
-    solver =
-        (problem, given, options) ->
-            given == null
-                ? planner.solve(problem, options)
-                : planner.evaluate(problem, given, options);
+    solver = requireNonNull(planner)::run;
   }
 
   /** Costs a first stage with its best recourse, and finds how far that is from the optimum. */

@@ -2,7 +2,6 @@ package org.faciloc.planner;
 
 import java.util.Arrays;
 import org.faciloc.internal.model.Network;
-import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Model;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Reassignment;
@@ -24,7 +23,7 @@ enum Method {
           "the objective " + network.objective.key() + " can be costed, but not yet solved");
     }
     return switch (algorithm) {
-      case PAPER -> paper(network);
+      case PAPER -> PAPER;
       case MIP -> MIP;
       case AUTO, EXACT -> {
         if (network.uncertainty == Uncertainty.FAILURES) {
@@ -33,14 +32,6 @@ enum Method {
         yield STAGED;
       }
     };
-  }
-
-  private static Method paper(Network network) {
-    if (usesLimits(network)) {
-      throw new InvalidProblemException(
-          "the paper's algorithm does not know these limits; use the algorithm auto");
-    }
-    return PAPER;
   }
 
   private static boolean robustEngineLacks(Network network) {

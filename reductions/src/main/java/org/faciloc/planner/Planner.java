@@ -3,9 +3,13 @@ package org.faciloc.planner;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.internal.model.feasibility.Probe;
+import org.faciloc.internal.model.feasibility.Verdict;
 import org.faciloc.lp.LpBackend;
+import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.plan.BindingLimit;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;
@@ -13,10 +17,12 @@ import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Problem;
+import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Solves problems of every model. It holds no state, so one planner can serve many threads. */
 public final class Planner {
@@ -41,7 +47,7 @@ public final class Planner {
    *     a demand or a capacity is too small to compute with
    */
   public Result solve(Problem problem, SolveOptions options) {
-    return Solve.run(Network.of(problem), options, backend);
+    return run(problem, null, options, true);
   }
 
   /**
@@ -51,7 +57,30 @@ public final class Planner {
    * @throws InvalidProblemException if a given site does not exist, or the algorithm is the paper's
    */
   public Result evaluate(Problem problem, FirstStage given, SolveOptions options) {
-    return Solve.run(Network.of(problem, requireNonNull(given)), options, backend);
+    return run(problem, requireNonNull(given), options, true);
+  }
+
+  Result run(Problem problem, @Nullable FirstStage given, SolveOptions options, boolean explain) {
+    Network network = given == null ? Network.of(problem) : Network.of(problem, given);
+    return Solve.run(network, options, backend, explain ? this::anyPlan : Probe.NONE);
+  }
+
+  private Verdict anyPlan(Network network, SolveOptions options) {
+    AtomicBoolean found = new AtomicBoolean();
+    SolveOptions untilFound =
+        options
+            .withAlgorithm(options.algorithm() == Algorithm.MIP ? Algorithm.MIP : Algorithm.EXACT)
+            .withGap(1)
+            .withListener(now -> found.set(Double.isFinite(now.cost())))
+            .withCancellation(() -> found.get() || options.cancellation().getAsBoolean());
+    try {
+      Solve.run(network, untilFound, backend, Probe.NONE);
+      return Verdict.FEASIBLE;
+    } catch (InfeasibleProblemException e) {
+      return Verdict.INFEASIBLE;
+    } catch (NoPlanFoundException | LpUnavailableException e) {
+      return Verdict.UNKNOWN;
+    }
   }
 
   /**

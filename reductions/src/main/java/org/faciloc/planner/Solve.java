@@ -7,6 +7,7 @@ import org.faciloc.internal.mip.MipSolver;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.model.feasibility.Feasibility;
+import org.faciloc.internal.model.feasibility.Probe;
 import org.faciloc.internal.paper.chain.PaperChain;
 import org.faciloc.internal.paper.guarantee.Conditions;
 import org.faciloc.internal.robust.RobustSolver;
@@ -16,7 +17,6 @@ import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
-import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
 import org.faciloc.solve.Status;
@@ -27,24 +27,29 @@ final class Solve {
   private final Run run;
   private final Bounds bounds;
   private final LpBackend backend;
+  private final Probe probe;
 
-  private Solve(Network network, Run run, LpBackend backend) {
+  private Solve(Network network, Run run, LpBackend backend, Probe probe) {
+    this.probe = probe;
     this.network = network;
     this.run = run;
     this.bounds = new Bounds(run);
     this.backend = backend;
   }
 
-  static Result run(Network network, SolveOptions options, LpBackend backend) {
+  /** If there is no plan, the probe tries changed problems to explain that. */
+  static Result run(Network network, SolveOptions options, LpBackend backend, Probe probe) {
     try (Run run = new Run(options)) {
-      return new Solve(network, run, backend).result();
+      return new Solve(network, run, backend, probe).result();
     }
   }
 
   private Result result() {
+
     Method method = Method.of(network, run.options().algorithm());
-    Feasibility.require(network, run);
+    Feasibility.require(network, run, probe);
     Optional<Guarantee> ofPaper = runMethod(method);
+
     Plan plan = bounds.plan().orElseThrow(this::noPlan);
     Cost cost = Costing.of(network, plan);
     double bound = Math.min(bounds.bound(), cost.total());
@@ -83,12 +88,9 @@ final class Solve {
 
   private RuntimeException noPlan() {
     if (bounds.bound() == Double.POSITIVE_INFINITY) {
-      return Feasibility.provedBySearch(network, run);
+      return Feasibility.provedBySearch(network, run, probe);
     }
-    return new NoPlanFoundException(
-        (run.wasCancelled() ? "the search was interrupted" : "time ran out")
-            + " before a plan within the site limit was found; one may still exist, so allow more"
-            + " time or raise maxSites");
+    return Feasibility.noneFound(network, run);
   }
 
   private Status status(double cost, double bound) {

@@ -115,7 +115,8 @@ class PlannerTest {
         .isInstanceOf(NoPlanFoundException.class);
     assertThatThrownBy(() -> planner.solve(tooFew, UNHURRIED))
         .isInstanceOf(InfeasibleProblemException.class)
-        .hasMessageContaining("(3 would do)");
+        .hasMessageContaining(
+            "maxSites is 2, and maxDistance is 1; raise maxSites to 3, raise maxDistance to 2,");
     assertThat(planner.solve(row.maxSites(3).build(), UNHURRIED).plan().open())
         .containsOnlyKeys("s1", "s4", "s7");
   }

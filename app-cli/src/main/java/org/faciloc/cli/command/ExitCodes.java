@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.wording.Remedies;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.solve.InfeasibleProblemException;
@@ -31,7 +32,7 @@ final class ExitCodes {
       return BAD_INPUT;
     }
     if (failure instanceof InfeasibleProblemException) {
-      say(terminal, "No feasible plan exists: " + message);
+      say(terminal, "No feasible plan exists: " + Remedies.withOptions(message));
       return INFEASIBLE;
     }
     if (ranOutOfMemory(failure)) {

@@ -3,7 +3,9 @@ package org.faciloc.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.faciloc.analysis.Frontier;
+import org.faciloc.internal.model.Network;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Problem;
@@ -21,6 +23,7 @@ public final class FailureStudy {
     if (alpha == 0) {
       throw new InvalidProblemException("failures is 0, but a frontier needs 1 or more");
     }
+    requireOneBudget(Network.of(problem));
     Result hardest = study.solve(problem, 1 / (alpha + 0.5));
     if (alpha > problem.sites().size()) {
       throw new InvalidProblemException(
@@ -41,6 +44,17 @@ public final class FailureStudy {
     }
     points.add(new Frontier.Point(best[alpha], Optional.of(best[alpha])));
     return new Frontier(points, study.status());
+  }
+
+  /** Otherwise no failures could be the dearer problem, and its bound false for the others. */
+  private static void requireOneBudget(Network network) {
+    boolean topsUp =
+        IntStream.range(0, network.sites)
+            .anyMatch(i -> Double.isFinite(network.capacity[i]) && network.limits.maxCopies[i] > 1);
+    if (network.limits.hasBudget() && !network.committed && topsUp) {
+      throw new InvalidProblemException(
+          "a frontier cannot mix a budget with elastic copies: further copies count towards it with no failures, but not with any; make the copies committed or the capacities hard, or solve each number of failures alone");
+    }
   }
 
   /** The network made for one more failure would do here too, so it is the plan to beat. */
@@ -64,7 +78,7 @@ public final class FailureStudy {
     try {
       return study.isOver()
           ? Optional.empty()
-          : Optional.of(study.evaluate(level, FirstStage.of(made.plan()), share));
+          : Optional.of(study.attempt(level, FirstStage.of(made.plan()), share));
     } catch (InfeasibleProblemException | NoPlanFoundException e) {
       return Optional.empty();
     }

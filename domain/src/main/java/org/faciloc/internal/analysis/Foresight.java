@@ -45,13 +45,13 @@ final class Foresight {
   }
 
   /**
-   * Everything is bought at first-stage prices, unless the scenario offers better terms. To be
-   * outside the budget is one of those.
+   * Everything is bought at first-stage prices, unless the scenario offers better terms, or a way
+   * round the budget.
    */
   private static Problem known(Network network, int t) {
     boolean waitingMayPay =
         network.hasOwnDistances(t)
-            || network.problem.budget().isPresent()
+            || network.limits.hasBudget()
             || IntStream.range(0, network.sites)
                 .anyMatch(
                     i ->

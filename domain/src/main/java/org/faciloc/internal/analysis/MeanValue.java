@@ -9,7 +9,6 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
@@ -31,7 +30,7 @@ record MeanValue(Optional<Result> plan, Interval cost) {
       return new MeanValue(Optional.empty(), unknown);
     }
     try {
-      Result forMean = study.solve(withDemand(network.problem, meanDemand(network)), 0.25);
+      Result forMean = study.attempt(withDemand(network.problem, meanDemand(network)), null, 0.25);
       return meetScenarios(study, network, forMean, floor);
     } catch (InfeasibleProblemException e) {
       return new MeanValue(Optional.empty(), new Interval(NEVER, NEVER));
@@ -67,7 +66,7 @@ record MeanValue(Optional<Result> plan, Interval cost) {
     Result met;
     try {
       FirstStage firstStage = FirstStage.of(forMean.plan());
-      met = Results.atLeast(study.evaluate(network.problem, firstStage, 0.33), floor);
+      met = Results.atLeast(study.attempt(network.problem, firstStage, 0.33), floor);
     } catch (InfeasibleProblemException e) {
       return new MeanValue(Optional.empty(), new Interval(proved ? NEVER : floor, NEVER));
     }
@@ -83,17 +82,12 @@ record MeanValue(Optional<Result> plan, Interval cost) {
   /**
    * The most that the best first stage for the mean can cost over the scenarios. If it keeps its
    * assignment in all of them, service is linear in demand and so costs what it does for the mean;
-   * and an open site with load L needs fewer than L / capacity further copies.
+   * and an open site with load L needs fewer than L / capacity further copies. Limits on copies or
+   * floors on service can forbid that assignment, and every other.
    */
   private static double ceiling(Network network, Result forMean) {
-    Problem problem = network.problem;
-    if (problem.serviceLevel().isPresent()
-        || problem.sites().stream()
-            .anyMatch(
-                site ->
-                    site.minLoad() > 0
-                        || (site.hasCapacity() && site.maxCopies() < Site.ANY_COPIES))) {
-      return NEVER; // Under limits on loads, the same assignment may not be allowed.
+    if (network.hasHardCapacities() || network.limits.constrainsService()) {
+      return NEVER;
     }
     double total = forMean.cost().total();
     for (int t = 0; t < network.stages; t++) {

@@ -40,22 +40,26 @@ public final class Study implements AutoCloseable {
 
   /** Solves within a share of the time left. */
   Result solve(Problem problem, double share) {
-    return noted(problem, null, heard(options(problem, share)));
+    return noted(problem, null, heard(options(problem, share)), true);
+  }
+
+  /**
+   * A solve or an evaluation that the analysis outlives, so needs no reason if there is no plan.
+   */
+  Result attempt(Problem problem, @Nullable FirstStage given, double share) {
+    return noted(problem, given, heard(options(problem, share)), false);
   }
 
   /** Finds the best recourse for a first stage within a share of the time left. */
   public Result evaluate(Problem problem, FirstStage given, double share) {
-    SolveOptions options = heard(options(problem, share));
-    // The paper's algorithms choose their own first stage.
-    boolean paper = options.algorithm() == Algorithm.PAPER;
-    return noted(problem, given, paper ? options.withAlgorithm(Algorithm.AUTO) : options);
+    return noted(problem, given, heard(options(problem, share)), true);
   }
 
   /** Solves one of the tasks of {@link #forEach}, of which {@code waiting} have yet to end. */
   Result solveOneOf(int waiting, Problem problem) {
     int threads = run.options().threads();
     SolveOptions options = options(problem, Math.min(1, (double) threads / waiting));
-    return noted(problem, null, options.withThreads(1).withListener(progress -> {}));
+    return noted(problem, null, options.withThreads(1).withListener(progress -> {}), false);
   }
 
   /** Spreads tasks over the workers. Those not begun when time is up are left out. */
@@ -86,9 +90,14 @@ public final class Study implements AutoCloseable {
         .orElse(Status.OPTIMAL);
   }
 
-  private Result noted(Problem problem, @Nullable FirstStage given, SolveOptions options) {
+  private Result noted(
+      Problem problem, @Nullable FirstStage given, SolveOptions options, boolean explain) {
+    // The paper's algorithms choose their own first stage.
+    boolean search = given != null && options.algorithm() == Algorithm.PAPER;
     try {
-      Result result = solver.solve(problem, given, options);
+      Result result =
+          solver.solve(
+              problem, given, search ? options.withAlgorithm(Algorithm.AUTO) : options, explain);
       endings.add(result.status());
       return result;
     } catch (NoPlanFoundException e) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.model.rule.Rule;
 import org.faciloc.internal.model.rule.Rules;
@@ -107,6 +108,7 @@ public final class Network {
   /** The problem's general costs over periods, if any, checked as they are read. */
   public final @Nullable PeriodCosts periodCosts;
 
+  private final @Nullable FirstStage given;
   private final @Nullable Distances distances;
   private final @Nullable Distances[] stageDistances;
   private final double costPerDistance;
@@ -149,6 +151,7 @@ public final class Network {
     distances = periodCosts != null ? null : problem.distances();
     costPerDistance = objective == Objective.COST ? problem.costPerDistance() : 0;
     maxDistance = problem.maxDistance().orElse(Double.MAX_VALUE);
+    this.given = given;
     firstStageGiven = given != null;
     existing = new boolean[sites];
     mustOpen = new boolean[sites];
@@ -179,6 +182,11 @@ public final class Network {
     return places.stream()
         .mapToDouble(objective == Objective.COST ? own : place -> underObjective)
         .toArray();
+  }
+
+  /** The arrays of a changed problem, with this one's first stage if it is given. */
+  public Network changedTo(Problem changed) {
+    return new Network(changed, given);
   }
 
   private void fillFirstStage(@Nullable FirstStage given) {
@@ -316,6 +324,12 @@ public final class Network {
   /** Whether running or closing costs are in use. */
   public boolean hasFixedCosts() {
     return fixedCosts;
+  }
+
+  /** Whether a site with a capacity may hold only so many copies. */
+  public boolean hasHardCapacities() {
+    return IntStream.range(0, sites)
+        .anyMatch(i -> Double.isFinite(capacity[i]) && limits.maxCopies[i] < Site.ANY_COPIES);
   }
 
   /** The price of a site's first copy up front. */

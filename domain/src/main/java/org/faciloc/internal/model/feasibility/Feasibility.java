@@ -1,19 +1,23 @@
 package org.faciloc.internal.model.feasibility;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
-import org.faciloc.internal.model.rule.Phrases;
+import org.faciloc.internal.model.rule.Restriction;
 import org.faciloc.solve.InfeasibleProblemException;
+import org.faciloc.solve.NoPlanFoundException;
 
 /**
- * Finds the plain reasons why a problem has no plan. Without a site limit there are no others; with
- * one it may take a search to prove that the sites allowed cannot reach everyone.
+ * Says why a problem has no plan, and what would mend that. Counting finds the plain reasons; any
+ * other takes a search to prove, and further short searches to explain.
  */
 public final class Feasibility {
-  private static final String PENALTY = "give the clients a penalty, so that they may go unserved";
+  /** A plain reason is worth telling soon, even with rougher advice. */
+  private static final Duration FOR_ADVICE = Duration.ofSeconds(3);
+
+  private static final Duration FOR_CONFLICT = Duration.ofSeconds(10);
 
   private Feasibility() {}
 
@@ -22,94 +26,47 @@ public final class Feasibility {
    *
    * @throws InfeasibleProblemException with the reason and what would mend it
    */
-  public static void require(Network network, Run run) {
-    requireRoomForFixedSites(network);
-    Reach reach = new Reach(network);
-    if (reach.dependentClients().findAny().isPresent()) {
-      requireEnoughSites(network);
-      List<Integer> stranded = reach.strandedClients(run);
-      if (!stranded.isEmpty()) {
-        throw new InfeasibleProblemException(
-            new StrandedClients(network, reach, stranded).explain());
-      }
+  public static void require(Network network, Run run, Probe probe) {
+    Reason reason = plainReason(network, run).orElse(null);
+    if (reason == null) {
+      return;
     }
+    // Without rules, nothing else can stand in the way of the plain advice.
+    Optional<String> tried =
+        network.rules.isEmpty()
+            ? Optional.empty()
+            : new Advice(new Trials(network, run, probe, FOR_ADVICE))
+                .ifSettled(network.problem, Restrictions.of(network));
+    throw new InfeasibleProblemException(reason.fact() + "; " + tried.orElse(reason.advice()));
   }
 
-  /** The reason when a search has proved that there is no plan. */
-  public static InfeasibleProblemException provedBySearch(Network network, Run run) {
-    OptionalInt enough = GreedyCover.sitesThatWouldDo(network, new Reach(network), run);
-    String need =
-        network.failures == 0
-            ? "every client within reach"
-            : "every client within reach of " + (network.failures + 1) + " of them";
-    String mend =
-        enough.isPresent() && enough.getAsInt() > network.limits.most
-            ? "raise maxSites (" + enough.getAsInt() + " would do)"
-            : "raise maxSites";
-    boolean byDistance = network.problem.maxDistance().isPresent();
+  /** Names rules that conflict, after a search has proved that there is no plan. */
+  public static InfeasibleProblemException provedBySearch(Network network, Run run, Probe probe) {
+    Trials trials = new Trials(network, run, probe, FOR_CONFLICT);
+    Conflict conflict = new Conflict(network, trials);
     return new InfeasibleProblemException(
-        "no choice of at most "
-            + Phrases.count(network.limits.most, "site")
-            + " has "
-            + need
-            + "; "
-            + mend
-            + (byDistance ? ", raise maxDistance, or " : ", allow more pairs, or ")
-            + PENALTY);
+        conflict.describe() + "; " + new Advice(trials).about(network.problem, conflict));
   }
 
-  private static void requireRoomForFixedSites(Network network) {
-    long existing = IntStream.range(0, network.sites).filter(i -> network.existing[i]).count();
-    long fixed = IntStream.range(0, network.sites).filter(i -> network.mustOpen[i]).count();
-    if (fixed > network.limits.most) {
-      boolean byExisting = existing > network.limits.most;
-      throw new InfeasibleProblemException(
-          (byExisting
-                  ? "there "
-                      + (existing == 1 ? "is " : "are ")
-                      + Phrases.count(existing, "existing site")
-                  : "the sites given and the existing ones number " + fixed)
-              + ", but maxSites is "
-              + network.limits.most
-              + "; raise maxSites to at least "
-              + fixed
-              + (byExisting ? ", or mark fewer sites as existing" : ", or give fewer sites"));
-    }
+  /** Says that a search ended with neither a plan nor a proof that there is none. */
+  public static NoPlanFoundException noneFound(Network network, Run run) {
+    String ending =
+        run.wasCancelled()
+            ? "the search was interrupted"
+            : run.timedOut() ? "time ran out" : "the search ended";
+    List<String> rules = Restrictions.of(network).stream().map(Restriction::describe).toList();
+    return new NoPlanFoundException(
+        ending
+            + " before a plan was found; one may still exist, so "
+            + (run.mustStop() ? "allow more time" : "try the algorithm exact or mip")
+            + (rules.isEmpty() ? "" : ", or loosen a rule: " + Conflict.inARow(rules)));
   }
 
-  private static void requireEnoughSites(Network network) {
-    long needed = network.problem.failures() + 1L;
-    String need =
-        network.failures == 0
-            ? "the clients need an open site"
-            : "surviving "
-                + Phrases.count(network.problem.failures(), "failure")
-                + " takes "
-                + needed
-                + " open sites";
-    long available = IntStream.range(0, network.sites).filter(network::mayOpen).count();
-    if (network.failures > 0 && available < needed) {
-      throw new InfeasibleProblemException(
-          need
-              + ", but only "
-              + available
-              + (network.firstStageGiven
-                  ? " can be used"
-                  : available == 1 ? " is listed" : " are listed")
-              + "; lower failures to "
-              + Math.max(0, available - 1)
-              + ", add sites, or "
-              + PENALTY);
-    }
-    if (network.limits.most < needed) {
-      throw new InfeasibleProblemException(
-          need
-              + ", but maxSites is "
-              + network.limits.most
-              + "; raise maxSites to at least "
-              + needed
-              + (network.failures > 0 ? ", lower failures, or " : ", or ")
-              + PENALTY);
-    }
+  static Optional<Reason> plainReason(Network network, Run run) {
+    Reach reach = new Reach(network);
+    return new SiteCounts(network, reach)
+        .reason()
+        .or(() -> StrandedClients.reason(network, reach, run))
+        .or(() -> new Loads(network, reach, run).reason());
   }
 }

@@ -29,6 +29,36 @@ final class Reach {
             || IntStream.range(0, network.stages).anyMatch(network::hasOwnDistances);
   }
 
+  /** Whether the site may be open in a stage. Once closed, an existing one stays so. */
+  boolean isUsable(int t, int i) {
+    boolean later =
+        network.uncertainty == Uncertainty.SCENARIOS
+            || (network.uncertainty == Uncertainty.PERIODS && t > 0);
+    return network.mayOpen(i) || (later && !network.existing[i]);
+  }
+
+  /** Whether the site is open in a stage in every plan. */
+  boolean isForced(int t, int i) {
+    return network.mustOpen[i]
+        && !(network.uncertainty == Uncertainty.PERIODS && t > 0 && network.mayClose(i));
+  }
+
+  /** Whether the site may serve the client in a stage, from no further than a distance. */
+  boolean isWithin(int t, int i, int j, double most) {
+    return distance(t, i, j) <= Math.min(limit, most);
+  }
+
+  /** The fewest sites that are open in a stage, for minSites and for the clients. */
+  int fewestOpen(int t) {
+    boolean floorHolds = network.uncertainty != Uncertainty.PERIODS || t == network.stages - 1;
+    boolean needed = IntStream.range(0, network.clients).anyMatch(j -> mustServe(t, j));
+    return Math.max(floorHolds ? network.limits.fewest : 0, needed ? network.failures + 1 : 0);
+  }
+
+  boolean mustServe(int t, int j) {
+    return network.penalty[j] == NEVER && network.demand[t][j] > 0;
+  }
+
   /** The clients that have demand and no penalty. */
   IntStream dependentClients() {
     return IntStream.range(0, network.clients)
@@ -66,18 +96,6 @@ final class Reach {
     return nearest.sort() > network.failures ? nearest.keys()[network.failures] : NEVER;
   }
 
-  /**
-   * Whether the site, opened as early as it may be, can serve the client whenever it has demand.
-   */
-  boolean alwaysServes(int i, int j) {
-    pairs++;
-    PeriodCosts general = network.periodCosts;
-    return network.mayOpen(i)
-        && (general == null
-            ? network.travel(i, j) < NEVER
-            : stagesOf(j).allMatch(t -> general.perUnit(i, j, 0, t) < NEVER));
-  }
-
   /** The stages with demand; where all have the same distances, the first is the hardest. */
   private IntStream stagesOf(int j) {
     IntStream withDemand = IntStream.range(0, network.stages).filter(t -> network.demand[t][j] > 0);
@@ -102,7 +120,7 @@ final class Reach {
       return openings.allMatch(s -> general.perUnit(i, j, s, t) == NEVER) ? NEVER : 0;
     }
 
-    boolean laterPeriod = network.uncertainty == Uncertainty.PERIODS && t > 0;
+    boolean laterPeriod = network.uncertainty == Uncertainty.PERIODS && isUsable(t, i);
     double distance = network.mayOpen(i) || laterPeriod ? network.distance(i, j) : NEVER;
     if (network.uncertainty == Uncertainty.SCENARIOS
         && !network.mustOpen[i]

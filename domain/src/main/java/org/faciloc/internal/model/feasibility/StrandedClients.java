@@ -1,7 +1,9 @@
 package org.faciloc.internal.model.feasibility;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.rule.Phrases;
 
@@ -13,13 +15,20 @@ final class StrandedClients {
   private final Reach reach;
   private final List<Integer> clients;
 
-  StrandedClients(Network network, Reach reach, List<Integer> clients) {
+  private StrandedClients(Network network, Reach reach, List<Integer> clients) {
     this.network = network;
     this.reach = reach;
     this.clients = clients;
   }
 
-  String explain() {
+  static Optional<Reason> reason(Network network, Reach reach, Run run) {
+    List<Integer> stranded = reach.strandedClients(run);
+    return stranded.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new StrandedClients(network, reach, stranded).explain());
+  }
+
+  private Reason explain() {
     double needed = clients.stream().mapToDouble(reach::distanceNeeded).max().orElse(0);
     boolean one = clients.size() == 1;
     String sites = network.firstStageGiven ? "usable site" : "site";
@@ -37,18 +46,16 @@ final class StrandedClients {
             : ", too few to survive " + Phrases.count(network.failures, "failure");
     String mend =
         needed < Double.POSITIVE_INFINITY
-            ? "raise maxDistance to " + Phrases.distance(needed)
+            ? "raise maxDistance to "
+                + (network.rules.isEmpty() ? "" : "at least ")
+                + Phrases.distance(needed)
             : "add sites, or allow more pairs";
-    return names()
-        + (one ? " has " : " have ")
-        + lack
-        + range
-        + why
-        + "; "
-        + mend
-        + ", or give "
-        + (one ? "it a penalty, so that it" : "them a penalty, so that they")
-        + " may go unserved";
+    return new Reason(
+        names() + (one ? " has " : " have ") + lack + range + why,
+        mend
+            + ", or give "
+            + (one ? "it a penalty, so that it" : "them a penalty, so that they")
+            + " may go unserved");
   }
 
   private String names() {

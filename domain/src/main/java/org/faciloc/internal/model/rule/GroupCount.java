@@ -1,5 +1,6 @@
 package org.faciloc.internal.model.rule;
 
+import java.util.List;
 import org.faciloc.problem.Group;
 import org.faciloc.problem.Problem;
 
@@ -43,6 +44,26 @@ record GroupCount(Group group, int[] sites) implements Rule {
   public Problem removedFrom(Problem problem) {
     return problem.toBuilder()
         .groups(problem.groups().stream().filter(other -> !other.id().equals(group.id())).toList())
+        .build();
+  }
+
+  @Override
+  public List<Remedy> remedies(Problem problem) {
+    String named = " of group \"" + group.id() + '"';
+    int loosest = Math.max(group.max(), sites.length);
+    return List.of(
+        Remedy.count(
+            "raise the max" + named, group.max(), loosest, n -> with(problem, group.atMost(n))),
+        Remedy.count(
+            "lower the min" + named, group.min(), 0, n -> with(problem, group.atLeast(n))));
+  }
+
+  private Problem with(Problem problem, Group changed) {
+    return problem.toBuilder()
+        .groups(
+            problem.groups().stream()
+                .map(old -> old.id().equals(group.id()) ? changed : old)
+                .toList())
         .build();
   }
 }

@@ -25,8 +25,28 @@ record MaxCopies(List<Site> sites) implements Rule {
 
   @Override
   public Problem removedFrom(Problem problem) {
-    return problem.toBuilder()
-        .sites(problem.sites().stream().map(site -> site.withMaxCopies(Site.ANY_COPIES)).toList())
-        .build();
+    return Rules.withSites(problem, site -> site.withMaxCopies(Site.ANY_COPIES));
+  }
+
+  @Override
+  public List<Remedy> remedies(Problem problem) {
+    int fewest = sites.stream().mapToInt(Site::maxCopies).min().orElseThrow();
+    return List.of(
+        new Remedy(
+            "raise every capacity",
+            0,
+            Double.POSITIVE_INFINITY,
+            Remedy.Scale.GROWTH,
+            percent ->
+                Rules.withSites(
+                    problem, site -> site.withCapacity(site.capacity() * (1 + percent / 100)))),
+        new Remedy(
+            "raise maxCopies",
+            fewest,
+            Double.POSITIVE_INFINITY,
+            Remedy.Scale.COUNT,
+            most ->
+                Rules.withSites(
+                    problem, site -> site.withMaxCopies(Math.max(site.maxCopies(), (int) most)))));
   }
 }

@@ -1,5 +1,6 @@
 package org.faciloc.internal.model.rule;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.problem.Problem;
 
@@ -23,5 +24,15 @@ record MaxSites(int sites, int most) implements Rule {
   @Override
   public Problem removedFrom(Problem problem) {
     return problem.toBuilder().withoutMaxSites().build();
+  }
+
+  @Override
+  public List<Remedy> remedies(Problem problem) {
+    return List.of(
+        Remedy.count(
+            "raise maxSites",
+            most,
+            Math.max(most, sites),
+            n -> problem.toBuilder().maxSites(n).build()));
   }
 }

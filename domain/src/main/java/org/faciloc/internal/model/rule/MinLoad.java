@@ -25,8 +25,20 @@ record MinLoad(List<Site> sites) implements Rule {
 
   @Override
   public Problem removedFrom(Problem problem) {
-    return problem.toBuilder()
-        .sites(problem.sites().stream().map(site -> site.withMinLoad(0)).toList())
-        .build();
+    return Rules.withSites(problem, site -> site.withMinLoad(0));
+  }
+
+  @Override
+  public List<Remedy> remedies(Problem problem) {
+    double highest = sites.stream().mapToDouble(Site::minLoad).max().orElseThrow();
+    return List.of(
+        new Remedy(
+            "lower minLoad",
+            highest,
+            0,
+            Remedy.Scale.AMOUNT,
+            most ->
+                Rules.withSites(
+                    problem, site -> site.withMinLoad(Math.min(site.minLoad(), most)))));
   }
 }

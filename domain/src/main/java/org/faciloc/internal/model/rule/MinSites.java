@@ -1,5 +1,6 @@
 package org.faciloc.internal.model.rule;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.problem.Problem;
 
@@ -23,5 +24,11 @@ record MinSites(int sites, int fewest) implements Rule {
   @Override
   public Problem removedFrom(Problem problem) {
     return problem.toBuilder().minSites(0).build();
+  }
+
+  @Override
+  public List<Remedy> remedies(Problem problem) {
+    return List.of(
+        Remedy.count("lower minSites", fewest, 0, n -> problem.toBuilder().minSites(n).build()));
   }
 }

@@ -3,6 +3,7 @@ package org.faciloc.internal.model.rule;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Numbers as they stand in a message. */
 public final class Phrases {
@@ -27,5 +28,12 @@ public final class Phrases {
         .round(new MathContext(10))
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /** Clauses in a row, with a word such as "and" before the last. */
+  public static String list(List<String> clauses, String word) {
+    int last = clauses.size() - 1;
+    String before = String.join(", ", clauses.subList(0, last));
+    return (last == 0 ? "" : before + ", " + word + " ") + clauses.get(last);
   }
 }

@@ -2,6 +2,7 @@ package org.faciloc.internal.model.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.faciloc.problem.Group;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
@@ -33,5 +34,10 @@ public final class Rules {
     }
     problem.serviceLevel().ifPresent(level -> rules.add(new NearShare(level)));
     return List.copyOf(rules);
+  }
+
+  /** The problem with a change to each site. */
+  public static Problem withSites(Problem problem, UnaryOperator<Site> change) {
+    return problem.toBuilder().sites(problem.sites().stream().map(change).toList()).build();
   }
 }

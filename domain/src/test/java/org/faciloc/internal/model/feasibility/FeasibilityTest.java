@@ -41,7 +41,7 @@ class FeasibilityTest {
   private String reason(Network network) {
     InfeasibleProblemException thrown =
         catchThrowableOfType(
-            InfeasibleProblemException.class, () -> Feasibility.require(network, run));
+            InfeasibleProblemException.class, () -> Feasibility.require(network, run, Probe.NONE));
     return thrown == null ? "" : thrown.getMessage();
   }
 
@@ -83,15 +83,6 @@ class FeasibilityTest {
     assertThat(
             reason(Network.of(line(false).failures(1).build(), FirstStage.ofSites(List.of("s1")))))
         .contains("only 1 can be used");
-  }
-
-  @Test
-  void afterASearchItNamesASiteLimitThatWouldDo() {
-    Network network = Network.of(line(false).maxDistance(5).maxSites(1).build());
-    assertThat(reason(network)).isEmpty();
-    assertThat(Feasibility.provedBySearch(network, run))
-        .hasMessageContaining("at most 1 site has")
-        .hasMessageContaining("(2 would do)");
   }
 
   @Test

@@ -41,7 +41,7 @@ final class PaperBounds {
     } else if (!run.mustStop()) {
       OptionalDouble lp = twoStageLp(network, backend, run);
       lp.ifPresent(bounds::prove);
-      if (lp.isEmpty() || network.capacitated) {
+      if ((lp.isEmpty() || network.capacitated) && !network.split) {
         bounds.prove(lagrangian(network, duals, bounds.cost(), MOST_PASSES, run));
       }
     }

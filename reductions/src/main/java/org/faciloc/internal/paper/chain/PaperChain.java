@@ -1,9 +1,15 @@
 package org.faciloc.internal.paper.chain;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.rule.Limits;
+import org.faciloc.internal.model.rule.Phrases;
+import org.faciloc.internal.model.rule.Rule;
 import org.faciloc.internal.paper.guarantee.Conditions;
 import org.faciloc.internal.paper.guarantee.Ending;
 import org.faciloc.internal.paper.primaldual.DynamicProblem;
@@ -14,6 +20,8 @@ import org.faciloc.internal.paper.rounding.LpRounding;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Site;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.Rounding;
 
@@ -40,7 +48,7 @@ public final class PaperChain {
   /**
    * Writes a plan and a bound to the bounds, and says whether the factor holds.
    *
-   * @throws InvalidProblemException for a site limit or a given first stage
+   * @throws InvalidProblemException for a limit that may bind, or a given first stage
    */
   public static Guarantee solve(Network network, Run run, Bounds bounds, LpBackend backend) {
     refuseWhatItCannotHonour(network);
@@ -60,11 +68,34 @@ public final class PaperChain {
       throw new InvalidProblemException(
           "the paper's algorithm cannot keep a given first stage; use the algorithm auto or exact");
     }
-    if (network.limits.most < network.sites) {
-      throw new InvalidProblemException(
-          "the paper's algorithm cannot honour maxSites; remove the limit, or use the algorithm"
-              + " auto or exact");
+    List<String> unmet = new ArrayList<>();
+    network.rules.stream()
+        .filter(rule -> mayBind(network, rule))
+        .map(Rule::field)
+        .distinct()
+        .forEach(unmet::add);
+    if (network.hasFixedCosts()) {
+      unmet.add("running or closing costs");
     }
+    if (network.capacitated && network.uncertainty == Uncertainty.PERIODS) {
+      unmet.add("capacities over periods");
+    }
+    if (!unmet.isEmpty()) {
+      throw new InvalidProblemException(
+          "the paper's algorithm cannot honour "
+              + Phrases.list(unmet, "or")
+              + "; use the algorithm auto or exact");
+    }
+  }
+
+  private static boolean mayBind(Network network, Rule rule) {
+    Limits limits = Limits.of(network.sites, List.of(rule));
+    return limits.most < network.sites
+        || limits.constrainsSites()
+        || limits.constrainsService()
+        || IntStream.range(0, network.sites)
+            .anyMatch(
+                i -> Double.isFinite(network.capacity[i]) && limits.maxCopies[i] < Site.ANY_COPIES);
   }
 
   private Function<Network, Answer<Plan>> algorithm() {

@@ -1,0 +1,16 @@
+package org.faciloc.cli.wording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class RemediesTest {
+  @Test
+  void theAdviceNamesOptionsAndLeavesFactsAndIdsAlone() {
+    assertThat(
+            Remedies.withOptions(
+                "\"a; $1\" is far, and maxSites is 2; raise maxSites to 3, allow split demand, or raise the max of group \"minLoad\""))
+        .isEqualTo(
+            "\"a; $1\" is far, and maxSites is 2; raise --max-sites to 3, let sites share clients with --split, or raise the max of group \"minLoad\"");
+  }
+}
