@@ -35,6 +35,7 @@ class ArchitectureTest {
     "org.faciloc.solve",
     "org.faciloc.analysis",
     "org.faciloc.planner",
+    "org.faciloc.reduction",
     "org.faciloc.io"
   };
 

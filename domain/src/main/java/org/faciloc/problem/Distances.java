@@ -5,7 +5,7 @@ package org.faciloc.problem;
  * lists. An infinite distance forbids the pair.
  */
 public sealed interface Distances
-    permits DistanceMatrix, DistancePairs, RoadNetwork, StraightLines {
+    permits ComputedDistances, DistanceMatrix, DistancePairs, RoadNetwork, StraightLines {
   /** The number of sites covered. */
   int siteCount();
 

@@ -1,11 +1,9 @@
 package org.faciloc.planner;
 
-import java.util.Arrays;
 import org.faciloc.internal.model.Network;
-import org.faciloc.problem.Model;
+import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Reassignment;
-import org.faciloc.problem.Site;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 
@@ -42,14 +40,5 @@ enum Method {
           "with capacities and failures, minLoad and serviceLevel need free reassignment; set reassignment to free (--reassignment free), or drop one of them");
     }
     return network.limits.constrainsService();
-  }
-
-  private static boolean usesLimits(Network network) {
-    return network.limits.constrainsSites()
-        || network.limits.constrainsService()
-        || network.split
-        || network.hasFixedCosts()
-        || Arrays.stream(network.limits.maxCopies).anyMatch(most -> most < Site.ANY_COPIES)
-        || network.problem.model() == Model.DSCFL;
   }
 }

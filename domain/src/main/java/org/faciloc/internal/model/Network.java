@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.model.rule.Rule;
 import org.faciloc.internal.model.rule.Rules;
@@ -328,8 +327,7 @@ public final class Network {
 
   /** Whether a site with a capacity may hold only so many copies. */
   public boolean hasHardCapacities() {
-    return IntStream.range(0, sites)
-        .anyMatch(i -> Double.isFinite(capacity[i]) && limits.maxCopies[i] < Site.ANY_COPIES);
+    return hardCapacities;
   }
 
   /** The price of a site's first copy up front. */

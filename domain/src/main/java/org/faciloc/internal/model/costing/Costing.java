@@ -31,10 +31,10 @@ public final class Costing {
       later = later.plus(network.weight[t], spends.get(t));
     }
     Spend budgeted = network.uncertainty == Uncertainty.PERIODS ? later : first;
-    binding = RuleCheck.of(network, plan, stages, budgeted.opening() + budgeted.closing());
+    double[] peakLoad = new double[network.sites];
     List<String> failed = List.of();
     if (withWorstFailure && network.uncertainty == Uncertainty.FAILURES) {
-      boolean[] worst = FailureCosting.worstFailure(network, plan);
+      boolean[] worst = FailureCosting.worstFailure(network, plan, peakLoad);
       later = FailureCosting.spend(network, plan, worst);
       failed =
           IntStream.range(0, network.sites)
@@ -42,6 +42,8 @@ public final class Costing {
               .mapToObj(network::siteId)
               .toList();
     }
+    binding =
+        RuleCheck.of(network, plan, stages, budgeted.opening() + budgeted.closing(), peakLoad);
     cost =
         network.objective == Objective.COST
             ? new Cost(first.total(), later, spends, failed, first.running(), first.closing())
@@ -65,7 +67,9 @@ public final class Costing {
   /** The limits that a feasible plan has reached. */
   public static List<BindingLimit> bindingLimits(Plan plan) {
     Network network = Network.of(plan.problem());
-    return network.rules.isEmpty() ? List.of() : new Costing(network, plan, false).binding;
+    // Failures take long to go through, and only a hard capacity can be reached in one.
+    boolean withFailures = network.hasHardCapacities();
+    return network.rules.isEmpty() ? List.of() : new Costing(network, plan, withFailures).binding;
   }
 
   private static Spend upFront(Network network, Plan plan) {

@@ -31,8 +31,11 @@ public final class FailureCosting {
     return serve(network, plan, new boolean[network.sites]);
   }
 
-  /** Checks that every failure leaves enough copies, and marks the sites of the dearest. */
-  static boolean[] worstFailure(Network network, Plan plan) {
+  /**
+   * Checks that every failure leaves enough copies, and marks the sites of the dearest. Where a
+   * site's copies are limited, it notes the greatest load that a failure brings.
+   */
+  static boolean[] worstFailure(Network network, Plan plan, double[] peakLoad) {
     int[][] rankings = PlanArrays.rankings(plan);
     RankedService service = new RankedService(network, rankings, Patience.ENDLESS);
     Set<BitSet> planned = new HashSet<>();
@@ -44,6 +47,7 @@ public final class FailureCosting {
       int most = network.committed ? plan.copies(i) : network.limits.maxCopies[i];
       if (plan.copies(i) > 0 && most < Site.ANY_COPIES) {
         Failure heaviest = service.heaviest(i);
+        peakLoad[i] = heaviest.cost();
         if (network.copiesFor(i, heaviest.cost()) > most) {
           throw tooFewCopies(network, most, i, heaviest);
         }

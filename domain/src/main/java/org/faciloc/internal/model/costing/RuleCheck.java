@@ -26,22 +26,23 @@ final class RuleCheck implements Constraints {
   private final Plan plan;
   private final List<Service> stages;
   private final double spend;
+  private final double[] loadAfterFailure;
   private final Rule rule;
-  private final List<BindingLimit> binding;
+  private final List<BindingLimit> binding = new ArrayList<>();
 
   private RuleCheck(
       Network network,
       Plan plan,
       List<Service> stages,
       double spend,
-      Rule rule,
-      List<BindingLimit> binding) {
+      double[] loadAfterFailure,
+      Rule rule) {
     this.network = network;
     this.plan = plan;
     this.stages = stages;
     this.spend = spend;
+    this.loadAfterFailure = loadAfterFailure;
     this.rule = rule;
-    this.binding = binding;
   }
 
   /**
@@ -49,11 +50,16 @@ final class RuleCheck implements Constraints {
    *
    * @param stages the service in each stage; with failures, while nothing has failed
    * @param spend what counts towards the budget
+   * @param loadAfterFailure by site, the greatest; 0 without failures
    */
-  static List<BindingLimit> of(Network network, Plan plan, List<Service> stages, double spend) {
+  static List<BindingLimit> of(
+      Network network, Plan plan, List<Service> stages, double spend, double[] loadAfterFailure) {
     List<BindingLimit> binding = new ArrayList<>();
-    network.rules.forEach(
-        rule -> rule.constrain(new RuleCheck(network, plan, stages, spend, rule, binding)));
+    for (Rule rule : network.rules) {
+      RuleCheck check = new RuleCheck(network, plan, stages, spend, loadAfterFailure, rule);
+      rule.constrain(check);
+      binding.addAll(check.binding);
+    }
     return List.copyOf(binding);
   }
 
@@ -88,7 +94,7 @@ final class RuleCheck implements Constraints {
 
   @Override
   public void atMostCopies(int site, int most) {
-    double peak = 0;
+    double peak = loadAfterFailure[site];
     // To open a site without a capacity again, for a lower unit cost, adds no copy.
     boolean reopens =
         network.uncertainty == Uncertainty.PERIODS

@@ -51,10 +51,7 @@ final class Restrictions {
     }
     boolean someStay =
         problem.sites().stream().anyMatch(site -> site.existing() && !site.mayClose());
-    if (someStay
-        && !network.firstStageGiven
-        && network.periodCosts == null
-        && network.failures == 0) {
+    if (someStay && !network.firstStageGiven && network.periodCosts == null) {
       all.add(
           once(
               "existing sites without a closing cost stay open",

@@ -5,8 +5,8 @@ import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.paper.guarantee.Ending;
 
 /**
- * The 1.86 algorithm for DFL: dual ascent on scaled prices, an independent set of the facilities
- * paid for, and greedy augmentation at the true prices.
+ * The 1.86 algorithm for DFL, behind Theorem 1: dual ascent on scaled prices, an independent set of
+ * the facilities paid for, and greedy augmentation at the true prices.
  *
  * <p>With metric costs the independent set has 3δF + C at most 3 times the weighted duals, and by
  * Charikar and Guha's analysis augmentation then ends within max(1 + ln 3δ, 1 + 2/(3δ)) = 1.853 of

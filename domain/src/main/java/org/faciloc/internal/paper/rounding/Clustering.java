@@ -13,9 +13,10 @@ import org.faciloc.internal.framework.run.Run;
  * Rounds fractional openings: scales them by α + 4, opens the sites that reach 1, and opens α + 1
  * sites in each of a set of disjoint balls.
  *
- * <p>In any failure, the sites that give a client its first (α + 1)/(α + 4) lie within (α + 4)/3
- * times its fractional cost. One of them has reached 1, or they hold a ball; then that ball or one
- * no wider that it touches was taken, so a site survives within three times the distance.
+ * <p>By Lemma 5, in any failure the sites that give a client its first (α + 1)/(α + 4) lie within
+ * (α + 4)/3 times its fractional cost. One of them has reached 1, or they hold a ball; then that
+ * ball or one no wider that it touches was taken, so a site survives within three times the
+ * distance.
  */
 final class Clustering {
   private static final double SLACK = 1e-9;

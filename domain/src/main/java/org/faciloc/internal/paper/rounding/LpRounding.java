@@ -10,7 +10,10 @@ import org.faciloc.lp.LpBackend;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.Rounding;
 
-/** The α + 4 algorithm for RFTFL: solves {@link RobustLp} and rounds it by {@link Clustering}. */
+/**
+ * Theorem 4, the α + 4 algorithm for RFTFL: solves {@link RobustLp} and rounds it by {@link
+ * Clustering}.
+ */
 public final class LpRounding {
   /** Once time is up, the rankings may look at no more than this many connections. */
   private static final int HASTY_STEPS = 10_000_000;

@@ -1,4 +1,7 @@
-/** Internal: the paper's LP for failures, and its rounding to within alpha + 4. */
+/**
+ * Internal: Section 5, Lemma 5 and Theorem 4 of the paper: the LP for failures, and its rounding to
+ * within alpha + 4.
+ */
 @NullMarked
 package org.faciloc.internal.paper.rounding;
 

@@ -7,6 +7,9 @@ import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.framework.run.StoppedException;
 import org.faciloc.internal.framework.volume.VolumeAscent;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.Rates;
+import org.faciloc.internal.paper.linear.LinearCosts;
+import org.faciloc.internal.paper.primaldual.TravelAndUnitCosts;
 import org.faciloc.internal.paper.primaldual.TwoStageLp;
 import org.faciloc.internal.paper.rounding.RobustLp;
 import org.faciloc.internal.staged.instance.StagedInstance;
@@ -34,9 +37,12 @@ final class PaperBounds {
   static void tighten(Network network, double[] duals, Run run, Bounds bounds, LpBackend backend) {
     if (network.failures > 0) {
       for (int k = 0; k < SHARES.length && network.capacitated && !run.mustStop(); k++) {
-        Network relaxed = CapacityReduction.relax(network, SHARES[k]);
+        Network relaxed = Network.of(LinearCosts.relax(network, SHARES[k]));
         bounds.prove(
-            RobustLp.roughBound(new RobustUnitCostReduction().reduce(relaxed), backend, run));
+            RobustLp.roughBound(
+                KernelForms.faultTolerant(relaxed, Rates.travelPlus(relaxed, relaxed.unit)),
+                backend,
+                run));
       }
     } else if (!run.mustStop()) {
       OptionalDouble lp = twoStageLp(network, backend, run);
@@ -52,9 +58,11 @@ final class PaperBounds {
     if (network.uncertainty != Uncertainty.SCENARIOS) {
       return OptionalDouble.empty();
     }
-    Network linear = network.capacitated ? CapacityReduction.relax(network, SHARES[0]) : network;
-    TwoStageProblem twoStage = new TwoStageUnitCostReduction().reduce(linear);
-    return TwoStageLp.bound(new ScenariosToPeriods().reduce(twoStage), backend, run);
+    Network linear =
+        network.capacitated ? Network.of(LinearCosts.relax(network, SHARES[0])) : network;
+
+    return TwoStageLp.bound(
+        new ScenariosToPeriods(linear, new TravelAndUnitCosts(linear)).reduce(), backend, run);
   }
 
   /** A short ascent of the default solver's relaxation, towards the cost of a plan. */

@@ -22,7 +22,7 @@ class TimelyCostingTest {
     int[][] rankings = new int[network.clients][];
     Neighbours neighbours = new Neighbours(network);
     Arrays.setAll(rankings, j -> Arrays.copyOf(neighbours.of(j).site, network.failures + 1));
-    Plan plan = new RobustUnitCostReduction().lift(network, rankings);
+    Plan plan = KernelForms.ranked(network, rankings);
     try (Run run = new Run(PaperRuns.PAPER.withTimeLimit(Duration.ZERO))) {
       Bounds bounds = new Bounds(run);
       assertThat(TimelyCosting.offer(network, plan, run, bounds)).isFalse();

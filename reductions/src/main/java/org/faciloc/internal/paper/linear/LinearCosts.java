@@ -1,45 +1,31 @@
-package org.faciloc.internal.paper.chain;
+package org.faciloc.internal.paper.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
-import org.faciloc.plan.Plan;
 import org.faciloc.problem.Amounts;
-import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 
 /**
- * What Lemmas 2 and 4 share: copies at price f and capacity u become a set-up cost f and a further
- * unit cost f/u. An open site with load k pays for n = max(1, ceil(k/u)) copies, and n <= 1 + k/u
- * <= 2n.
- *
- * <p>The paper's set-up cost f(1 - 1/u) is too low for a fractional load or an idle site.
+ * Problems without capacities, in which a copy's price is charged partly once and partly by load.
  */
-abstract class CapacityReduction implements Reduction<Network, Plan, Network, Plan> {
-  @Override
-  public Network reduce(Network problem) {
-    try {
-      return linear(problem, problem.opening, 1, 1);
-    } catch (InvalidProblemException outOfRange) {
-      throw new InvalidProblemException(
-          "the paper's algorithm cannot take a price per unit of capacity above 1e30; use the algorithm"
-              + " auto or exact");
-    }
-  }
+public final class LinearCosts {
+  private LinearCosts() {}
 
-  @Override
-  public double factor() {
-    return 2;
+  /** The set-up cost f and the further unit cost f/u of Lemmas 2 and 4. */
+  public static Problem of(Network problem) {
+    return linear(problem, problem.opening, 1, 1);
   }
 
   /** Half, unless some copies cost less than f: an existing one, or a committed one bought late. */
-  @Override
-  public double liftBound(Network problem, double bound) {
+  public static double liftBound(Network problem, double bound) {
     return Arrays.equals(lowestCopyPrices(problem), problem.opening)
-        ? bound / factor() / overcount(problem)
+        ? bound / 2 / overcount(problem)
         : 0;
   }
 
@@ -48,7 +34,7 @@ abstract class CapacityReduction implements Reduction<Network, Plan, Network, Pl
    * share k/u for a share from 0 to 1. With a half, that halves the reduced cost of sites but keeps
    * all of travel, so it proves more than halving the reduced problem's bound.
    */
-  static Network relax(Network problem, double share) {
+  public static Problem relax(Network problem, double share) {
     return linear(problem, lowestCopyPrices(problem), 1 - share, share / overcount(problem));
   }
 
@@ -68,7 +54,7 @@ abstract class CapacityReduction implements Reduction<Network, Plan, Network, Pl
   }
 
   /** Charges the share {@code setUp} of a copy's price once, and {@code perLoad} of it by load. */
-  private static Network linear(Network problem, double[] copyPrice, double setUp, double perLoad) {
+  private static Problem linear(Network problem, double[] copyPrice, double setUp, double perLoad) {
     Prices first = Prices.of(problem, problem.opening, problem.unit, copyPrice, setUp, perLoad);
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < problem.sites; i++) {
@@ -85,7 +71,12 @@ abstract class CapacityReduction implements Reduction<Network, Plan, Network, Pl
               .withOpeningCost(bySite(problem, late.opening()))
               .withUnitCost(bySite(problem, late.unit())));
     }
-    return Network.of(problem.problem.toBuilder().sites(sites).scenarios(scenarios).build());
+    return problem.problem.toBuilder()
+        .sites(sites)
+        .scenarios(scenarios)
+        .split(false)
+        .reassignment(Reassignment.RANKED)
+        .build();
   }
 
   private record Prices(double[] opening, double[] unit) {

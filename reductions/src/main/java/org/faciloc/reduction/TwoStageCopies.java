@@ -1,4 +1,4 @@
-package org.faciloc.internal.paper.chain;
+package org.faciloc.reduction;
 
 import java.util.Arrays;
 import org.faciloc.internal.model.Network;
@@ -6,13 +6,13 @@ import org.faciloc.plan.Plan;
 import org.faciloc.problem.Uncertainty;
 
 /**
- * Lemma 2: TSSCFL to TSLCFL, and with certain demand SCFL to LCFL. The way back keeps every
- * assignment and buys the copies that its loads need, which the linear costs cover scenario by
- * scenario.
+ * The way back of Lemma 2. It keeps every assignment and buys the copies that its loads need, which
+ * the linear costs cover scenario by scenario.
  */
-final class TwoStageCapacityReduction extends CapacityReduction {
-  @Override
-  public Plan lift(Network problem, Plan plan) {
+final class TwoStageCopies {
+  private TwoStageCopies() {}
+
+  static Plan buy(Network problem, Plan plan) {
     int[][] sites = new int[problem.stages][problem.clients];
     int[][] needed = new int[problem.stages][];
     for (int stage = 0; stage < problem.stages; stage++) {

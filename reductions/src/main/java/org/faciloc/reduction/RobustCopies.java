@@ -1,4 +1,4 @@
-package org.faciloc.internal.paper.chain;
+package org.faciloc.reduction;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,12 +9,13 @@ import org.faciloc.internal.model.costing.PlanArrays;
 import org.faciloc.plan.Plan;
 
 /**
- * Lemma 4: RSCFL to RLCFL. The way back keeps the rankings and buys one copy of each open site; the
- * linear costs cover the further copies in every failure set, and so in the worst.
+ * The way back of Lemma 4. It keeps the rankings and buys one copy of each open site; the linear
+ * costs cover the further copies in every failure set, and so in the worst.
  */
-final class RobustCapacityReduction extends CapacityReduction {
-  @Override
-  public Plan lift(Network problem, Plan plan) {
+final class RobustCopies {
+  private RobustCopies() {}
+
+  static Plan buy(Network problem, Plan plan) {
     int[][] rankings = PlanArrays.rankings(plan);
     int[] copies = PlanArrays.copies(plan);
     if (problem.committed) {
