@@ -19,6 +19,7 @@ import org.faciloc.testing.BruteForce;
 import org.faciloc.testing.ExtremeProblems;
 import org.faciloc.testing.LimitedProblems;
 import org.faciloc.testing.MixedProblems;
+import org.faciloc.testing.RandomLimits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -59,7 +60,13 @@ class MipTest {
   @MethodSource("backends")
   void isNotMisledByExtremeMagnitudes(LpBackend backend) {
     for (long seed = 0; seed < 50; seed++) {
-      check(backend, ExtremeProblems.of(seed), seed);
+      Problem problem = ExtremeProblems.of(seed);
+      check(backend, problem, seed);
+      if (problem.periodCosts().isEmpty() && problem.failures() == 0) {
+        // With split demand brute force solves LPs, which are not exact at these magnitudes.
+        Problem limited = RandomLimits.add(problem, seed, RandomLimits.anyLimits(seed));
+        check(backend, limited.toBuilder().split(false).build(), seed);
+      }
     }
   }
 
