@@ -16,7 +16,8 @@ import org.faciloc.cli.write.file.WholeFiles;
 /** Where one option's output goes: a file, or standard output for "-". */
 final class Destination {
   private static final Pattern OTHER_FORMAT =
-      Pattern.compile("(?is).*\\.(csv|tsv|xlsx?|ods|pdf|docx|pptx|png)");
+      Pattern.compile(
+          "(?is).*\\.(csv|tsv|xlsx?|ods|shp|shx|dbf|prj|gpkg|km[lz]|pdf|docx|pptx|png)");
 
   private final Path path;
   private final Terminal terminal;

@@ -80,7 +80,31 @@ final class Sheets {
     if (path.sheet().isEmpty() && !hidden.isEmpty()) {
       reading.note(path.file(), "hidden sheets were not read: " + Faults.list(names(hidden)));
     }
-    return parts.stream().flatMap(part -> SeveralTables.in(part, reading).stream()).toList();
+    return parts.stream()
+        .filter(part -> !onlyShows(part, parts))
+        .flatMap(part -> SeveralTables.in(part, reading).stream())
+        .toList();
+  }
+
+  /** Whether a sheet has no cells and is named after another, as one that holds a chart is. */
+  private static boolean onlyShows(GridFiles.Part part, List<GridFiles.Part> all) {
+    Role role = RoleGuess.byName(part.sheet());
+    List<GridFiles.Part> namesakes =
+        all.stream()
+            .filter(other -> role != null && RoleGuess.byName(other.sheet()) == role)
+            .toList();
+    return namesakes.size() > 1 && isEmpty(part) && !namesakes.stream().allMatch(Sheets::isEmpty);
+  }
+
+  private static boolean isEmpty(GridFiles.Part part) {
+    boolean[] empty = {true};
+    part.grid()
+        .read(
+            row -> {
+              empty[0] = false;
+              return false;
+            });
+    return empty[0];
   }
 
   /** A geodatabase is a folder too, but stands for one file. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.cli.read.table.Books;
 import org.faciloc.cli.read.table.Desk;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Location;
@@ -154,6 +155,42 @@ class SheetsTest {
             "<x:sheets>",
             "<x:fileVersion appName='Calc'/><x:sheets>");
     assertThat(costs(read(saved))).containsExactly(0.0, 0.0);
+    assertThat(desk.notes()).contains("D2 holds 0, but may never have been calculated");
+  }
+
+  @Test
+  void neverPassesOverAColumnOfUncalculatedFormulas() {
+    assertThat(
+            refusal(
+                Spreadsheets.XLSX.of(
+                    "data", "id,x,y,population\nA,0,0," + ZERO + "\nB,1,1," + ZERO)))
+        .contains("calculate the formula");
+  }
+
+  @Test
+  void skipsAnEmptySheetThatIsNamedAfterATable() {
+    byte[] book =
+        Books.of(
+            content -> {
+              content.newWorksheet("Clients map");
+              Books.sheet(content, "Sites", Desk.SITES);
+              Books.sheet(content, "Clients", Desk.CLIENTS);
+            });
+    assertThat(Desk.demands(read(book))).containsExactly(10.0, 20.0, 30.0);
+  }
+
+  @Test
+  void aMergedHeadingCountsOnlyIfItChangesTheMeaning() {
+    String table = "id,x,y,%s\n,,,Capacity,Remarks\nA,0,0,12,none";
+    assertThat(
+            read(Spreadsheets.XLSX.of("data", table.formatted("Operations"), "D1:E1"))
+                .sites()
+                .get(0)
+                .capacity())
+        .isEqualTo(12);
+    assertThat(
+            read(Spreadsheets.XLSX.of("data", table.formatted("Truck"), "D1:E1")).hasCapacities())
+        .isFalse();
   }
 
   @ParameterizedTest

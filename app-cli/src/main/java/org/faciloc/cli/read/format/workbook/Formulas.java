@@ -12,8 +12,10 @@ final class Formulas {
 
   /** What the workbook shows of having been calculated. */
   enum Trust {
-    /** A spreadsheet program saved it. */
+    /** Excel saved it. */
     CALCULATED,
+    /** LibreOffice saved it, which keeps the placeholders of a file that it opens. */
+    RESAVED,
     /** Nothing says. */
     UNKNOWN,
     /** It asks to be calculated when it is opened. */
@@ -32,14 +34,14 @@ final class Formulas {
   /** Whether a formula that holds 0 or nothing was never calculated. */
   boolean isPlaceholderIn(int column) {
     return switch (trust) {
-      case CALCULATED -> false;
+      case CALCULATED, RESAVED -> false;
       case UNKNOWN -> columnsWithResults.isEmpty();
       case PENDING -> !columnsWithResults.get(column);
     };
   }
 
-  /** Whether such a formula might be a placeholder all the same. */
-  boolean arePending() {
-    return trust == Trust.PENDING;
+  /** Whether a 0 might be a placeholder all the same. */
+  boolean areZerosInDoubt() {
+    return trust == Trust.PENDING || (trust == Trust.RESAVED && columnsWithResults.isEmpty());
   }
 }

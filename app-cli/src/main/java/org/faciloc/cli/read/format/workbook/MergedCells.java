@@ -174,7 +174,7 @@ final class MergedCells {
         if (k == region.left() ? region.top() < row.line() : !title && columnsInUse.get(k)) {
           cells[k] = cover.text;
           numbers.set(k, cover.number);
-          sheet.sawMerged(region);
+          sheet.sawMerged(region, cover.number);
         }
       }
     }

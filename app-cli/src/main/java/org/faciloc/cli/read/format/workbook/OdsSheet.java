@@ -16,6 +16,7 @@ final class OdsSheet extends Sheet {
       Stream.of("[s]", "[m]", "[h]").map(NumberFormat::of).toList();
   private static final NumberFormat CLOCK = NumberFormat.of("h:mm");
   private static final NumberFormat PERCENT = NumberFormat.of("0%");
+  private static final String BLANK = "0?(\\.0*)?";
   private static final int MOST_SPACES = 1_000;
 
   private final OdsFormat.Document document;
@@ -31,13 +32,18 @@ final class OdsSheet extends Sheet {
 
   /** Moves to the end of a table, and judges its formulas on the way. */
   static Formulas survey(Xml xml) throws IOException {
-    Formulas formulas = new Formulas(Formulas.Trust.UNKNOWN);
+    boolean anyResult = false;
+    boolean anyShown = false;
     for (int table = xml.depth(); xml.nextIn(table); ) {
-      // A spreadsheet program also stores the text that it showed.
-      if (!xml.attribute("formula").isEmpty()
-          && (!xml.attribute("value").matches("0?(\\.0*)?") || xml.nextIn(xml.depth()))) {
-        formulas.resultIn(0);
+      if (!xml.attribute("formula").isEmpty()) {
+        anyResult |= !xml.attribute("value").matches(BLANK);
+        // A spreadsheet program also stores the text that it showed.
+        anyShown |= xml.nextIn(xml.depth());
       }
+    }
+    Formulas formulas = new Formulas(anyShown ? Formulas.Trust.RESAVED : Formulas.Trust.UNKNOWN);
+    if (anyResult) {
+      formulas.resultIn(0);
     }
     return formulas;
   }
@@ -96,13 +102,13 @@ final class OdsSheet extends Sheet {
     String value =
         xml.attribute(type.matches("date|time|boolean|string") ? type + "-value" : "value");
     String shown = shownText(xml);
-    if (!formula.isEmpty() && shown == null && value.matches("0?(\\.0*)?")) {
+    if (!formula.isEmpty() && value.matches(BLANK)) {
       String bare = formula.substring(formula.indexOf('=') + 1);
-      if (value.isEmpty() && !type.equals("string")) {
+      if (value.isEmpty() && shown == null && !type.equals("string")) {
         rows.uncalculated(column, bare);
         return;
       }
-      if (!rows.acceptsBlank(column, bare, formulas)) {
+      if (!rows.acceptsBlank(column, bare, !value.isEmpty(), formulas)) {
         return;
       }
     }

@@ -16,7 +16,7 @@ import org.faciloc.cli.read.table.grid.Row;
 abstract class Sheet implements Grid {
   private static final String NOT_CALCULATED = " (not calculated)";
   private static final String CALCULATE =
-      "let a spreadsheet program calculate the formula, and save the file again";
+      "let a spreadsheet program calculate the formula (in LibreOffice, Recalculate Hard), and save the file again";
   private static final int LONGEST_FORMULA = 200;
 
   private final String name;
@@ -61,11 +61,11 @@ abstract class Sheet implements Grid {
     remarks.putIfAbsent(
         "zero",
         notes ->
-            notes.guess(
+            notes.warn(
                 name,
-                "the workbook asks to be calculated, but the 0 in "
+                "the formula in "
                     + Region.cellName(row, column)
-                    + " was taken as a result; to be sure, "
+                    + " holds 0, but may never have been calculated; if 0 is wrong, "
                     + CALCULATE));
   }
 
@@ -81,13 +81,17 @@ abstract class Sheet implements Grid {
                     + Region.cellName(row, column)));
   }
 
-  final void sawMerged(Region region) {
+  final void sawMerged(Region region, boolean number) {
+    String fact = "a merged cell, such as " + region + ", counts for each cell that it covers";
     remarks.putIfAbsent(
-        "merged",
-        notes ->
-            notes.note(
-                name,
-                "a merged cell, such as " + region + ", counts for each cell that it covers"));
+        number ? "merged number" : "merged",
+        notes -> {
+          if (number) {
+            notes.guess(name, fact + "; if a number is their total, unmerge it and share it out");
+          } else {
+            notes.note(name, fact);
+          }
+        });
   }
 
   final void sawHiddenRow(long row) {

@@ -65,12 +65,13 @@ final class SheetRows {
   }
 
   /** Deals with a formula that holds 0 or nothing; true if that is its result. */
-  boolean acceptsBlank(int column, String formula, Formulas formulas) throws IOException {
+  boolean acceptsBlank(int column, String formula, boolean zero, Formulas formulas)
+      throws IOException {
     if (formulas.isPlaceholderIn(column)) {
       uncalculated(column, formula);
       return false;
     }
-    if (formulas.arePending()) {
+    if (zero && formulas.areZerosInDoubt()) {
       sheet.sawDoubtfulZero(line, column);
     }
     return true;

@@ -205,9 +205,9 @@ final class XlsBook {
     @Override
     void stream(SheetRows rows) throws IOException {
       // Of the programs that cannot calculate, some write no index and the others ask for it.
-      boolean calculated = byLibreOffice || (indexed && !calculateOnLoad);
-      Formulas formulas =
-          new Formulas(calculated ? Formulas.Trust.CALCULATED : Formulas.Trust.UNKNOWN);
+      Formulas.Trust trust =
+          indexed && !calculateOnLoad ? Formulas.Trust.CALCULATED : Formulas.Trust.UNKNOWN;
+      Formulas formulas = new Formulas(byLibreOffice ? Formulas.Trust.RESAVED : trust);
       cells.sort(Comparator.comparingInt(Cell::row));
       cells.stream()
           .filter(cell -> cell.formula && !cell.isBlank())
@@ -216,7 +216,9 @@ final class XlsBook {
       for (int k = 0; k < cells.size() && rows.wanted(); k++) {
         Cell cell = cells.get(k);
         rows.moveTo(cell.row);
-        if (cell.formula && cell.isBlank() && !rows.acceptsBlank(cell.column, "...", formulas)) {
+        if (cell.formula
+            && cell.isBlank()
+            && !rows.acceptsBlank(cell.column, "...", cell.text == null, formulas)) {
           continue;
         }
         if (cell.text != null) {

@@ -144,7 +144,7 @@ final class XlsxBook {
           case "sheet" -> addSheet(xml);
           case "workbookPr" -> from1904 |= xml.flag("date1904");
           case "fileVersion" ->
-              trust = xml.attribute("appName").equals("Calc") ? Formulas.Trust.CALCULATED : trust;
+              trust = xml.attribute("appName").equals("Calc") ? Formulas.Trust.RESAVED : trust;
           case "calcPr" -> trust = xml.flag("fullCalcOnLoad") ? Formulas.Trust.PENDING : trust;
           default -> {}
         }

@@ -131,7 +131,7 @@ final class XlsxSheet extends Sheet {
         rows.uncalculated(column, cell.formula);
         return;
       }
-      if (!rows.acceptsBlank(column, cell.formula, judged)) {
+      if (!rows.acceptsBlank(column, cell.formula, !cell.value.isEmpty(), judged)) {
         return;
       }
     }

@@ -114,6 +114,15 @@ final class HeaderNames {
         }
       }
     }
+    // "Truck" changes what the "Capacity" below it means, and "Operations" does not.
+    Set<Field> exact = fields(own, 0);
+    Heading whole = Heading.of(group + " " + own);
+    if (!repeated
+        && !exact.isEmpty()
+        && exact.stream()
+            .noneMatch(field -> Meaning.of(Role.PLACES, field, whole) == Meaning.OTHER)) {
+      return own;
+    }
     // Below any other heading stand ids, such as those of a matrix or of scenarios.
     boolean aboutPlaces =
         fields(group, 1).stream().anyMatch(field -> field.isNumber() && field != Field.DISTANCE);

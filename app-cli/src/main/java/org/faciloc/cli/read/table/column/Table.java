@@ -147,11 +147,16 @@ public final class Table {
             .limit(ROWS_THAT_SHOW_A_TYPE)
             .mapToInt(
                 cell ->
-                    Numeral.of(cell) != null
+                    Numeral.of(cell) != null || isUncalculated(cell)
                         ? 2
                         : Numbers.isBlank(cell) || Numbers.isNoLimit(cell) ? 0 : -1)
             .sum()
         > 0;
+  }
+
+  /** Such a formula counts as a number, so that its column is refused rather than passed over. */
+  private boolean isUncalculated(String cell) {
+    return cell.startsWith("=") && grid.doubtAbout(cell).isPresent();
   }
 
   /** Whether a column holds words, not numbers or nothing. */

@@ -127,6 +127,14 @@ public final class Positions {
               layer.source,
               "its coordinates should be longitude and latitude, but are far too large; name their projection,"
                   + " as in --crs EPSG:25832, or use --coordinates plane");
+    } else if (layer.kind() == Kind.UNKNOWN
+        && layer.isWithin(180, 90)
+        && layer.describe().startsWith("EPSG:")) {
+      reading.guess(
+          layer.source,
+          layer.describe()
+              + " is not known, but its numbers were read as longitude and latitude; if they are not, use --coordinates plane");
+      layer.system = CoordinateSystem.WGS84;
     } else if (layer.kind() == Kind.UNKNOWN && mayBeDegrees) {
       throw reading
           .faults()

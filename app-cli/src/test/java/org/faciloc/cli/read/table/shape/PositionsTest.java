@@ -53,7 +53,7 @@ class PositionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4283, 4674, 4267, 7844})
+  @ValueSource(ints = {4283, 4674, 4267, 7844, 9755})
   void measuresAnyGeographicSystemOnTheEarth(int code) {
     shapes("SRID=" + code + ";POINT (20 30)", "SRID=" + code + ";POINT (20 31)");
     assertThat(distance(BOTH)).isCloseTo(111.19508, within(1e-5));
@@ -90,7 +90,7 @@ class PositionsTest {
 
   @Test
   void asksWhatItCannotTell() {
-    shapes("SRID=9999;POINT (20 30)", "SRID=9999;POINT (20 31)");
+    shapes("SRID=9999;POINT (200 30)", "SRID=9999;POINT (200 31)");
     assertThat(desk.refusal(BOTH)).contains("EPSG:9999", "--coordinates geographic");
     desk.write("s.csv", "id,x,y\nA,8.3,50.2\n").write("c.csv", "id,x,y\nc,460665,5549894\n");
     assertThat(desk.refusal(BOTH)).contains("degrees", "metres");
