@@ -10,7 +10,7 @@ public enum Algorithm {
   EXACT,
   /**
    * The textbook mixed-integer program, on the planner's LP back end. It stops at the gap or at the
-   * time limit. It does not take failures together with capacities.
+   * time limit. With both failures and capacities it needs free reassignment.
    */
   MIP
 }

@@ -18,6 +18,8 @@ import org.faciloc.problem.Stage;
  * @param guarantee the paper's factor, or why it does not apply
  * @param elapsed how long the solve took
  * @param algorithm the one that ran: the one asked for, or {@code MIP} where it had to stand in
+ * @param rankingsProved whether a gap is left although no plan of rankings alone is cheaper: only
+ *     one with free reassignment could be
  */
 public record Result(
     Plan plan,
@@ -26,7 +28,20 @@ public record Result(
     Status status,
     Guarantee guarantee,
     Duration elapsed,
-    Algorithm algorithm) {
+    Algorithm algorithm,
+    boolean rankingsProved) {
+  /** A result that proves nothing beyond its bound. */
+  public Result(
+      Plan plan,
+      Cost cost,
+      double lowerBound,
+      Status status,
+      Guarantee guarantee,
+      Duration elapsed,
+      Algorithm algorithm) {
+    this(plan, cost, lowerBound, status, guarantee, elapsed, algorithm, false);
+  }
+
   /** A result of the default algorithm. */
   public Result(
       Plan plan,

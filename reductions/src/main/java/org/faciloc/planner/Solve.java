@@ -17,6 +17,7 @@ import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
+import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
 import org.faciloc.solve.Status;
@@ -61,7 +62,8 @@ final class Solve {
         status(cost.total(), bound),
         guarantee,
         run.elapsed(),
-        method == Method.MIP ? Algorithm.MIP : run.options().algorithm());
+        method == Method.MIP ? Algorithm.MIP : run.options().algorithm(),
+        bounds.areRankingsProved());
   }
 
   /** Fills the bounds. Only the paper's algorithm brings a guarantee of its own. */
@@ -87,6 +89,10 @@ final class Solve {
   }
 
   private RuntimeException noPlan() {
+    if (bounds.areRankingsProved()) {
+      return new InfeasibleProblemException(
+          "no rankings keep every site within its capacity in every failure, but a plan exists that also moves clients whose own site survives; set reassignment to free (--reassignment free)");
+    }
     if (bounds.bound() == Double.POSITIVE_INFINITY) {
       return Feasibility.provedBySearch(network, run, probe);
     }

@@ -1,5 +1,7 @@
 package org.faciloc.planner;
 
+import org.faciloc.problem.Uncertainty;
+import org.faciloc.problem.Reassignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -70,7 +72,17 @@ class MipTest {
     }
   }
 
-  static void check(LpBackend backend, Problem problem, long seed) {
+  @ParameterizedTest
+@MethodSource("backends")
+void findsTheOptimumUnderFreeReassignment(LpBackend backend) {
+  for (long seed = 0; seed < 40; seed++) {
+    Problem problem = LimitedProblems.tiny(seed, Uncertainty.FAILURES).toBuilder().reassignment(Reassignment.FREE).build();
+    check(backend, problem, seed);
+    checkGiven(backend, problem, seed);
+  }
+}
+
+static void check(LpBackend backend, Problem problem, long seed) {
     check(Network.of(problem), () -> new Planner(backend).solve(problem, MIP), seed);
   }
 
@@ -81,12 +93,12 @@ class MipTest {
   }
 
   private static void check(Network network, Supplier<Result> solve, long seed) {
-    if (network.failures > 0 && network.capacitated) {
+    boolean ranked = network.failures > 0 && network.problem.reassignment() == Reassignment.RANKED; if (ranked && network.capacitated) {
       return;
     }
     double free = BruteForce.optimum(network);
     double best =
-        network.failures > 0 && network.limits.constrainsService()
+        ranked && network.limits.constrainsService()
             ? BruteForce.rankedOptimum(network)
             : free;
     if (best == Double.POSITIVE_INFINITY) {

@@ -22,6 +22,7 @@ import org.faciloc.cli.wording.Words;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +53,13 @@ public final class InputOptions {
       converter = Values.CopyModeName.class,
       description = "elastic (default): copies follow the load. committed: they are bought ahead.")
   @Nullable CopyMode copies;
+
+  @Option(
+      names = "--reassignment",
+      paramLabel = "MODE",
+      converter = Values.ReassignmentName.class,
+      description = "ranked (default): only a failed site's clients move. free: any client may.")
+  @Nullable Reassignment reassignment;
 
   @Option(
       names = "--max-sites",
@@ -225,6 +233,9 @@ public final class InputOptions {
     if (penalty != null && draft.clients.stream().allMatch(client -> client.penalty != null)) {
       draft.notes.add(idle("--penalty", "every client has its own"));
     }
+    if (reassignment != null && problem.failures() == 0) {
+      draft.notes.add(idle("--reassignment", "no site may fail"));
+    }
     if (copies != null && !problem.hasCapacities()) {
       draft.notes.add(idle("--copies", "no site has a capacity"));
     }
@@ -264,6 +275,7 @@ public final class InputOptions {
     return new Settings()
         .set(Setting.FAILURES, failures)
         .set(Setting.COPIES, copies)
+        .set(Setting.REASSIGNMENT, reassignment)
         .set(Setting.MAX_SITES, maxSites)
         .set(Setting.MAX_DISTANCE, maxDistance)
         .set(Setting.COST_PER_DISTANCE, costPerDistance);

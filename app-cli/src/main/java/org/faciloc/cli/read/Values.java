@@ -16,6 +16,7 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Group;
 import org.faciloc.problem.Objective;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.ServiceLevel;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Rounding;
@@ -110,6 +111,14 @@ public final class Values {
     @Override
     public Rounding convert(String text) {
       return choice(text, Rounding.values());
+    }
+  }
+
+  /** A kind of reassignment, by name. */
+  public static final class ReassignmentName implements ITypeConverter<Reassignment> {
+    @Override
+    public Reassignment convert(String text) {
+      return choice(text, Reassignment.values());
     }
   }
 

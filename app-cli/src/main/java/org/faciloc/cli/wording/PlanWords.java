@@ -100,6 +100,12 @@ public final class PlanWords {
     if (result.status() == Status.OPTIMAL) {
       return Markup.of("This is <b>the best possible plan</b>.");
     }
+    if (result.rankingsProved()) {
+      return Markup.of(
+          "This is <b>the best plan with rankings</b>. Moving clients whose own site survives could save {} more (--reassignment free): {}.",
+          Figures.gap(result.gap()),
+          floor(result));
+    }
     if (result.lowerBound() <= 0) {
       return Markup.of(
           "The search ended before it could prove how close this is to the best possible.");
@@ -116,6 +122,9 @@ public final class PlanWords {
   public static String closeness(Result result) {
     if (result.status() == Status.OPTIMAL) {
       return "proved best";
+    }
+    if (result.rankingsProved()) {
+      return "best with rankings";
     }
     return result.lowerBound() > 0 ? "within " + Figures.gap(result.gap()) : "not proved";
   }

@@ -17,6 +17,7 @@ import org.faciloc.cli.terminal.Text;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Status;
@@ -42,6 +43,9 @@ public final class Words {
     }
     if (problem.hasCapacities()) {
       parts.add(problem.copies() == CopyMode.COMMITTED ? "committed capacities" : "capacities");
+    }
+    if (problem.failures() > 0 && problem.reassignment() == Reassignment.FREE) {
+      parts.add("free reassignment");
     }
     return String.join(", ", parts);
   }

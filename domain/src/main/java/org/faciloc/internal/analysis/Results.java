@@ -37,6 +37,7 @@ final class Results {
         status,
         ended.guarantee(),
         ended.elapsed(),
-        ended.algorithm());
+        ended.algorithm(),
+        planned.rankingsProved() && planned.equals(ended) && status != Status.OPTIMAL);
   }
 }

@@ -13,6 +13,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.internal.paper.lp.EngineStart;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.NoPlanFoundException;
 
@@ -92,7 +93,10 @@ public final class MipSolver {
       return;
     }
     new BranchAndBound(network, model, backend, run, bounds, bounds::prove).search();
-    if (network.failures > 0 && network.limits.constrainsService() && !bounds.isProved()) {
+    if (network.failures > 0
+        && network.problem.reassignment() == Reassignment.RANKED
+        && network.limits.constrainsService()
+        && !bounds.isProved()) {
       // The best rankings may cost more than the best free reassignment, so they prove no bound.
       Formulation ranked = Formulations.ranked(network, watcher);
       new BranchAndBound(network, ranked, backend, run, bounds, bound -> {}).search();

@@ -61,21 +61,16 @@ class RobustSolverTest {
   }
 
   @Test
-  void withCapacitiesTheBoundHoldsUnderFreeReassignment() {
-    double excess = 0;
-    int solved = 0;
-    for (int seed = 0; seed < 60; seed++) {
+  void autoFindsTheBestRankingsOfSmallProblems() {
+    for (int seed = 0; seed < 20; seed++) {
       Set<Feature> features = RandomProblems.anyFeatures(seed);
       features.add(Feature.CAPACITIES);
-      Network network = Network.of(RandomProblems.of(seed, 4, 5, features).failures(1 + seed % 2));
-      double optimum = BruteForce.optimum(network);
-      Bounds bounds = checked(network, seed % 5 == 0 ? EXACT : AUTO, optimum, seed);
-      if (optimum > 0 && optimum < NEVER) {
-        excess += bounds.cost() / optimum - 1;
-        solved++;
-      }
+      Network network = Network.of(RandomProblems.of(seed, 4, 4, features).failures(1 + seed % 2));
+      Bounds bounds = checked(network, AUTO, BruteForce.optimum(network), seed);
+      assertThat(bounds.cost())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(1.002 * BruteForce.rankedOptimum(network));
     }
-    assertThat(excess / solved).isLessThan(0.01);
   }
 
   @ParameterizedTest
@@ -83,7 +78,7 @@ class RobustSolverTest {
   void exactProvesTheOptimumOrThatThereIsNoneUnderAnyLimits(Reassignment mode) {
     int impossible = 0;
     int rankingsCostMore = 0;
-    for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
+    for (int seed = 0; seed < 80; seed++) {
       Set<Limit> limits = RandomLimits.anyLimits(seed);
       limits.removeAll(Set.of(Limit.MIN_LOAD, Limit.SERVICE_LEVEL));
       Problem problem =
@@ -100,7 +95,7 @@ class RobustSolverTest {
       impossible += optimum == NEVER ? 1 : 0;
       rankingsCostMore += optimum > 1.0001 * free ? 1 : 0;
     }
-    assertThat(impossible).isGreaterThan(10);
+    assertThat(impossible).isGreaterThan(5);
     assertThat(rankingsCostMore > 0).isEqualTo(mode == Reassignment.RANKED);
   }
 

@@ -11,6 +11,7 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.ServiceLevel;
 
 /**
@@ -52,6 +53,14 @@ public record Setting<T>(
           value -> value.choice(List.of(CopyMode.values())),
           Problem.Builder::copies,
           p -> unless(CopyMode.ELASTIC, p.copies()));
+  public static final Setting<Reassignment> REASSIGNMENT =
+      new Setting<>(
+          "reassignment",
+          Reassignment.class,
+          value -> value.choice(List.of(Reassignment.values())),
+          Problem.Builder::reassignment,
+          p -> unless(Reassignment.RANKED, p.reassignment()));
+
   public static final Setting<Integer> MAX_SITES =
       count("maxSites", Problem.Builder::maxSites, p -> unless(-1, p.maxSites().orElse(-1)));
   public static final Setting<Double> MAX_DISTANCE =
@@ -95,6 +104,7 @@ public record Setting<T>(
           COST_PER_DISTANCE,
           FAILURES,
           COPIES,
+          REASSIGNMENT,
           MAX_SITES,
           MAX_DISTANCE,
           MIN_SITES,

@@ -14,16 +14,20 @@ public final class Export {
   private static final String SITES = "sites.csv";
   private static final String ASSIGNMENTS = "assignments.csv";
   private static final String SITES_BY_STAGE = "sites-by-stage.csv";
+  private static final String CONTINGENCIES = "contingencies.csv";
   private static final String SITE_POINTS = "sites.geojson";
   private static final String ASSIGNMENT_LINES = "assignments.geojson";
 
   /** Every name that an export may use. */
   public static final List<String> NAMES =
-      List.of(SITES, ASSIGNMENTS, SITES_BY_STAGE, SITE_POINTS, ASSIGNMENT_LINES);
+      List.of(SITES, ASSIGNMENTS, SITES_BY_STAGE, CONTINGENCIES, SITE_POINTS, ASSIGNMENT_LINES);
 
   private Export() {}
 
-  /** The files that suit a result: GeoJSON needs coordinates, and one table needs stages. */
+  /**
+   * The files that suit a result: GeoJSON needs coordinates, and two tables need stages or
+   * contingencies.
+   */
   public static Map<String, Content> of(Result result, Geography geography) {
     Flows flows = new Flows(result.plan());
     PlanTables tables = new PlanTables(flows);
@@ -34,6 +38,9 @@ public final class Export {
     files.put(ASSIGNMENTS, out -> Csv.write(assignments, out));
     if (flows.isStaged()) {
       files.put(SITES_BY_STAGE, out -> Csv.write(tables.sitesByStage(), out));
+    }
+    if (!result.plan().contingencies().isEmpty()) {
+      files.put(CONTINGENCIES, out -> Csv.write(tables.contingencies(), out));
     }
     Surface axes = Surface.of(result.plan().problem(), geography);
     if (axes.kind() != Surface.Kind.NONE) {

@@ -13,6 +13,7 @@ import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.cli.flow.Surface;
 import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.internal.model.Network;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Place;
@@ -30,6 +31,8 @@ final class PlanTables {
       return site != Plan.UNSERVED;
     }
   }
+
+  private record Move(List<Integer> failed, Journey journey) {}
 
   private final Flows flows;
   private final Plan plan;
@@ -94,18 +97,46 @@ final class PlanTables {
   ExportTable<?> assignments() {
     ExportTable<Journey> table =
         staged(new ExportTable<>(byStage(this::journeys), this::ends), Journey::stage);
-    table
-        .text("client", r -> client(r).id())
-        .text("client_name", r -> client(r).label())
-        .text("site", r -> r.served() ? site(r.site).id() : null)
-        .text("site_name", r -> r.served() ? site(r.site).label() : null)
-        .number("demand", this::demand)
-        .number("distance", this::distance)
-        .number("cost", r -> demand(r) > 0 ? demand(r) * flows.rate(r.stage, r.site, r.client) : 0);
+    journeyColumns(table, r -> r);
     IntStream.rangeClosed(1, Math.min(network.failures, network.sites))
         .forEach(rank -> table.text("backup_" + rank, r -> backup(r.client, rank)));
     located(table, this::client);
     return problem.split() ? table.number("share", Journey::share) : table;
+  }
+
+  /** A row for each client that a contingency moves. */
+  ExportTable<?> contingencies() {
+    Iterable<Move> rows = () -> plan.contingencies().stream().flatMap(PlanTables::moves).iterator();
+    ExportTable<Move> table = new ExportTable<>(rows, m -> ends(m.journey));
+    IntStream.range(0, network.failures)
+        .forEach(
+            k ->
+                table.text(
+                    "failed_" + (k + 1),
+                    m -> k < m.failed.size() ? site(m.failed.get(k)).id() : null));
+    return journeyColumns(table, Move::journey);
+  }
+
+  private static Stream<Move> moves(Contingency contingency) {
+    return contingency.moves().entrySet().stream()
+        .map(
+            move ->
+                new Move(contingency.failed(), new Journey(0, move.getKey(), move.getValue(), 1)));
+  }
+
+  private <R> ExportTable<R> journeyColumns(ExportTable<R> table, Function<R, Journey> of) {
+    return table
+        .text("client", r -> client(of.apply(r)).id())
+        .text("client_name", r -> client(of.apply(r)).label())
+        .text("site", r -> of.apply(r).served() ? site(of.apply(r).site).id() : null)
+        .text("site_name", r -> of.apply(r).served() ? site(of.apply(r).site).label() : null)
+        .number("demand", r -> demand(of.apply(r)))
+        .number("distance", r -> distance(of.apply(r)))
+        .number("cost", r -> cost(of.apply(r)));
+  }
+
+  private double cost(Journey r) {
+    return demand(r) > 0 ? demand(r) * flows.rate(r.stage, r.site, r.client) : 0;
   }
 
   private Stream<Journey> journeys(int t) {

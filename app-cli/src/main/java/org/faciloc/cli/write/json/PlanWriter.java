@@ -17,12 +17,14 @@ import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.flow.Totals;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.plan.BindingLimit;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Stage;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.Result;
@@ -154,6 +156,9 @@ public final class PlanWriter {
     }
     status(json, result.status());
     json.writeStringField("algorithm", result.algorithm().name().toLowerCase(Locale.ROOT));
+    if (result.rankingsProved()) {
+      json.writeBooleanField("rankingsProved", true);
+    }
     number(json, "cost", result.cost().total());
     number(json, "lowerBound", result.lowerBound());
     number(json, "gap", result.gap());
@@ -287,5 +292,30 @@ public final class PlanWriter {
       json.writeEndArray();
     }
     json.writeEndObject();
+    if (problem.reassignment() == Reassignment.FREE) {
+      contingencies();
+    }
+  }
+
+  private void contingencies() throws IOException {
+    json.writeArrayFieldStart("contingencies");
+    for (Contingency contingency : plan.contingencies()) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("failed");
+      for (int site : contingency.failed()) {
+        json.writeString(problem.sites().get(site).id());
+      }
+      json.writeEndArray();
+      json.writeObjectFieldStart("assignment");
+      for (Map.Entry<Integer, Integer> move : contingency.moves().entrySet()) {
+        int site = move.getValue();
+        json.writeStringField(
+            problem.clients().get(move.getKey()).id(),
+            site == Plan.UNSERVED ? null : problem.sites().get(site).id());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

@@ -77,6 +77,8 @@ class SchemasTest {
 
   @Test
   void plansUnderLimitsAreValid() throws IOException {
+    assertThat(errors("plan", LimitedPlans.text(Outcome.of(LimitedPlans.contingent()).json())))
+        .isEmpty();
     for (Result result : LimitedPlans.all()) {
       assertThat(errors("plan", LimitedPlans.text(Outcome.of(result).json()))).isEmpty();
     }

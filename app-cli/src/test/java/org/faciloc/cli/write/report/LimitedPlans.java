@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.faciloc.cli.write.file.Content;
 import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Period;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Guarantee;
@@ -81,6 +83,24 @@ public final class LimitedPlans {
     Plan plan =
         Plan.staged(problem, new int[] {0, 1, 0}, new int[][] {{0, 0, 0}, {0, 0, 1}}, sites);
     return costed(plan.withShares(shares(1)));
+  }
+
+  /** When Old fails, b makes room for a at West: travel 48 and penalties 160. */
+  public static Result contingent() {
+    Problem problem =
+        network()
+            .split(false)
+            .withoutMaxSites()
+            .failures(1)
+            .reassignment(Reassignment.FREE)
+            .build();
+    Plan plan =
+        Plan.ranked(problem, new int[] {1, 1, 1}, new int[][] {{OLD, WEST}, {WEST, OLD}, {EAST}});
+    return costed(
+        plan.withContingencies(
+            List.of(
+                new Contingency(List.of(OLD), Map.of(1, EAST, 2, Plan.UNSERVED)),
+                new Contingency(List.of(WEST), Map.of(1, EAST, 2, Plan.UNSERVED)))));
   }
 
   /** One of each. */

@@ -135,6 +135,17 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void aFailureWithAContingencyFollowsIt() throws Exception {
+    Result result = LimitedPlans.contingent();
+    open(Fixtures.report("contingent", result), WIDE);
+    browser.click("[data-key=site-0]");
+    assertMoney("#cost-total", result.cost().upFront() + 208);
+    assertThat(browser.text("#ledger")).contains("contingency", "2 clients");
+    browser.click("[data-key=worst]");
+    assertMoney("#cost-total", result.cost().total());
+  }
+
+  @Test
   void withoutCoordinatesTheRestStandsAndSitesFailFromTheTable() throws Exception {
     Problem problem =
         Problem.builder()

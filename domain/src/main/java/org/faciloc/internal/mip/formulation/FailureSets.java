@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,11 +18,15 @@ import org.faciloc.internal.mip.program.Name;
 import org.faciloc.internal.mip.program.Program;
 import org.faciloc.internal.mip.program.Program.Variable;
 import org.faciloc.internal.mip.program.Sum;
+import org.faciloc.internal.model.Contingencies;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.PlanArrays;
 import org.faciloc.internal.robust.worstcase.Patience;
 import org.faciloc.internal.robust.worstcase.RankedService;
+import org.faciloc.internal.robust.worstcase.SiteSets;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
+import org.faciloc.problem.Reassignment;
 
 /**
  * The model with failures: a service for each of some failure sets, of which the dearest counts. It
@@ -32,10 +37,14 @@ final class FailureSets implements Formulation {
   private final Network network;
   private final Program program;
   private final boolean ranked;
+
+  /** Whether plans say where clients go in each failure set that is listed. */
+  private final boolean contingent;
+
   private final UpFront upFront;
   private final Flows normalDay;
   private final int worst;
-  private final Set<BitSet> listed = new HashSet<>();
+  private final Map<BitSet, Flows> listed = new LinkedHashMap<>();
 
   /** If ranked, a client whose first choice survives stays there; else all are assigned afresh. */
   FailureSets(Draft draft, boolean ranked) {
@@ -44,13 +53,46 @@ final class FailureSets implements Formulation {
     network = draft.network;
     program = draft.program;
     upFront = new UpFront(draft);
-    normalDay = new Flows(draft, 0, upFront.sites, upFront.sources(), true);
-    worst = program.add(new Variable(Name.of("worst", "", ""), 0, 2 * normalDay.dearest(), false));
+    contingent =
+        network.problem.reassignment() == Reassignment.FREE
+            && (network.capacitated || network.limits.constrainsService());
+    normalDay = serve("", new BitSet(), true);
+    double dearest = normalDay.dearest();
+    for (int i = 0; i < network.sites; i++) {
+      dearest += mostTopUps(i) * network.opening[i];
+    }
+    worst = program.add(new Variable(Name.of("worst", "", ""), 0, 2 * dearest, false));
     program.charge(Sum.of(worst), 1);
-    listed.add(new BitSet());
+    listed.put(new BitSet(), normalDay);
     countTowardsWorst(normalDay);
     requireBackups();
     RuleRows.write(draft, upFront.sites, upFront.spend, List.of(normalDay));
+  }
+
+  /**
+   * The service by the survivors of a failure, whose cost counts the elastic copies that they add.
+   */
+  private Flows serve(String id, BitSet failed, boolean ruled) {
+    Sites sites = new Sites(id, upFront.sites.open(), Sites.sums(network.sites));
+    Sum topUps = new Sum();
+    for (int i = 0; i < network.sites; i++) {
+      Sum added =
+          draft.extraCopies(
+              draft.name("top_up", i, id), sites.open()[i], 0, failed.get(i) ? 0 : mostTopUps(i));
+      sites.copies()[i].add(upFront.sites.copies()[i], 1).add(added, 1);
+      topUps.add(added, network.opening[i]);
+    }
+    List<Source> survivors =
+        upFront.sources().stream().filter(source -> !failed.get(source.site())).toList();
+    Flows flows = new Flows(draft, 0, sites, survivors, ruled);
+    flows.cost.add(topUps, 1);
+    return flows;
+  }
+
+  private int mostTopUps(int i) {
+    return network.committed
+        ? 0
+        : Math.max(0, 1 + draft.usefulExtras(i, draft.totalDemand(0)) - network.leastCopies(i));
   }
 
   private void countTowardsWorst(Flows flows) {
@@ -58,7 +100,7 @@ final class FailureSets implements Formulation {
         Name.of("worst_covers", "", flows.sites.stage()), Sum.of(worst).add(flows.cost, -1), 0);
   }
 
-  /** With these rows every failure can be survived, whether it is listed or not. */
+  /** With these rows every client has a site after any failure, whether it is listed or not. */
   private void requireBackups() {
     Set<BitSet> seen = new HashSet<>();
     for (int j = 0; j < network.clients; j++) {
@@ -92,14 +134,12 @@ final class FailureSets implements Formulation {
   }
 
   private boolean list(BitSet failed) {
-    if (!listed.add(failed)) {
+    if (listed.containsKey(failed)) {
       return false;
     }
     String id = failed.stream().mapToObj(network::siteId).collect(joining(" ", "without ", ""));
-    Sites sites = new Sites(id, upFront.sites.open(), upFront.sites.copies());
-    List<Source> survivors =
-        upFront.sources().stream().filter(source -> !failed.get(source.site())).toList();
-    Flows flows = new Flows(draft, 0, sites, survivors, false);
+    Flows flows = serve(id, failed, contingent);
+    listed.put(failed, flows);
     countTowardsWorst(flows);
     for (int j = 0; j < network.clients && ranked && network.limits.constrainsService(); j++) {
       keepFirstChoice(j, flows);
@@ -134,8 +174,30 @@ final class FailureSets implements Formulation {
   @Override
   public Plan plan(double[] values) {
     int[] copies = new int[network.sites];
-    Arrays.setAll(copies, i -> upFront.copies(i, 1, values));
-    return Plan.ranked(network.problem, copies, rankings(values, true));
+    Arrays.setAll(
+        copies, i -> upFront.copies(i, (int) upFront.sites.copies()[i].at(values), values));
+    Plan plan = Plan.ranked(network.problem, copies, rankings(values, true));
+    List<Contingency> contingencies = new ArrayList<>();
+    planned(values)
+        .forEach(
+            (failed, flows) ->
+                Contingencies.of(plan, failed, new Assignment(network, flows, values).siteOf)
+                    .ifPresent(contingencies::add));
+    return plan.withContingencies(contingencies);
+  }
+
+  /** The listed services, by the open sites that fail in them. */
+  private Map<BitSet, Flows> planned(double[] values) {
+    Map<BitSet, Flows> planned = new LinkedHashMap<>();
+    listed.forEach(
+        (failed, flows) -> {
+          BitSet lost = new BitSet();
+          failed.stream().filter(i -> upFront.sites.isOpen(i, values)).forEach(lost::set);
+          if (contingent && !lost.isEmpty()) {
+            planned.putIfAbsent(lost, flows);
+          }
+        });
+    return planned;
   }
 
   @Override
@@ -145,10 +207,13 @@ final class FailureSets implements Formulation {
           draft.checkpoint();
           return false;
         };
-    RankedService service = new RankedService(network, rankings(values, ranked), watched);
-    BitSet failed = new BitSet();
-    Arrays.stream(service.dearest(PlanArrays.copies(plan(values))).sites()).forEach(failed::set);
-    return list(failed);
+    RankedService service =
+        new RankedService(network, rankings(values, ranked || contingent), watched);
+    int[] copies = PlanArrays.copies(plan(values));
+    service.exempt(planned(values).keySet(), copies);
+    return list(
+        SiteSets.asBits(
+            service.mostOverloading(copies).orElseGet(() -> service.dearest(copies)).sites()));
   }
 
   /** Each client's cheapest sites, if asked after the one that it has on a normal day. */

@@ -12,8 +12,8 @@ public interface Formulation {
   Plan plan(double[] values);
 
   /**
-   * Adds a part of the model that was left out, and that the values of a feasible plan overlook.
-   * Returns false if there is none.
+   * Adds a part of the model that was left out, and that the values of a plan overlook. Returns
+   * false if there is none.
    */
   default boolean extend(double[] values) {
     return false;

@@ -7,6 +7,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.PeriodCosts;
+import org.faciloc.problem.Reassignment;
 
 /**
  * Writes the textbook model of a problem. Each method takes a watcher, which sees the program grow
@@ -28,10 +29,11 @@ public final class Formulations {
       throw new InvalidProblemException(
           "the objective farthest is a search over distances, not one model; write the objective sites with a maxDistance instead");
     }
-    if (network.failures > 0 && network.capacitated) {
+    if (network.failures > 0
+        && network.capacitated
+        && network.problem.reassignment() == Reassignment.RANKED) {
       throw new InvalidProblemException(
-          "the MIP does not take failures together with capacities: it would move clients whose own"
-              + " site survives, which a plan's rankings cannot say");
+          "with failures and capacities the MIP moves clients whose own site survives, which rankings cannot say; set reassignment to free (--reassignment free), or use the algorithm auto");
     }
   }
 
@@ -55,7 +57,10 @@ public final class Formulations {
 
   /** The program with nothing left to generate, whose optimum is the cost of the best plan. */
   public static Program whole(Network network, Consumer<Size> watcher) {
-    Formulation model = network.failures > 0 ? ranked(network, watcher) : of(network, watcher);
+    Formulation model =
+        network.failures > 0 && network.problem.reassignment() == Reassignment.RANKED
+            ? ranked(network, watcher)
+            : of(network, watcher);
     if (model instanceof FailureSets failures) {
       failures.listAll();
     }

@@ -41,7 +41,7 @@ final class UpFront {
   private boolean buysAhead(int i) {
     return network.uncertainty == Uncertainty.SCENARIOS
         ? network.committed && network.givenCopies[i] == 0
-        : network.uncertainty == Uncertainty.NONE;
+        : network.uncertainty == Uncertainty.NONE || network.committed;
   }
 
   /** Every site, at the first stage's rates. */

@@ -122,7 +122,7 @@ public final class BranchAndBound {
     }
     if (!mayGoOn()
         || answer.largestCost() > COARSE * bounds.cost()
-        || (feasible && model.extend(whole))) {
+        || ((feasible || (worthReading && network.capacitated)) && model.extend(whole))) {
       return new Step(bound, List.of(node));
     }
     if (parts.isEmpty()) {

@@ -3,12 +3,12 @@ package org.faciloc.internal.robust.recourse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.faciloc.internal.model.Contingencies;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.instance.Purchases;
 import org.faciloc.internal.robust.worstcase.Failure;
@@ -76,25 +76,13 @@ public final class ContingentPlan {
     service.exempt(responses.keySet(), held);
     work += 30L * network.clients * (network.failures + 1);
     Failure dearest = service.dearest(held);
-    Failure overloading = dearest;
-    double overload = 0;
-    for (int s = 0; s < sites.nobody; s++) {
-      int most = network.committed ? copies[s] : network.limits.maxCopies[sites.site[s]];
-      Failure heaviest = most < sites.ample[s] ? service.heaviest(sites.site[s]) : null;
-      if (heaviest != null
-          && sites.copiesFor(s, heaviest.cost()) > most
-          && heaviest.cost() - sites.capacity[s] * most > overload) {
-        overload = heaviest.cost() - sites.capacity[s] * most;
-        overloading = heaviest;
-      }
-    }
-    cost = overload > 0 ? NEVER : upFront + Math.max(dearestResponse, dearest.cost());
+    Optional<Failure> overloading = service.mostOverloading(held);
+    cost = overloading.isPresent() ? NEVER : upFront + Math.max(dearestResponse, dearest.cost());
     boolean tooDear =
         dearest.cost() > Math.max(enough, dearestResponse) * (1 + ResponseSearch.TOLERANCE);
-    BitSet failed = SiteSets.asBits((tooDear ? dearest : overloading).sites());
-    boolean known =
-        dearest.cost() < NEVER && overload < NEVER && !(failed.isEmpty() && hasNormalDay);
-    return (tooDear || overload > 0) && known ? Optional.of(failed) : Optional.empty();
+    return (tooDear ? Optional.of(dearest) : overloading)
+        .filter(failure -> failure.cost() < NEVER && (failure.sites().length > 0 || !hasNormalDay))
+        .map(failure -> SiteSets.asBits(failure.sites()));
   }
 
   /** Takes the response to a failure. If nothing has failed, that sets the first choices. */
@@ -123,18 +111,11 @@ public final class ContingentPlan {
     List<Contingency> contingencies = new ArrayList<>();
     responses.forEach(
         (failure, response) -> {
-          List<Integer> failed = failure.stream().boxed().toList();
-          int[] usual = ranked.sitesAfter(failed);
-          Map<Integer, Integer> moves = new HashMap<>();
+          int[] siteOf = new int[network.clients];
           for (int c = 0; c < response.server.length; c++) {
-            int j = sites.instance.position(c);
-            if (usual[j] != sites.siteOf(response.server[c])) {
-              moves.put(j, sites.siteOf(response.server[c]));
-            }
+            siteOf[sites.instance.position(c)] = sites.siteOf(response.server[c]);
           }
-          if (!moves.isEmpty()) {
-            contingencies.add(new Contingency(failed, moves));
-          }
+          Contingencies.of(ranked, failure, siteOf).ifPresent(contingencies::add);
         });
     return ranked.withContingencies(contingencies);
   }

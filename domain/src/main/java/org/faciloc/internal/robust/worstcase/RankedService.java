@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
+import org.faciloc.problem.Site;
 
 /**
  * The worst that can happen to clients with given rankings, in any order, with or without
@@ -77,6 +79,26 @@ public final class RankedService {
     TopUps topUps =
         Arrays.equals(copies, mostCopies) ? null : new TopUps(network, tree, copies, mostCopies);
     return search.findNext(tree, topUps, NEVER_ENOUGH, patience);
+  }
+
+  /**
+   * The failure that most overloads some site, given the copies bought up front; its cost is that
+   * load.
+   */
+  public Optional<Failure> mostOverloading(int[] copies) {
+    Failure worst = null;
+    double highest = 0;
+    for (int i = 0; i < network.sites; i++) {
+      int most = network.committed ? copies[i] : network.limits.maxCopies[i];
+      if (copies[i] > 0
+          && most < Site.ANY_COPIES
+          && network.copiesFor(i, heaviest(i).cost()) > most) {
+        double overload = heaviest(i).cost() - most * network.capacity[i];
+        worst = overload > highest ? heaviest(i) : worst;
+        highest = Math.max(highest, overload);
+      }
+    }
+    return Optional.ofNullable(worst);
   }
 
   /** The failure that puts the most demand on a site; its cost is that load. */

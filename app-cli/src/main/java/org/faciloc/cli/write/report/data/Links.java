@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.internal.model.Network;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 
@@ -19,8 +20,10 @@ import org.faciloc.plan.Share;
  * @param site the site of each link, or {@link Plan#UNSERVED}
  * @param distance its length
  * @param flow with stages, the mean demand that it carries
+ * @param fallbacks with contingencies, how many of each client's links it tries in order; the rest
+ *     are only for those
  */
-record Links(int[] start, int[] site, double[] distance, double[] flow) {
+record Links(int[] start, int[] site, double[] distance, double[] flow, int[] fallbacks) {
   /** How many fallbacks a page may hold in all, for failures that the plan was not made for. */
   private static final int SPARE_LINKS = 60_000;
 
@@ -30,6 +33,8 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
     int[] open = flows.openUpFront();
     int most = Math.min(open.length, network.failures + 1 + spares(network));
     int[] start = new int[network.clients + 1];
+    List<Contingency> contingencies = flows.plan().contingencies();
+    int[] fallbacks = new int[contingencies.isEmpty() ? 0 : network.clients];
     IntStream.Builder sites = IntStream.builder();
     DoubleStream.Builder distances = DoubleStream.builder();
     for (int j = 0; j < network.clients; j++) {
@@ -42,13 +47,24 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
                 .limit(Math.max(most, order.length))
                 .toArray();
       }
+      if (fallbacks.length > 0) {
+        int client = j;
+        fallbacks[j] = order.length;
+        IntStream planned =
+            contingencies.stream().mapToInt(one -> one.moves().getOrDefault(client, Plan.UNSERVED));
+        order =
+            IntStream.concat(IntStream.of(order), planned.filter(i -> i != Plan.UNSERVED))
+                .distinct()
+                .toArray();
+      }
       for (int i : order) {
         sites.add(i);
         distances.add(flows.distance(0, i, j));
       }
       start[j + 1] = start[j] + order.length;
     }
-    return new Links(start, sites.build().toArray(), distances.build().toArray(), new double[0]);
+    return new Links(
+        start, sites.build().toArray(), distances.build().toArray(), new double[0], fallbacks);
   }
 
   private static int spares(Network network) {
@@ -86,7 +102,8 @@ record Links(int[] start, int[] site, double[] distance, double[] flow) {
         start,
         all.stream().mapToInt(link -> link.site).toArray(),
         all.stream().mapToDouble(link -> ReportData.shown(link.distance)).toArray(),
-        all.stream().mapToDouble(link -> ReportData.shown(link.flow)).toArray());
+        all.stream().mapToDouble(link -> ReportData.shown(link.flow)).toArray(),
+        new int[0]);
   }
 
   /** By link, the shares of the clients that are split or partly served in a stage. */

@@ -8,6 +8,7 @@ import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.internal.model.Network;
+import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Spend;
 import org.faciloc.solve.Result;
@@ -24,6 +25,7 @@ record PlanData(
     List<Closing> closings,
     Map<Integer, Double> shares,
     int[] worst,
+    List<Contingency> contingencies,
     Links links,
     List<SiteSummary> summaries,
     List<StagePlan> stages,
@@ -59,6 +61,7 @@ record PlanData(
         flows.closings(),
         flows.isStaged() ? Map.of() : links.shares(flows, 0),
         cost.worstFailure().stream().mapToInt(network.problem::siteIndex).toArray(),
+        result.plan().contingencies(),
         links,
         flows.summaries(),
         IntStream.range(0, count)

@@ -13,6 +13,7 @@ import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
 import org.faciloc.solve.Result;
 
 /** The small print: what a plan assumes, so that a reader can challenge it. */
@@ -113,7 +114,10 @@ final class SmallPrint {
       case FAILURES ->
           "What is paid up front, plus service after the worst loss of up to "
               + Figures.count(problem.failures(), "site")
-              + ". Each client then uses the first of its backups that still stands.";
+              + ". Each client then uses the first of its backups that still stands"
+              + (problem.reassignment() == Reassignment.FREE
+                  ? ", unless a contingency for that failure moves it."
+                  : ".");
     };
   }
 

@@ -9,11 +9,26 @@ const LOAD_SLACK = 1e-9;
 const SHARE_SLACK = 1e-7;
 
 /**
+ * The range of links that a client tries: its own in order, or the one that a contingency names.
+ * @param {Plan["links"]} links
+ * @param {number} j
+ * @param {number | undefined} moved
+ */
+function linksTried({ start, site, fallbacks }, j, moved) {
+  if (moved === undefined) {
+    return [start[j], fallbacks.length > 0 ? start[j] + fallbacks[j] : start[j + 1]];
+  }
+  const at = site.indexOf(moved, start[j]);
+  return moved < 0 ? [0, 0] : [at, at + 1];
+}
+
+/**
  * Sends the demand of each failed site to the first of its client's links that still stands.
  * @param {Plan} plan
  * @param {Set<number>} failed
+ * @param {Record<number, number>} moves the clients that a contingency sends elsewhere
  */
-function reroute({ links, shares }, failed) {
+function reroute({ links, shares }, failed, moves) {
   const spend = {
     opening: 0,
     travel: 0,
@@ -28,7 +43,7 @@ function reroute({ links, shares }, failed) {
   const load = new Float64Array(data.price.length);
   let stranded = 0;
   data.demand.forEach((demand, j) => {
-    const [first, end] = [links.start[j], links.start[j + 1]];
+    const [first, end] = linksTried(links, j, moves[j]);
     let standing = first;
     while (standing < end && failed.has(links.site[standing])) {
       standing++;
@@ -62,7 +77,11 @@ function reroute({ links, shares }, failed) {
  * @returns {View}
  */
 export function failureView(plan, failed) {
-  const { spend, link, flow, load, stranded } = reroute(plan, failed);
+  const moves =
+    plan.contingencies.find(
+      (one) => one.failed.length === failed.size && one.failed.every((site) => failed.has(site)),
+    )?.moves ?? {};
+  const { spend, link, flow, load, stranded } = reroute(plan, failed, moves);
   let excess = 0;
   /** @type {SiteView[]} */
   const sites = plan.summaries.map(({ site }) => {
@@ -83,6 +102,11 @@ export function failureView(plan, failed) {
   });
   sites.push(...closedBy(plan, 0));
   const notes = [];
+  const moved = Object.keys(moves).length;
+  if (moved > 0) {
+    const who = moved === 1 ? "1 client leaves its" : `${amount(moved)} clients leave their`;
+    notes.push(`The plan has a contingency for this: ${who} usual order of sites.`);
+  }
   if (failed.size > plan.failures) {
     notes.push(
       "The plan was not made for this. A client with no planned site left moves to the cheapest open one near it.",

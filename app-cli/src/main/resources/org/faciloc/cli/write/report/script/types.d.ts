@@ -61,8 +61,17 @@ interface Plan {
   shares: Shares;
   /** The sites that fail in the worst case. */
   worst: number[];
+  /** When exactly these sites fail: by client, the site that it moves to, or -1 for none. */
+  contingencies: { failed: number[]; moves: Record<number, number> }[];
   /** Client j's are from start[j] up to start[j + 1]; without stages, in order of use. */
-  links: { start: number[]; site: number[]; distance: number[]; flow: number[] };
+  links: {
+    start: number[];
+    site: number[];
+    distance: number[];
+    flow: number[];
+    /** With contingencies: how many of each client's it tries in order. */
+    fallbacks: number[];
+  };
   summaries: {
     site: number;
     firstStage: number;
