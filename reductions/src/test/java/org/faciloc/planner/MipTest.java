@@ -1,7 +1,5 @@
 package org.faciloc.planner;
 
-import org.faciloc.problem.Uncertainty;
-import org.faciloc.problem.Reassignment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +11,8 @@ import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.lp.ortools.OrToolsBackend;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Reassignment;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.Result;
@@ -73,16 +73,19 @@ class MipTest {
   }
 
   @ParameterizedTest
-@MethodSource("backends")
-void findsTheOptimumUnderFreeReassignment(LpBackend backend) {
-  for (long seed = 0; seed < 40; seed++) {
-    Problem problem = LimitedProblems.tiny(seed, Uncertainty.FAILURES).toBuilder().reassignment(Reassignment.FREE).build();
-    check(backend, problem, seed);
-    checkGiven(backend, problem, seed);
+  @MethodSource("backends")
+  void findsTheOptimumUnderFreeReassignment(LpBackend backend) {
+    for (long seed = 0; seed < 40; seed++) {
+      Problem problem =
+          LimitedProblems.tiny(seed, Uncertainty.FAILURES).toBuilder()
+              .reassignment(Reassignment.FREE)
+              .build();
+      check(backend, problem, seed);
+      checkGiven(backend, problem, seed);
+    }
   }
-}
 
-static void check(LpBackend backend, Problem problem, long seed) {
+  static void check(LpBackend backend, Problem problem, long seed) {
     check(Network.of(problem), () -> new Planner(backend).solve(problem, MIP), seed);
   }
 
@@ -93,14 +96,13 @@ static void check(LpBackend backend, Problem problem, long seed) {
   }
 
   private static void check(Network network, Supplier<Result> solve, long seed) {
-    boolean ranked = network.failures > 0 && network.problem.reassignment() == Reassignment.RANKED; if (ranked && network.capacitated) {
+    boolean ranked = network.failures > 0 && network.problem.reassignment() == Reassignment.RANKED;
+    if (ranked && network.capacitated) {
       return;
     }
     double free = BruteForce.optimum(network);
     double best =
-        ranked && network.limits.constrainsService()
-            ? BruteForce.rankedOptimum(network)
-            : free;
+        ranked && network.limits.constrainsService() ? BruteForce.rankedOptimum(network) : free;
     if (best == Double.POSITIVE_INFINITY) {
       assertThatThrownBy(solve::get, "seed %d", seed)
           .as("seed %d", seed)

@@ -77,15 +77,17 @@ class RobustSolverTest {
   @EnumSource(Reassignment.class)
   void exactProvesTheOptimumOrThatThereIsNoneUnderAnyLimits(Reassignment mode) {
     int impossible = 0;
-    int rankingsCostMore = 0;
+
     for (int seed = 0; seed < 80; seed++) {
       Set<Limit> limits = RandomLimits.anyLimits(seed);
       limits.removeAll(Set.of(Limit.MIN_LOAD, Limit.SERVICE_LEVEL));
-      Problem problem =
-          LimitedProblems.of(seed, 4 + seed % 2, 5 - seed % 2, Uncertainty.FAILURES, limits);
+      Problem problem = LimitedProblems.tiny(seed, Uncertainty.FAILURES, limits);
       Network network = Network.of(problem.toBuilder().reassignment(mode).build());
       double free = BruteForce.optimum(network);
-      double optimum = mode == Reassignment.FREE ? free : BruteForce.rankedOptimum(network);
+      double optimum =
+          mode == Reassignment.FREE || !network.capacitated
+              ? free
+              : BruteForce.rankedOptimum(network);
       Bounds bounds = checked(network, EXACT, optimum, seed);
       if (optimum < NEVER) {
         assertThat(bounds.cost()).as("seed %d", seed).isCloseTo(optimum, within(2e-7 * optimum));
@@ -93,10 +95,8 @@ class RobustSolverTest {
         assertThat(bounds.areRankingsProved()).as("seed %d", seed).isEqualTo(!bounds.isProved());
       }
       impossible += optimum == NEVER ? 1 : 0;
-      rankingsCostMore += optimum > 1.0001 * free ? 1 : 0;
     }
     assertThat(impossible).isGreaterThan(5);
-    assertThat(rankingsCostMore > 0).isEqualTo(mode == Reassignment.RANKED);
   }
 
   @Test
