@@ -15,7 +15,7 @@ public final class CapacityCover {
   public final boolean[] selected;
 
   private final SiteSelection counted;
-  private final ZeroOneKnapsack knapsack = new ZeroOneKnapsack();
+  private final ZeroOneKnapsack knapsack = new ZeroOneKnapsack(true);
   private final double[] keys;
   private final int[] candidates;
   private final double[] roomBefore;

@@ -1,5 +1,6 @@
 package org.faciloc.internal.framework.selection;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -9,10 +10,15 @@ import java.util.function.IntConsumer;
 public final class ZeroOneKnapsack {
   private static final int MOST_STEPS = 400;
   private static final int MOST_CHANGES = 24;
+  private static final int FIRST_STEPS = 60;
+
+  /** Its arrays can grow large, so the many knapsacks of a thread share one. */
+  private static final ThreadLocal<CoreProgram> PROGRAM = ThreadLocal.withInitial(CoreProgram::new);
+
   private static final double[] EMPTY = {};
 
   private final int[] path = new int[MOST_CHANGES];
-  private final int[] changed = new int[MOST_CHANGES];
+  private int[] changed = new int[MOST_CHANGES];
   private double[] key = EMPTY;
   private double[] loadBefore = EMPTY;
   private int size;
@@ -21,6 +27,18 @@ public final class ZeroOneKnapsack {
   private int changes;
   private int steps;
   private double gain;
+  private final boolean persists;
+  private final int mostSteps;
+  private boolean solved;
+
+  /**
+   * Creates a knapsack that, if it persists, turns to a {@link CoreProgram} where the search is
+   * slow.
+   */
+  public ZeroOneKnapsack(boolean persists) {
+    this.persists = persists;
+    mostSteps = persists ? FIRST_STEPS : MOST_STEPS;
+  }
 
   /**
    * Packs items that are sorted by {@code key}, their negated profit per unit.
@@ -38,6 +56,23 @@ public final class ZeroOneKnapsack {
     changes = 0;
     steps = 0;
     branch(fitting - 1, fitting, 0, room - loadBefore[fitting], 0);
+    solved = steps <= mostSteps;
+    if (!solved && persists) {
+      CoreProgram program = PROGRAM.get();
+      solved = program.solve(key, loadBefore, size, fitting, room - loadBefore[fitting], gain);
+      steps += (int) program.steps();
+      if (program.gain() > gain) {
+        int[] found = program.changes();
+        gain = program.gain();
+        changes = found.length;
+        changed = Arrays.copyOf(found, Math.max(MOST_CHANGES, changes));
+      }
+    }
+  }
+
+  /** The work of the last packing. */
+  public int steps() {
+    return steps;
   }
 
   private void branch(int earlier, int later, double profit, double spare, int depth) {
@@ -48,11 +83,11 @@ public final class ZeroOneKnapsack {
     }
     int direction = spare >= 0 ? 1 : -1;
     for (int at = spare >= 0 ? later : earlier; at >= 0 && at < size; at += direction) {
-      if (profit - key[at] * spare <= gain || ++steps > MOST_STEPS) {
+      if (profit - key[at] * spare <= gain || ++steps > mostSteps) {
         return;
       }
       if (depth == MOST_CHANGES) {
-        steps = MOST_STEPS + 1;
+        steps = mostSteps + 1;
         return;
       }
       path[depth] = at;
@@ -68,7 +103,7 @@ public final class ZeroOneKnapsack {
 
   /** Whether the search ended within its steps, so that the packing is the best one. */
   public boolean isSolved() {
-    return steps <= MOST_STEPS;
+    return solved;
   }
 
   /** The number that it was packed under. */

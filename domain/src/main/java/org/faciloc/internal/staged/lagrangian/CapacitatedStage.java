@@ -38,8 +38,11 @@ final class CapacitatedStage implements StageSubproblem {
     probability = instance.probability[t];
     offset = t * instance.clients;
     knapsacks = new Knapsack[instance.sites];
-    Arrays.setAll(
-        knapsacks, i -> new Knapsack(instance.network.capacity[i], amount, instance.network.split));
+    Knapsack.Precision precision =
+        instance.network.split
+            ? Knapsack.Precision.SPLIT
+            : instance.hasHardCapacities() ? Knapsack.Precision.EXACT : Knapsack.Precision.QUICK;
+    Arrays.setAll(knapsacks, i -> new Knapsack(instance.network.capacity[i], amount, precision));
     largest = new double[instance.sites];
     Arrays.setAll(
         largest,

@@ -14,6 +14,16 @@ final class Knapsack {
   /** How many numbers of copies are packed exactly between two {@link #clear}s. */
   private static final int PACKINGS = 4;
 
+  /** How hard whole clients are packed. */
+  enum Precision {
+    /** Not at all: the problem splits demand. */
+    SPLIT,
+    /** Where that is quick. */
+    QUICK,
+    /** Nearly always, as the bound under hard capacities rests on it. */
+    EXACT
+  }
+
   /** Receives the share of client j that site i takes. */
   @FunctionalInterface
   interface Taken {
@@ -22,7 +32,7 @@ final class Knapsack {
 
   private final double capacity;
   private final double[] amount;
-  private final boolean splits;
+  private final Precision precision;
   // Negated, so that increasing order puts the best margin per unit first.
   private double[] key = new double[8];
   private int[] client = new int[8];
@@ -39,8 +49,8 @@ final class Knapsack {
   // The margin at which one copy was last full: a good rent for the next bound.
   private double lastMargin;
 
-  Knapsack(double capacity, double[] amount, boolean splits) {
-    this.splits = splits;
+  Knapsack(double capacity, double[] amount, Precision precision) {
+    this.precision = precision;
     this.capacity = capacity;
     this.amount = amount;
   }
@@ -194,7 +204,7 @@ final class Knapsack {
   }
 
   private double whole(int copies) {
-    if (splits) {
+    if (precision == Precision.SPLIT) {
       return split(copies);
     }
     int at = packingOf(copies);
@@ -206,7 +216,7 @@ final class Knapsack {
       }
       at = packed++;
       if (packings[at] == null) {
-        packings[at] = new ZeroOneKnapsack();
+        packings[at] = new ZeroOneKnapsack(precision == Precision.EXACT);
       }
       packings[at].pack(copies, key, loadBefore, size, fitting, room);
     }

@@ -34,7 +34,11 @@ class KnapsackTest {
       double[] margin = random.doubles(CLIENTS, 0.1, 5).toArray();
       double capacity = random.nextDouble(2, 30);
       double price = random.nextDouble(4 * capacity);
-      Knapsack knapsack = new Knapsack(capacity, amount, false);
+      Knapsack knapsack =
+          new Knapsack(
+              capacity,
+              amount,
+              seed % 2 == 0 ? Knapsack.Precision.QUICK : Knapsack.Precision.EXACT);
       knapsack.clear(0);
       for (int j = 0; j < CLIENTS; j++) {
         knapsack.add(j, margin[j]);
@@ -58,7 +62,7 @@ class KnapsackTest {
     // Even loads of one margin never fill an odd capacity, so nothing can be pruned.
     double[] amount =
         new SplittableRandom(1).ints(60, 1, 40).mapToDouble(half -> 2 * half).toArray();
-    Knapsack knapsack = new Knapsack(501, amount, false);
+    Knapsack knapsack = new Knapsack(501, amount, Knapsack.Precision.QUICK);
     knapsack.clear(0);
     for (int j = 0; j < amount.length; j++) {
       knapsack.add(j, 1);
