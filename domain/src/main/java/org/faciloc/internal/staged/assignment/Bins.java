@@ -56,6 +56,14 @@ final class Bins {
 
   final double farAllowance;
 
+  /**
+   * How far inside the least loads and the allowance the tolls begin. Where many bins are at their
+   * limits, slack lets a last small lack be mended.
+   */
+  final double[] loadMargin;
+
+  double farMargin;
+
   private final double[] price;
   private final double[] capacity;
   private final int[] paid;
@@ -84,6 +92,7 @@ final class Bins {
     setUp = new double[outside + 1];
     Arrays.setAll(setUp, b -> b == outside ? 0 : instance.setUp(b));
     minLoad = Arrays.copyOf(instance.limits.minLoad, outside + 1);
+    loadMargin = new double[outside + 1];
     optionIsFar = new boolean[option.length];
     isFar = new boolean[instance.clients];
     farAllowance =
@@ -95,6 +104,7 @@ final class Bins {
     System.arraycopy(paidCopies, 0, paid, 0, outside);
     System.arraycopy(mostCopies, 0, most, 0, outside);
     farLoad = 0;
+    clearMargins();
     pull = 0;
     serviceCost = 0;
     members.clear();
@@ -199,7 +209,10 @@ final class Bins {
       return 0;
     }
     double charge =
-        (paid[b] == 0 ? setUp[b] : 0) + (units < minLoad[b] ? toll[b] * (minLoad[b] - units) : 0);
+        (paid[b] == 0 ? setUp[b] : 0)
+            + (units < minLoad[b] + loadMargin[b]
+                ? toll[b] * (minLoad[b] + loadMargin[b] - units)
+                : 0);
     if (units <= capacity[b]) {
       return charge;
     }
@@ -217,7 +230,7 @@ final class Bins {
 
   /** The toll on so many units of far service. */
   double farCharge(double units) {
-    return units > farAllowance ? farToll * (units - farAllowance) : 0;
+    return units > farAllowance - farMargin ? farToll * (units - farAllowance + farMargin) : 0;
   }
 
   /**
@@ -232,6 +245,16 @@ final class Bins {
     return copies == paid[b]
         ? 0
         : (paid[b] == 0 ? setUp[b] : 0) + price[b] * (copies - Math.max(1, paid[b]));
+  }
+
+  void clearMargins() {
+    Arrays.fill(loadMargin, 0);
+    farMargin = 0;
+  }
+
+  /** The most that a unit gains by entering a bin. */
+  double pullOf(int b) {
+    return load[b] < minLoad[b] + loadMargin[b] ? toll[b] : 0;
   }
 
   boolean lacksLoad(int b) {

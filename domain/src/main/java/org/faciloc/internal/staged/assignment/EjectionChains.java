@@ -35,7 +35,9 @@ final class EjectionChains {
       freed += bins.farCharge(bins.farLoad) - bins.farCharge(far);
       double hope = freed + bins.pull * bins.amount[j];
       for (int at = STRIDE * j; hope - bins.optionCost[at] > bestGain / 2; at++) {
-        if (bins.option[at] != a) {
+        if (bins.option[at] != a
+            && freed + bins.pullOf(bins.option[at]) * bins.amount[j] - bins.optionCost[at]
+                > bestGain / 2) {
           double farther = far + (bins.optionIsFar[at] ? bins.amount[j] : 0);
           arrive(
               at,
@@ -59,7 +61,7 @@ final class EjectionChains {
     if (gain - added > bestGain) {
       remember(gain - added, at, NONE);
     }
-    if (added <= 0 && bins.pull == 0 && !bins.optionIsFar[at]) {
+    if (added == 0 && !bins.optionIsFar[at]) {
       return;
     }
     for (int k = bins.members.first(b); k != Partition.END; k = bins.members.next(k)) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.faciloc.internal.framework.collections.IntSet;
 import org.faciloc.internal.framework.run.Run;
@@ -24,6 +25,7 @@ import org.faciloc.plan.Plan;
  */
 public final class Packing {
   private static final double RAISE = 1.4;
+  private static final double HURRIED_RAISE = 2.5;
   private static final double LEAST_KEPT = 0.15;
   private static final double MOST_KEPT = 0.8;
   private static final int LIKELY_OPTIONS = 3;
@@ -32,6 +34,14 @@ public final class Packing {
   private static final double LOWEST_TOLL = 0.3;
   private static final double FIRST_TOLL = 1.5;
   private static final double REGRET_SHARE = 0.5;
+
+  /**
+   * A first plan, or one that rules on service make hard to find, is worth the work of so many more
+   * rounds.
+   */
+  private static final int FIRST_PLAN_ROUNDS = 20;
+
+  private static final int RAISES_BEFORE_MARGINS = 1;
   private static final int MOST_RAISES = 60;
 
   /** For each round. Only a start far from any good packing needs more, and is not worth it. */
@@ -49,9 +59,13 @@ public final class Packing {
   /** By bin: what its toll is a multiple of. */
   private final double[] tollUnit;
 
+  private final double[] rent;
+  private double farPrice;
+  private final double usualAmount;
   private double usualRegret;
   private double paidCost;
   private long workLimit;
+  private long firstPlanWork;
   private double bestCost;
   private int[] bestSites = {};
 
@@ -62,6 +76,8 @@ public final class Packing {
     bins = new Bins(instance);
     chains = new EjectionChains(bins);
     tollUnit = new double[instance.sites + 1];
+    rent = new double[tollUnit.length];
+    usualAmount = Arrays.stream(bins.amount).filter(units -> units > 0).average().orElse(0);
     inUse = new IntSet(instance.sites + 1);
     unsettled = new IntSet(instance.sites + 1);
     for (int b = 0; b <= instance.sites; b++) {
@@ -81,8 +97,21 @@ public final class Packing {
    * @param most the copies that may be bought; any choice up to them must obey the limits on sites
    * @param site each client's first site, or {@link Plan#UNSERVED}; another is found if need be
    * @param pinned the clients that stay there
+   * @param rent by site: a price that keeps the clients there, above which its toll starts
+   * @param farPrice the same for the service level
    */
-  public record Start(int[] paid, int[] most, IntUnaryOperator site, IntPredicate pinned) {}
+  public record Start(
+      int[] paid,
+      int[] most,
+      IntUnaryOperator site,
+      IntPredicate pinned,
+      IntToDoubleFunction rent,
+      double farPrice) {
+    /** A start with no prices to go by. */
+    public Start(int[] paid, int[] most, IntUnaryOperator site, IntPredicate pinned) {
+      this(paid, most, site, pinned, i -> 0, 0);
+    }
+  }
 
   /**
    * Searches for a cheap plan; there is none if no packing that it meets obeys the rules.
@@ -98,6 +127,10 @@ public final class Packing {
     workLimit = chains.work + WORK_PER_CLIENT * instance.clients * (1 + rounds);
     bestCost = Double.POSITIVE_INFINITY;
     bestSites = new int[0];
+    firstPlanWork =
+        hopeless < Double.POSITIVE_INFINITY && !instance.limits.constrainsService()
+            ? 0
+            : FIRST_PLAN_ROUNDS * WORK_PER_CLIENT * instance.clients;
     paidCost = Holdings.cost(instance, start.paid);
     keepIfBest();
     for (int idle = 0; idle <= rounds && !mustEnd(); idle++) {
@@ -122,7 +155,7 @@ public final class Packing {
   }
 
   private boolean mustEnd() {
-    return chains.work > workLimit || run.mustStop();
+    return chains.work > workLimit + (bestSites.length == 0 ? firstPlanWork : 0) || run.mustStop();
   }
 
   private boolean fill(Start start) {
@@ -143,11 +176,13 @@ public final class Packing {
       }
     }
     usualRegret = usualRegret();
-    bins.farToll = FIRST_TOLL * usualRegret;
+    farPrice = start.farPrice;
+    bins.farToll = FIRST_TOLL * usualRegret + farPrice;
     for (int k = 0; k < inUse.size(); k++) {
       int b = inUse.get(k);
       tollUnit[b] = bins.isHard(b) ? usualRegret : bins.unitPrice(b);
-      bins.toll[b] = FIRST_TOLL * tollUnit[b];
+      rent[b] = b == bins.outside ? 0 : start.rent.applyAsDouble(b);
+      bins.toll[b] = FIRST_TOLL * tollUnit[b] + rent[b];
     }
     return true;
   }
@@ -198,15 +233,19 @@ public final class Packing {
   private void tighten() {
     boolean spilling = true;
     for (int raises = 0; spilling && raises < MOST_RAISES && !mustEnd(); raises++) {
+      double raise = chains.work > workLimit ? HURRIED_RAISE : RAISE;
       wakeForRules();
       descend();
       keepIfBest();
       spilling = bins.farLoad > bins.farAllowance;
-      bins.farToll *= spilling ? RAISE : 1;
+      bins.farToll *= spilling ? raise : 1;
+      double margin = raises < RAISES_BEFORE_MARGINS ? 0 : usualAmount / 2;
+      bins.farMargin += spilling ? margin : 0;
       for (int k = 0; k < inUse.size(); k++) {
         int b = inUse.get(k);
         if (bins.spills(b)) {
-          bins.toll[b] *= RAISE;
+          bins.toll[b] *= raise;
+          bins.loadMargin[b] += bins.lacksLoad(b) ? margin : 0;
           unsettled.add(b);
           spilling = true;
         }
@@ -218,7 +257,7 @@ public final class Packing {
   private void wakeForRules() {
     bins.pull = 0;
     for (int k = 0; k < inUse.size() && instance.limits.hasMinLoads; k++) {
-      bins.pull = Math.max(bins.pull, bins.lacksLoad(inUse.get(k)) ? bins.toll[inUse.get(k)] : 0);
+      bins.pull = Math.max(bins.pull, bins.pullOf(inUse.get(k)));
     }
     for (int k = 0; k < inUse.size() && (bins.pull > 0 || bins.farLoad > bins.farAllowance); k++) {
       unsettled.add(inUse.get(k));
@@ -226,11 +265,12 @@ public final class Packing {
   }
 
   private void loosen(SplittableRandom random) {
-    bins.farToll = Math.max(LOWEST_TOLL * usualRegret, LEAST_KEPT * bins.farToll);
+    bins.clearMargins();
+    bins.farToll = Math.max(LOWEST_TOLL * usualRegret + farPrice, LEAST_KEPT * bins.farToll);
     for (int k = 0; k < inUse.size(); k++) {
       int b = inUse.get(k);
       double lowered = bins.toll[b] * random.nextDouble(LEAST_KEPT, MOST_KEPT);
-      bins.toll[b] = Math.max(LOWEST_TOLL * tollUnit[b], lowered);
+      bins.toll[b] = Math.max(LOWEST_TOLL * tollUnit[b] + rent[b], lowered);
       unsettled.add(b);
     }
   }

@@ -43,6 +43,7 @@ public final class SplitAssignment {
   private final double allowance;
   private double bound = Double.NEGATIVE_INFINITY;
   private long work;
+  private double lastFarPrice;
 
   /** A flow, its cost at the true rates, and the units in it that are far or unserved. */
   private record Flow(List<Map<Integer, Double>> units, double cost, double far) {}
@@ -75,6 +76,18 @@ public final class SplitAssignment {
   /** After {@link #solve}: no assignment to these copies costs less. */
   public double bound() {
     return bound;
+  }
+
+  /** After {@link #solve}, by site: what a unit of load more, or less, would be worth. */
+  public double[] rents() {
+    double[] bySite = new double[instance.sites];
+    IntStream.range(0, site.length - 1).forEach(b -> bySite[site[b]] = Math.abs(rent[b]));
+    return bySite;
+  }
+
+  /** After {@link #solve}: what a unit more of far service would be worth. */
+  public double farPrice() {
+    return lastFarPrice;
   }
 
   /** The work done so far. */
@@ -143,6 +156,7 @@ public final class SplitAssignment {
             most,
             rent);
     boolean solved = problem.solve(run);
+    lastFarPrice = farPrice;
     bound =
         solved
             ? Math.max(bound, problem.dualBound() - (farPrice > 0 ? farPrice * allowance : 0))

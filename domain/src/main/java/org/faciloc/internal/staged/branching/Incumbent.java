@@ -11,12 +11,17 @@ final class Incumbent {
   /** A little inside the gap that counts as optimal, to leave room for rounding. */
   static final double SMALLEST_GAP = 0.9 * Bounds.OPTIMAL_GAP;
 
+  static final double NEAR_REACH = 1.05;
+
   private double gap;
   private final double limit;
   private final Consumer<Incumbent> listener;
   private double ceiling = Double.POSITIVE_INFINITY;
   private @Nullable Solution best;
   private double bound;
+
+  /** With no solution to aim at, an ascent aims at this multiple of its bound. */
+  private double reach = 2;
 
   /**
    * Starts with no solution.
@@ -35,12 +40,18 @@ final class Incumbent {
     Incumbent fork = new Incumbent(forkGap, limit, ignored -> {});
     fork.ceiling = ceiling;
     fork.best = best;
+    fork.reach = reach;
     return fork;
   }
 
   /** Records that a bound this high means that there is no solution. */
   void setCeiling(double cost) {
     ceiling = cost;
+  }
+
+  /** Records that bounds are now near the optimum, so that ascents take shorter steps. */
+  void aimNear() {
+    reach = NEAR_REACH;
   }
 
   double ceiling() {
@@ -90,7 +101,7 @@ final class Incumbent {
   /** What an ascent aims at: a little above the best cost, so that it can get there. */
   double target(double boundSoFar) {
     double known = Math.min(cost(), limit);
-    double guess = Math.max(2 * boundSoFar, 1e-4 * ceiling);
+    double guess = Math.max(reach * boundSoFar, 1e-4 * ceiling);
     return (known < ceiling ? known : Math.min(guess, 2 * ceiling)) * (1 + 1e-4);
   }
 

@@ -85,8 +85,13 @@ final class RootAscent {
     boolean rising = true;
     incumbent.prove(ascent.bound());
     while (rising && !isOver()) {
+      double low = ascent.bound();
       rising = climbWindow(ascent, leastPasses);
-      boolean due = ascent.passes() >= nextRounding || !rising || enough.getAsBoolean();
+      if (instance.isConstrained() && ascent.bound() < Incumbent.NEAR_REACH * low) {
+        incumbent.aimNear();
+      }
+      boolean planless = instance.isConstrained() && incumbent.best().isEmpty();
+      boolean due = planless || ascent.passes() >= nextRounding || !rising || enough.getAsBoolean();
       // Copies rounded all at once make poor plans, so soft capacities wait for the dive.
       if (due
           && (instance.searchesByMoves() || instance.isConstrained())

@@ -85,6 +85,9 @@ final class StagedSearch {
 
   /** Begins from the multipliers of an instance much like this one. */
   void startWarm(double[] start) {
+    if (instance.isConstrained()) {
+      incumbent.aimNear();
+    }
     Worker worker = workers.get(0);
     if (worker.rounder instanceof Rounder.Exact exact
         && Arrays.equals(instance.least, instance.most)) {

@@ -96,4 +96,9 @@ public final class Fixings {
     }
     return i == Plan.UNSERVED && penalty[j] == Double.POSITIVE_INFINITY;
   }
+
+  /** Whether any client is tied or barred. */
+  public boolean any() {
+    return !blank;
+  }
 }
