@@ -14,27 +14,37 @@ import org.faciloc.cli.write.ProblemFormat;
 
 /** The formats of this installation. Guice starts when one is first asked for. */
 public final class Formats {
-  private static final Injector INJECTOR = Guice.createInjector(new FormatsModule());
-
   private Formats() {}
+
+  /** Starts Guice on another thread, so that it is ready once the options have been parsed. */
+  public static void prepare() {
+    Thread starter = new Thread(Formats::instanceReaders, "faciloc-wiring");
+    starter.setDaemon(true);
+    starter.start();
+  }
 
   /** The readers of whole instances. */
   public static Set<InstanceFormat> instanceReaders() {
-    return INJECTOR.getInstance(new Key<Set<InstanceFormat>>() {});
+    return Wired.INJECTOR.getInstance(new Key<Set<InstanceFormat>>() {});
   }
 
   /** The reader of tables. */
   public static TableInput tables() {
-    return new TableInput(new GridFormats(INJECTOR.getInstance(new Key<Set<GridFormat>>() {})));
+    return new TableInput(
+        new GridFormats(Wired.INJECTOR.getInstance(new Key<Set<GridFormat>>() {})));
   }
 
   /** The writer that a file's name chooses; the first, JSON, if it chooses none. */
   public static ProblemFormat problemWriter(Path file) {
-    Set<ProblemFormat> all = INJECTOR.getInstance(new Key<Set<ProblemFormat>>() {});
+    Set<ProblemFormat> all = Wired.INJECTOR.getInstance(new Key<Set<ProblemFormat>>() {});
     String name = file.toString().toLowerCase(Locale.ROOT);
     return all.stream()
         .filter(format -> name.endsWith(format.extension()))
         .findFirst()
         .orElse(all.iterator().next());
+  }
+
+  private static final class Wired {
+    static final Injector INJECTOR = Guice.createInjector(new FormatsModule());
   }
 }
