@@ -14,6 +14,7 @@ import org.faciloc.internal.analysis.ScenarioStudy;
 import org.faciloc.internal.analysis.Solver;
 import org.faciloc.internal.analysis.Study;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.objective.Requests;
 import org.faciloc.internal.sampling.HoldOut;
 import org.faciloc.internal.sampling.ScenarioSampler;
 import org.faciloc.internal.sampling.ScenarioSampler.Purpose;
@@ -39,10 +40,13 @@ public final class Analyst {
     solver = requireNonNull(planner)::run;
   }
 
-  /** Costs a first stage with its best recourse, and finds how far that is from the optimum. */
+  /**
+   * Costs a first stage with its best recourse, and finds how far that is from the optimum. Where
+   * coverage or the longest trip has no limit on sites, that is the optimum with as many sites.
+   */
   public Evaluation evaluate(Problem problem, FirstStage given, SolveOptions options) {
     try (Study study = new Study(solver, options)) {
-      return Regret.of(study, problem, requireNonNull(given));
+      return Regret.of(study, Requests.withLimitOf(requireNonNull(given), problem), given);
     }
   }
 

@@ -2,7 +2,6 @@ package org.faciloc.planner;
 
 import org.faciloc.internal.model.Network;
 import org.faciloc.problem.InvalidProblemException;
-import org.faciloc.problem.Objective;
 import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
@@ -16,10 +15,7 @@ enum Method {
 
   /** The method for an algorithm: {@code auto} and {@code exact} leave some mixes to the MIP. */
   static Method of(Network network, Algorithm algorithm) {
-    if (network.objective != Objective.COST) {
-      throw new InvalidProblemException(
-          "the objective " + network.objective.key() + " can be costed, but not yet solved");
-    }
+
     return switch (algorithm) {
       case PAPER -> PAPER;
       case MIP -> MIP;

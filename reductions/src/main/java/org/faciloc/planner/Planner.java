@@ -8,6 +8,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.model.feasibility.Probe;
 import org.faciloc.internal.model.feasibility.Verdict;
+import org.faciloc.internal.objective.Requests;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.plan.BindingLimit;
@@ -44,7 +45,8 @@ public final class Planner {
    * @throws InfeasibleProblemException if it is proved that no plan obeys the rules
    * @throws NoPlanFoundException if the solve ends with neither a plan nor that proof
    * @throws InvalidProblemException if the paper's algorithm is asked for a rule that it lacks, or
-   *     a demand or a capacity is too small to compute with
+   *     an objective lacks the limit that gives it a meaning, or a demand or a capacity is too
+   *     small to compute with
    */
   public Result solve(Problem problem, SolveOptions options) {
     return run(problem, null, options, true);
@@ -62,6 +64,7 @@ public final class Planner {
 
   Result run(Problem problem, @Nullable FirstStage given, SolveOptions options, boolean explain) {
     Network network = given == null ? Network.of(problem) : Network.of(problem, given);
+    Requests.check(network, options.algorithm());
     return Solve.run(network, options, backend, explain ? this::anyPlan : Probe.NONE);
   }
 

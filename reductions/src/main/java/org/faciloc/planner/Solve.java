@@ -8,6 +8,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.model.feasibility.Feasibility;
 import org.faciloc.internal.model.feasibility.Probe;
+import org.faciloc.internal.objective.ObjectiveSolver;
 import org.faciloc.internal.paper.chain.PaperChain;
 import org.faciloc.internal.paper.guarantee.Conditions;
 import org.faciloc.internal.robust.RobustSolver;
@@ -15,6 +16,7 @@ import org.faciloc.internal.staged.branching.StagedSolver;
 import org.faciloc.lp.LpBackend;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Plan;
+import org.faciloc.problem.Objective;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.InfeasibleProblemException;
@@ -68,15 +70,32 @@ final class Solve {
 
   /** Fills the bounds. Only the paper's algorithm brings a guarantee of its own. */
   private Optional<Guarantee> runMethod(Method method) {
-    switch (method) {
-      case PAPER -> {
-        return Optional.of(PaperChain.solve(network, run, bounds, backend));
-      }
-      case STAGED -> StagedSolver.solve(network, run, bounds);
-      case ROBUST -> RobustSolver.solve(network, run, bounds);
-      case MIP -> MipSolver.solve(network, run, bounds, backend);
+    if (method == Method.PAPER) {
+      return Optional.of(PaperChain.solve(network, run, bounds, backend));
+    }
+    if (network.objective == Objective.COST) {
+      search(network, run, bounds);
+    } else {
+      ObjectiveSolver.solve(network, run, bounds, this::searchReduced);
     }
     return Optional.empty();
+  }
+
+  private void searchReduced(Network reduced, Run part, Bounds found) {
+    if (Feasibility.isPlainlyImpossible(reduced, part)) {
+      found.prove(Double.POSITIVE_INFINITY);
+    } else {
+      search(reduced, part, found);
+    }
+  }
+
+  private void search(Network priced, Run part, Bounds found) {
+    switch (Method.of(priced, part.options().algorithm())) {
+      case STAGED -> StagedSolver.solve(priced, part, found);
+      case ROBUST -> RobustSolver.solve(priced, part, found);
+      case MIP -> MipSolver.solve(priced, part, found, backend);
+      case PAPER -> throw new IllegalStateException("the paper's algorithm is no search");
+    }
   }
 
   /** The paper's factor holds for a searched plan too, where the bound proves it. */

@@ -277,6 +277,11 @@ public final class Network {
     return priced(distance(t, i, j));
   }
 
+  /** No more than {@link #distance(int, int)}, and cheaper to work out. */
+  public double distanceAtLeast(int i, int j) {
+    return rounding.apply(givenDistances().atLeast(i, j));
+  }
+
   /** No more than {@link #travel(int, int)}, and cheaper to work out. */
   public double travelAtLeast(int i, int j) {
     return rounding == DistanceRounding.NONE

@@ -36,6 +36,12 @@ public final class Bounds {
     return true;
   }
 
+  /** Takes a feasible plan that is no dearer than the best, and better in another way. */
+  public void prefer(double planCost, Plan better) {
+    plan = () -> better;
+    offer(planCost, () -> better);
+  }
+
   /** Keeps a bound on all plans if it is the highest so far. Infinity means that there is none. */
   public void prove(double lowerBound) {
     if (lowerBound > bound) {

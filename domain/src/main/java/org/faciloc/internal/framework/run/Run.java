@@ -2,6 +2,7 @@ package org.faciloc.internal.framework.run;
 
 import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.SolveOptions;
 
@@ -76,6 +77,25 @@ public final class Run implements AutoCloseable {
   /** Whether to go on when progress has stalled: under exact, or with gap 0 and a time limit. */
   public boolean persists() {
     return options.algorithm() == Algorithm.EXACT || (options.gap() == 0 && options.hasTimeLimit());
+  }
+
+  /**
+   * A run for a part of this one's work, to be closed by the caller. It ends when this one does, or
+   * once it has done enough.
+   */
+  public Run part(SolveOptions settings, BooleanSupplier enough) {
+    // The time limit that is handed on must not make a search persist that would not have.
+    double gap = persists() ? settings.gap() : Math.max(settings.gap(), Double.MIN_NORMAL);
+    return new Run(
+        settings
+            .withGap(gap)
+            .withTimeLimit(remaining())
+            .withCancellation(() -> mustStop() || enough.getAsBoolean()));
+  }
+
+  /** Declares that time is up, where a search gave way early to work that had to follow it. */
+  public void expire() {
+    timedOut = true;
   }
 
   /** The time since the start. */

@@ -62,6 +62,11 @@ public final class Feasibility {
             + (rules.isEmpty() ? "" : ", or loosen a rule: " + Conflict.inARow(rules)));
   }
 
+  /** Whether counting shows that there is no plan. */
+  public static boolean isPlainlyImpossible(Network network, Run run) {
+    return plainReason(network, run).isPresent();
+  }
+
   static Optional<Reason> plainReason(Network network, Run run) {
     Reach reach = new Reach(network);
     return new SiteCounts(network, reach)

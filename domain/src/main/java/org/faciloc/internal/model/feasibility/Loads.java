@@ -97,7 +97,7 @@ final class Loads {
                 + Phrases.figure(demand - capacity)
                 + (limited ? ", raise maxSites" : "")
                 + ", raise maxCopies, or "
-                + Reason.PENALTY));
+                + Reason.leaveOut(network.problem)));
   }
 
   private Optional<Reason> clientTooLarge(int t) {
@@ -133,7 +133,8 @@ final class Loads {
                     + ", but "
                     + lack,
                 (network.failures == 0 ? Restrictions.SPLIT + ", " : "")
-                    + "raise maxCopies, or give it a penalty, so that it may go unserved"));
+                    + "raise maxCopies, or "
+                    + Reason.leaveOut(network.problem, "it", "it")));
       }
     }
     return Optional.empty();

@@ -9,6 +9,7 @@ import org.faciloc.internal.model.rule.Phrases;
 import org.faciloc.internal.model.rule.Remedy;
 import org.faciloc.internal.model.rule.Restriction;
 import org.faciloc.internal.model.rule.Rules;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 
 /** Lists all that may stand between a problem and a plan: its rules, and parts of its model. */
@@ -65,9 +66,11 @@ final class Restrictions {
   /** That all must be served goes without saying in a conflict, but to drop it is a remedy. */
   static Remedy penalties(Problem problem) {
     return Remedy.once(
-        Reason.PENALTY,
+        Reason.leaveOut(problem),
         () ->
             problem.toBuilder()
+                .objective(Objective.COST)
+                .sites(problem.sites())
                 .clients(problem.clients().stream().map(client -> client.withPenalty(0)).toList())
                 .build());
   }

@@ -125,7 +125,7 @@ final class SiteCounts {
               "lower failures to "
                   + Math.max(0, available - 1)
                   + ", add sites, or "
-                  + Reason.PENALTY));
+                  + Reason.leaveOut(network.problem)));
     }
     return network.limits.most >= needed
         ? Optional.empty()
@@ -140,7 +140,7 @@ final class SiteCounts {
                 "raise maxSites to at least "
                     + needed
                     + (network.failures > 0 ? ", lower failures, or " : ", or ")
-                    + Reason.PENALTY));
+                    + Reason.leaveOut(network.problem)));
   }
 
   private Optional<Reason> tooManyGivenCopies() {

@@ -53,9 +53,8 @@ final class StrandedClients {
     return new Reason(
         names() + (one ? " has " : " have ") + lack + range + why,
         mend
-            + ", or give "
-            + (one ? "it a penalty, so that it" : "them a penalty, so that they")
-            + " may go unserved");
+            + ", or "
+            + Reason.leaveOut(network.problem, one ? "it" : "them", one ? "it" : "they"));
   }
 
   private String names() {

@@ -1,11 +1,14 @@
 package org.faciloc.internal.model.rule;
 
 import java.util.List;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 
 /** Sites hold only so many copies, which makes their capacities hard. */
 record MaxCopies(List<Site> sites) implements Rule {
+  private static final int MORE_THAN_ANY_LOAD = 1_000_000_001;
+
   @Override
   public String field() {
     return "maxCopies";
@@ -25,7 +28,7 @@ record MaxCopies(List<Site> sites) implements Rule {
 
   @Override
   public Problem removedFrom(Problem problem) {
-    return Rules.withSites(problem, site -> site.withMaxCopies(Site.ANY_COPIES));
+    return Rules.withSites(problem, site -> site.withMaxCopies(unlimited(problem)));
   }
 
   @Override
@@ -47,6 +50,15 @@ record MaxCopies(List<Site> sites) implements Rule {
             Remedy.Scale.COUNT,
             most ->
                 Rules.withSites(
-                    problem, site -> site.withMaxCopies(Math.max(site.maxCopies(), (int) most)))));
+                    problem,
+                    site ->
+                        site.withMaxCopies(
+                            Math.max(
+                                site.maxCopies(), (int) Math.min(most, unlimited(problem)))))));
+  }
+
+  /** Under other objectives than cost, a site that states no limit holds one copy. */
+  private static int unlimited(Problem problem) {
+    return problem.objective() == Objective.COST ? Site.ANY_COPIES : MORE_THAN_ANY_LOAD;
   }
 }

@@ -67,7 +67,7 @@ class ExplanationTest {
     assertThat(message(line(ExplanationTest::hard, 12, 12, 12)))
         .isEqualTo(
             "total demand is 36, but the capacity of all sites is 30; raise every capacity by 20%, raise maxCopies to 2, or "
-                + Reason.PENALTY);
+                + "give the clients a penalty, so that they may go unserved");
     assertThat(message(line(ExplanationTest::hard, 9, 9, 9).maxSites(2)))
         .contains("the largest 2 sites, as many as may be open, is 20; raise maxSites to 3,");
     assertThat(message(line(ExplanationTest::hard, 9, 9, 9).failures(1)))
@@ -126,7 +126,7 @@ class ExplanationTest {
     assertThat(message(builder))
         .isEqualTo(
             "no plan obeys these rules together: maxSites is 2, and maxDistance is 5; raise maxSites to 3, raise maxDistance to 10, or "
-                + Reason.PENALTY);
+                + "give the clients a penalty, so that they may go unserved");
   }
 
   @Test
