@@ -27,7 +27,7 @@ public final class CapacityReduction implements Reduction {
   public Problem reduce(Problem problem) {
     Network network = Network.of(problem);
     Scope.require(network);
-    Scope.refuseIf(network.hasHardCapacities(), "hard capacities");
+    Scope.refuseIf(network.hardCapacities, "hard capacities");
     Scope.refuseIf(network.limits.hasBudget(), "a budget");
     try {
       return LinearCosts.of(network);

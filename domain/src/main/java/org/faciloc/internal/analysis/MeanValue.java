@@ -86,7 +86,7 @@ record MeanValue(Optional<Result> plan, Interval cost) {
    * floors on service can forbid that assignment, and every other.
    */
   private static double ceiling(Network network, Result forMean) {
-    if (network.hasHardCapacities() || network.limits.constrainsService()) {
+    if (network.hardCapacities || network.limits.constrainsService()) {
       return NEVER;
     }
     double total = forMean.cost().total();

@@ -330,11 +330,6 @@ public final class Network {
     return fixedCosts;
   }
 
-  /** Whether a site with a capacity may hold only so many copies. */
-  public boolean hasHardCapacities() {
-    return hardCapacities;
-  }
-
   /** The price of a site's first copy up front. */
   public double firstCopyPrice(int i) {
     return existing[i] ? 0 : opening[i];

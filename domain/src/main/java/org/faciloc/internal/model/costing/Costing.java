@@ -68,7 +68,7 @@ public final class Costing {
   public static List<BindingLimit> bindingLimits(Plan plan) {
     Network network = Network.of(plan.problem());
     // Failures take long to go through, and only a hard capacity can be reached in one.
-    boolean withFailures = network.hasHardCapacities();
+    boolean withFailures = network.hardCapacities;
     return network.rules.isEmpty() ? List.of() : new Costing(network, plan, withFailures).binding;
   }
 

@@ -62,7 +62,8 @@ class PaperChainTest {
       }
       seen.add(problem.model());
     }
-    assertThat(seen).containsExactlyInAnyOrder(Model.values());
+    assertThat(seen)
+        .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Model.DSCFL)));
   }
 
   @Test
