@@ -62,7 +62,10 @@ final class GeoJsonShape {
 
   private Object coordinates() throws IOException {
     if (!json.isArray()) {
-      throw json.fault("coordinates hold " + quote(json.text()) + "; write [longitude, latitude]");
+      throw json.fault(
+          "coordinates hold "
+              + quote(json.text())
+              + "; write [longitude, latitude] as numbers, without quotes");
     }
     List<Object> values = new ArrayList<>();
     while (json.nextValue()) {

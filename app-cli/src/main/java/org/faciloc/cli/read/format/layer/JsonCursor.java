@@ -56,7 +56,9 @@ final class JsonCursor {
         throw cursor.fault(
             tooDeep
                 ? Limit.JSON_NESTING.exceeded()
-                : "this is not valid JSON: " + e.getOriginalMessage().split(" \\(start|\n", 2)[0]);
+                : "this is not valid JSON: "
+                    + e.getOriginalMessage()
+                        .split(" \\(start|: enable | \\(not recognized|\n", 2)[0]);
       }
     } catch (IOException e) {
       throw new BadInputException(name, FileFaults.reason(e));
