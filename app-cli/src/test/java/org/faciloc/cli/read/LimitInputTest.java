@@ -168,7 +168,7 @@ class LimitInputTest {
       delimiter = ';',
       textBlock =
           """
-      id,x,y,Size,capacity,cost|A,0,0,S,5,1|B,1,1,S,5,1|A,0,0,L,9,2        ; A (S),A (L)
+      id,x,y,Size,capacity,cost|A,0,0,S,5,1|B,1,1,S,5,1|A,0.0,0,L,9,2      ; A (S),A (L)
       Site,x,y,capacity,cost|A,0,0,5,1|A,,,9,2|B,1,1,5,1                   ; A (5),A (9)
       Standort,x,y,Größe,Kapazität,cost|A,0,0,k,5,1|A,0,0,g,9,2|B,1,1,,5,1 ; A (k),A (g)
       id,name,x,y,capacity,cost|1,A,0,0,5,1|2,A,0,0,9,2|3,A,1,1,5,1        ; 1,2

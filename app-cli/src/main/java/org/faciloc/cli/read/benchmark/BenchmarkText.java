@@ -26,6 +26,7 @@ public final class BenchmarkText {
   private final NumberText text;
   private final Draft draft;
   private final boolean capacitated;
+  private boolean siteToALine = true;
   private int siteCount;
   private int clientCount;
 
@@ -111,7 +112,7 @@ public final class BenchmarkText {
     int width = siteCount + 1;
     double[][] rows = new double[clientCount][width];
     BitSet startsLine = new BitSet();
-    boolean twoToALine = words.origin().line() - draft.sites.get(0).origin.line() >= siteCount - 1;
+
     for (int j = 0; j < clientCount; j++) {
       String client = " of client " + (j + 1);
       for (int k = 0; k < width; k++) {
@@ -123,7 +124,16 @@ public final class BenchmarkText {
         }
       }
     }
-    boolean bySite = twoToALine && isBrokenBySite(startsLine);
+    int afterDemands = 2 + clientCount;
+    if (!siteToALine
+        && siteCount >= FEWEST_ON_A_LINE
+        && IntStream.range(0, 3)
+            .allMatch(k -> words.followsEmptyLine(afterDemands + k * siteCount))) {
+      throw draft.faults.fatal(
+          draft.source,
+          "its empty lines show lists of demands, capacities and prices, as in Avella and Boccia's files, which are not read; give them as tables");
+    }
+    boolean bySite = siteToALine && isBrokenBySite(startsLine);
     if (bySite) {
       draft.notes.note(
           draft.source,
@@ -153,6 +163,7 @@ public final class BenchmarkText {
     Supplier<String> what = () -> "the capacity of site " + (i + 1);
     text.advance(what);
     PlaceDraft site = place(i);
+    siteToALine &= words.startsLine();
     double capacity =
         words.text().equalsIgnoreCase("capacity") ? 0 : text.checked(what, Range.AMOUNT);
     if (capacitated && capacity > 0) {

@@ -2,6 +2,7 @@ package org.faciloc.cli.read.benchmark;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.BitSet;
 import org.faciloc.cli.read.draft.Origin;
 
 /** The whitespace-separated words of a text, one at a time, with their line numbers. */
@@ -21,6 +22,8 @@ final class Tokens {
   private long line = 1;
   private long lineOfWord = 1;
   private long lineOfLastWord;
+  private final BitSet afterEmptyLine = new BitSet();
+  private int count;
 
   Tokens(Reader reader, String source) {
     this.reader = reader;
@@ -42,7 +45,13 @@ final class Tokens {
         break;
       }
     }
+    afterEmptyLine.set(count++, lineOfWord > lineOfLastWord + 1);
     return length > 0;
+  }
+
+  /** Whether an empty line stands before the word with this number, counted from 0. */
+  boolean followsEmptyLine(int number) {
+    return afterEmptyLine.get(number);
   }
 
   private int read() throws IOException {

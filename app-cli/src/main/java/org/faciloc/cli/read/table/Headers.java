@@ -48,13 +48,16 @@ final class Headers {
       return table.withHeaderOn(line);
     }
     boolean counted = reading.choices().countsColumnsOf(role);
-    if (!table.mayLackHeader() || (role == Role.DISTANCES && !counted)) {
+    boolean staged = role == Role.SCENARIOS || role == Role.PERIODS;
+    List<String> numbers = BareMatrix.numbersInHeader(table);
+    if (!table.mayLackHeader(!counted && (staged || BareMatrix.isSeries(numbers)))
+        || (role == Role.DISTANCES && !counted)) {
       return table;
     }
     String option = "--header " + (role == Role.PLACES ? Role.SITES : role).key() + "=";
-    List<String> numbers = BareMatrix.numbersInHeader(table);
+
     boolean years = numbers.stream().allMatch(cell -> cell.matches("(?:19|20)\\d\\d"));
-    boolean staged = role == Role.SCENARIOS || role == Role.PERIODS;
+
     if (staged ? years || BareMatrix.isSeries(numbers) : years && !counted) {
       return table;
     }

@@ -80,6 +80,14 @@ class PublishedLayoutsTest {
         .isEqualTo(Run.withJson(byClient, "convert", "-", "--hard-capacities").result());
   }
 
+  @Test
+  void listsBetweenEmptyLinesAreRefused() {
+    assertThat(
+            Run.withJson("5 1\n\n9\n\n4 4 4 4 4\n\n7 7 7 7 7\n\n1 2 3 4 5\n", "convert", "-")
+                .refusal())
+        .contains("lists of demands, capacities and prices");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {GRAPH, POINTS})
   void aDamagedFileIsReadOrRefusedByName(String text) {

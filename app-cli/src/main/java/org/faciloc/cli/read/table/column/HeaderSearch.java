@@ -97,7 +97,7 @@ final class HeaderSearch {
    * Whether a header has a number above every column of numbers, and no name that only a header
    * has.
    */
-  static boolean resemblesData(Table table) {
+  static boolean resemblesData(Table table, boolean loosely) {
     int[] numeric = table.columns().filter(table::isNumeric).toArray();
     int first = table.columns().findFirst().orElse(0);
     return !table.heading(first).text().isEmpty()
@@ -107,7 +107,7 @@ final class HeaderSearch {
             .mapToObj(column -> table.heading(column).text())
             .allMatch(cell -> Numeral.of(cell) != null || Numbers.isBlank(cell))
         && table.columns().noneMatch(column -> isCorner(table, column))
-        && table.columns().limit(CELLS_TRIED).noneMatch(column -> isName(table, column));
+        && table.columns().limit(CELLS_TRIED).noneMatch(column -> isName(table, column, loosely));
   }
 
   private static boolean isCorner(Table table, int column) {
@@ -117,8 +117,9 @@ final class HeaderSearch {
   }
 
   /** A word such as "depot" that stands further down as well is a value. */
-  private static boolean isName(Table table, int column) {
+  private static boolean isName(Table table, int column, boolean loosely) {
     Heading heading = table.heading(column);
+    int loosest = loosely ? Vocabulary.NO_FIT : 2;
     boolean known =
         table.reading.choices().names(heading.text())
             || heading.text().matches(".*\\D[/\\\\]\\D.*")
@@ -126,7 +127,10 @@ final class HeaderSearch {
                 .anyMatch(
                     role ->
                         role.fields().stream()
-                            .anyMatch(field -> Vocabulary.namesExactly(role, field, heading)));
+                            .anyMatch(
+                                field ->
+                                    Vocabulary.namesExactly(role, field, heading)
+                                        && Vocabulary.rank(role, field, heading) <= loosest));
     return known
         && !heading.text().isEmpty()
         && !heading.key().matches(".*\\d|.")

@@ -16,9 +16,9 @@ public final class Numbers {
   /** How databases, R, Python and people write that there is no value. */
   private static final Pattern NO_VALUE =
       Pattern.compile(
-          "(?i)[-–—]|--|[(<]?(?:null|none|nil|na)[)>]?|nan|\\\\N|n[/.] ?[ad]\\.?|k\\. ?a\\.?|s/o");
+          "(?i)[-–—]|--|[(<]?(?:null|none|nil|na)[)>]?|nan|\\\\N|n[/.] ?[ad]\\.?|k\\. ?a\\.?|s/o|not a(?:pplic|vail)able");
 
-  private static final int LONGEST_NO_VALUE = 6;
+  private static final int LONGEST_NO_VALUE = 14;
 
   /** How people write that there is no limit. */
   private static final Pattern NO_LIMIT =

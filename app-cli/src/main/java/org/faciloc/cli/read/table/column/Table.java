@@ -96,9 +96,13 @@ public final class Table {
     return new Table(new LabelledGrid(grid, firstDataRow, across, down), reading);
   }
 
-  /** Whether the row that was taken for the header may just as well be data. */
-  public boolean mayLackHeader() {
-    return !headerStated && HeaderSearch.resemblesData(this);
+  /**
+   * Whether the row that was taken for the header may just as well be data.
+   *
+   * @param loosely whether a word such as "Market", which may be a place's name, shows a header
+   */
+  public boolean mayLackHeader(boolean loosely) {
+    return !headerStated && HeaderSearch.resemblesData(this, loosely);
   }
 
   /** The first rows of a grid; all of them, unless it is large. */

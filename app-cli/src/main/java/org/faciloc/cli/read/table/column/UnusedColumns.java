@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 final class UnusedColumns {
   private static final Pattern COST =
       Pattern.compile(
-          ".*(?:costs?|kosten|price|preis|miete)|cost.*|rent|rental|lease|capex|opex|fees?|couts?|prix|loyer|precio|alquiler|invest.*");
+          ".*(?:costs?|kosten|price|preis|miete)|cost.*|rent|rental|lease|capex|opex|fees?|couts?|prix|loyer|precio|alquiler|invest.*|maintenance|wages|salaries");
   private static final Pattern SHORTAGE =
       Pattern.compile("penalt.*|shortage|unmet|unserved|lost|emergency|outsourc.*|straf.*");
   private static final Pattern CAPACITY =
-      Pattern.compile(".*(?:capaci|kapazitat|throughput|durchsatz).*|cap|supply");
+      Pattern.compile(".*(?:capaci|kapazitat|throughput|durchsatz).*|cap|supply|load|payload");
   private static final Pattern LEAST = Pattern.compile("min|minim.*|mindest.*");
   private static final Pattern STATUS =
-      Pattern.compile("exist.*|already|status|mandatory|required|forced|statut|estado");
+      Pattern.compile("exist.*|already|open|active|status|mandatory|required|forced|statut|estado");
   private static final Pattern LABEL = Pattern.compile("id|code|name|cent(?:er|re)|kostenstelle");
   private static final Pattern ONE_WAY =
       Pattern.compile("oneway|direction|directed|einbahn.*|sensunique");
@@ -64,7 +64,9 @@ final class UnusedColumns {
   private @Nullable Field resembled(int column, Heading heading) {
     boolean ofSites = role == Role.SITES || role == Role.PLACES;
     if (ofSites
-        && heading.mentions(STATUS)
+        && (heading.mentions(STATUS)
+            || (heading.key().equals("facilitytype") && table.isNumeric(column)))
+        && !heading.mentions(COST)
         && columns.of(Field.EXISTING) == Columns.NONE
         && !heading.mentions(CAPACITY)) {
       return Field.EXISTING;

@@ -228,7 +228,9 @@ public final class Vocabulary {
             + ")?|bestehend|vorhanden|existante?|existente",
         "(?:is|already|currently|must|mustbe|forced?)(?:open|opened|built|operating)|open(?:now|today|already)"
             + "|(?:bereits|schon)(?:offen|geoffnet)|dejaouverte?|yaabiert[oa]",
-        "open|offen|ouverte?|abiert[oa]|required|mandatory|current(?:" + SITE + ")?",
+        "open|inoperation|operating|operational|built|offen|ouverte?|abiert[oa]|required|mandatory|current(?:"
+            + SITE
+            + ")?",
         "(?:" + SITE + "|current)?status|statut|estado");
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.cli.read.draft.PlaceDraft;
+import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Reading;
 import org.faciloc.cli.read.table.column.Table;
 import org.faciloc.cli.read.table.number.Numeral;
@@ -26,10 +27,15 @@ public final class BareMatrix {
     numbers = table.columns().filter(column -> !table.isText(column)).toArray();
     table.scan(
         row -> {
-          zeroDiagonal &= rows < numbers.length && row.cell(numbers[rows]).matches("0([.,]0*)?|-|");
+          zeroDiagonal &= rows < numbers.length && isZero(row.cell(numbers[rows]));
           rows++;
         });
     zeroDiagonal &= rows == numbers.length;
+  }
+
+  private static boolean isZero(String cell) {
+    Numeral number = Numeral.of(cell);
+    return number != null ? number.ifPoint() == 0 || number.ifComma() == 0 : Numbers.isBlank(cell);
   }
 
   /** The numbers in a table's header. */
@@ -41,11 +47,12 @@ public final class BareMatrix {
         .toList();
   }
 
-  /** Whether whole numbers count up by one. */
+  /** Whether whole numbers count up by one, from where ids start and distances seldom do. */
   public static boolean isSeries(List<String> cells) {
     List<String> plain = cells.stream().map(Ids::plain).toList();
     return plain.size() > 1
         && plain.stream().allMatch(cell -> cell.matches("\\d{1,15}"))
+        && plain.get(0).matches("[01]|\\d{3,}")
         && IntStream.range(1, plain.size())
             .allMatch(k -> Long.parseLong(plain.get(k)) == Long.parseLong(plain.get(k - 1)) + 1);
   }
@@ -73,7 +80,7 @@ public final class BareMatrix {
     if (table.columns().allMatch(column -> table.heading(column).text().isEmpty())) {
       return true;
     }
-    if (!table.mayLackHeader() && !hasDashForCorner(table)) {
+    if (!table.mayLackHeader(true) && !hasDashForCorner(table)) {
       return false;
     }
     String corner = table.heading(table.columns().findFirst().orElse(0)).text();
@@ -102,7 +109,7 @@ public final class BareMatrix {
             .max()
             .orElse(0);
     return header.stream()
-        .allMatch(cell -> cell.matches("\\d{3,15}") && Long.parseLong(cell) > 2 * largest);
+        .allMatch(cell -> cell.matches("\\d{4,15}") && Long.parseLong(cell) > 2 * largest);
   }
 
   /**

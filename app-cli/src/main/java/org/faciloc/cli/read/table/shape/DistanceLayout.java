@@ -88,7 +88,22 @@ final class DistanceLayout {
     int[] numbers = IntStream.of(across).filter(table::isNumeric).toArray();
     boolean headedIds = IntStream.of(numbers).anyMatch(this::isHeadedAsIds);
     int[] idLike = IntStream.of(numbers).filter(this::repeatsLikeIds).toArray();
-    if ((!headedIds && idLike.length != 1)
+    // Places are seldom called "walk_time" or "kiosk", and a column of ids holds whole numbers.
+    boolean namedAsColumns =
+        across.length <= 3
+            && headers.stream().allMatch(header -> header.matches("\\p{Ll}[\\p{Ll} _]{2,}"));
+    int[] suspects =
+        idLike.length == 1 || (idLike.length > 1 && across.length == 2)
+            ? idLike
+            : IntStream.of(numbers)
+                .filter(
+                    column ->
+                        namedAsColumns
+                            && table
+                                .values(column)
+                                .allMatch(cell -> Ids.plain(cell).matches("\\d+")))
+                .toArray();
+    if ((!headedIds && suspects.length == 0)
         || headers.stream()
             .anyMatch(
                 header ->
@@ -97,12 +112,12 @@ final class DistanceLayout {
         || known.include(headers.subList(0, 1))) {
       return false;
     }
-    if (headedIds || known.include(Side.SITES, table.values(idLike[0]).toList())) {
+    if (headedIds || known.include(Side.SITES, table.values(suspects[0]).toList())) {
       return true;
     }
     throw columns.fatal(
         "this may be a list of pairs with ids under "
-            + table.label(idLike[0])
+            + table.label(suspects[0])
             + ", or a matrix; for a list, name the columns with --column distances.site=HEADER, distances.client and distances.distance, and for a matrix give --matrix-rows");
   }
 

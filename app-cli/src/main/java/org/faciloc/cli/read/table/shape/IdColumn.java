@@ -77,7 +77,9 @@ final class IdColumn {
     boolean coded =
         table.heading(column).fits(OF_CODES)
             || (table.isText(column)
-                && table.values(column).allMatch(cell -> cell.matches("[\\p{Lu}\\d_./-]+")));
+                && table
+                    .values(column)
+                    .allMatch(cell -> cell.matches("[\\p{Lu}\\d_./-]+|\\S*\\d\\S*")));
     return coded && !table.repeats(column) && table.values(column).count() == table.sample().size();
   }
 

@@ -8,6 +8,7 @@ import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Table;
+import org.faciloc.cli.read.table.column.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** What the numbers in a table of distances are the cost of. */
@@ -35,7 +36,7 @@ public enum LaneCosts {
         staged
             || draft.clients.stream()
                 .anyMatch(client -> client.demand != null && client.demand != 1);
-    if (chosen != null || !matters || columns.isNamed(Field.DISTANCE)) {
+    if (chosen != null || !matters) {
       return chosen != null ? chosen : UNIT;
     }
     Table table = columns.table();
@@ -44,19 +45,26 @@ public enum LaneCosts {
     if (distances.isMatrix && !heading.mentions(COST)) {
       heading = Heading.of(table.name().replaceFirst(".*[/\\\\#]", ""));
     }
-    if (!heading.mentions(COST)
+    boolean onlyTotal = Vocabulary.isTotal(heading.text());
+    if (!(heading.mentions(COST) || onlyTotal)
         || heading.perUnit()
         || heading.allWords().anyMatch("unit"::equals)) {
       return UNIT;
     }
+    boolean named = columns.isNamed(Field.DISTANCE);
     if (heading.mentions(WHOLE) || !heading.per().isEmpty() || !heading.span().isEmpty()) {
-      throw columns.fatal(
+      String doubt =
+          quote(heading.text()) + " may be the cost of all of a client's demand, or of one unit";
+      if (!named) {
+        throw columns.fatal(doubt + "; say which with --lane-costs total or --lane-costs unit");
+      }
+      columns.warn(
+          doubt + ", and was taken as the latter; --lane-costs total or unit settles that");
+    } else if (!named) {
+      columns.guess(
           quote(heading.text())
-              + " may be the cost of all of a client's demand, or of one unit; say which with --lane-costs total or --lane-costs unit");
+              + " was taken as the cost of one unit of demand; --lane-costs unit or total settles that");
     }
-    columns.guess(
-        quote(heading.text())
-            + " was taken as the cost of one unit of demand; --lane-costs unit or total settles that");
     return UNIT;
   }
 }

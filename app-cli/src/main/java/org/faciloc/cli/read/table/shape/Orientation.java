@@ -1,5 +1,7 @@
 package org.faciloc.cli.read.table.shape;
 
+import static org.faciloc.cli.read.draft.Faults.quote;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,6 +38,16 @@ final class Orientation {
     long turned = misfits(table.first, draft.clients) + misfits(table.second, draft.sites);
     boolean alone = draft.sites.isEmpty() && draft.clients.isEmpty();
     if (straight != turned) {
+      if (table.isMatrix
+          && table.second.size() > 0
+          && table.stated == null
+          && (straight < turned ? draft.clients : draft.sites).isEmpty()
+          && !table.first.asSet().equals(table.second.asSet())) {
+        table.columns.guess(
+            "its headers, such as "
+                + quote(table.second.get(0))
+                + ", were taken for places; --matrix-rows confirms that it is a matrix");
+      }
       return straight < turned ? Side.SITES : Side.CLIENTS;
     }
     if (table.stated != null) {

@@ -47,7 +47,11 @@ final class RowTypes {
             ? columns.candidates(Field.ROLE)
             : columns
                 .free()
-                .filter(column -> columns.rank(Field.ROLE, column) == 0 && table.isText(column))
+                .filter(
+                    column ->
+                        table.isText(column)
+                            && (columns.rank(Field.ROLE, column) == 0
+                                || namesBothSides(table, column)))
                 .toArray();
     for (int column : columnsOfTypes) {
       Set<String> types = new LinkedHashSet<>();
@@ -70,6 +74,19 @@ final class RowTypes {
               + Faults.list(siteTypes)
               + "; name it with --column sites.role=HEADER");
     }
+  }
+
+  /** Under any header, the bare words "depot" and "customer" are types. */
+  private static boolean namesBothSides(Table table, int column) {
+    List<String> values =
+        table
+            .values(column)
+            .distinct()
+            .limit(MOST_TYPES)
+            .map(cell -> Heading.of(cell).key())
+            .toList();
+    return values.stream().anyMatch(value -> value.matches(Vocabulary.SITE))
+        && values.stream().anyMatch(value -> value.matches(Vocabulary.CLIENT));
   }
 
   private boolean setsApart(Set<String> types) {

@@ -15,6 +15,7 @@ import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
 import org.faciloc.cli.read.table.grid.Row;
+import org.faciloc.cli.read.table.number.Numeral;
 import org.faciloc.cli.terminal.Figures;
 
 /** Finds the rows that repeat a site in another size. At most one of them is built. */
@@ -39,7 +40,7 @@ final class SiteSizes {
     Listed listed =
         new Listed(
             site,
-            WHERE.stream().map(field -> row.cell(columns.of(field))).toList(),
+            WHERE.stream().map(field -> asValue(row.cell(columns.of(field)))).toList(),
             size.isEmpty() && capacity != null ? Faults.number(capacity) : size);
     List<Listed> earlier = byId.computeIfAbsent(site.id, unused -> new ArrayList<>());
     boolean nowhere = listed.where.stream().allMatch(String::isEmpty);
@@ -59,6 +60,14 @@ final class SiteSizes {
     Limit.SIZES.check(earlier.size() + 1L, site.origin);
     earlier.add(listed);
     return true;
+  }
+
+  /** The same coordinate may be written 3.5 in one row and 3.50 in the next. */
+  private static String asValue(String cell) {
+    Numeral number = Numeral.of(cell);
+    return number == null
+        ? cell
+        : Faults.number(Double.isNaN(number.ifPoint()) ? number.ifComma() : number.ifPoint());
   }
 
   private static boolean differ(List<Listed> rows) {

@@ -112,6 +112,11 @@ class PairListTest {
         .contains("--column distances.site", "--matrix-rows");
     assertThat(Desk.ids(desk.read("@ --matrix-rows clients").sites()))
         .containsExactly("kiosk", "effort");
+    assertThat(
+            distances("farm,kiosk,effort/1,710,25/2,725,35")
+                .write("clients.csv", "id\n1\n2\n")
+                .refusal("@"))
+        .contains("may be a list of pairs");
   }
 
   @ParameterizedTest
@@ -121,6 +126,7 @@ class PairListTest {
         "total_transport_cost",
         "Annual freight cost",
         "Gesamtkosten",
+        "Total",
         "Coût total",
         "Cost per year",
         "Lane cost (€)"
@@ -130,6 +136,8 @@ class PairListTest {
     assertThat(desk.refusal("@")).contains(header, "--lane-costs total");
     assertThat(desk.read("@ --lane-costs total").distances().between(1, 1)).isEqualTo(3);
     assertThat(desk.read("@ --lane-costs unit").distances().between(1, 1)).isEqualTo(60);
+    desk.read("@ --column distances.distance=#3");
+    assertThat(desk.notes(Note.Kind.WARNING)).contains("--lane-costs");
   }
 
   @Test

@@ -46,7 +46,8 @@ class RowTypesTest {
     "Phase,candidate;candidate;existing",
     "Bestehend,nein;k.A.;ja",
     "Déjà ouvert,non;non;oui",
-    "Open?,-;n/a;Y"
+    "Open?,-;n/a;Y",
+    "In operation,not applicable;No;Yes"
   })
   void findsTheExistingSites(String header, String cells) {
     assertThat(places(header, cells).read("@t.csv").sites())
@@ -78,6 +79,7 @@ class RowTypesTest {
     "Node type,Supplier;DC;Store,dc",
     "Typ,Werk;Lager;Kunde,Lager",
     "category,port;depot;client,depot",
+    "Function,plant;warehouse;customer,warehouse",
     "role,quarry;yard;customer,yard"
   })
   void asksWhichTierOfASupplyChainIsToBeChosen(String header, String cells, String sites) {
@@ -109,6 +111,7 @@ class RowTypesTest {
   @ParameterizedTest
   @CsvSource({
     "name,locode,ASH1,ASH2",
+    "name,slug,ash-1,ash-2",
     "City,FIPS,1001,1003",
     "Town,UN,GB-A,GB-B",
     "Customer,Account no,7,8"
