@@ -34,10 +34,11 @@ public final class PlanWords {
    * A part of a cost.
    *
    * @param name what it pays for
+   * @param when how it is counted, as ", expected"; empty if it is certain
    * @param cost how much
    * @param isPenalty whether it pays for demand that is not served
    */
-  public record Part(String name, double cost, boolean isPenalty) {}
+  public record Part(String name, String when, double cost, boolean isPenalty) {}
 
   private PlanWords() {}
 
@@ -156,13 +157,13 @@ public final class PlanWords {
     Cost cost = result.cost();
     Spend spend = cost.later();
     return Stream.of(
-            new Part(twoStages ? "Opening now" : "Opening", Totals.copiesUpFront(cost), false),
-            new Part(later + when, spend.opening(), false),
-            new Part("Running" + (twoStages ? when : ""), cost.running() + spend.running(), false),
-            new Part("Closing", cost.closing() + spend.closing(), false),
-            new Part("Travel" + when, spend.travel(), false),
-            new Part("Handling at sites" + when, spend.handling(), false),
-            new Part("Unserved demand" + when, spend.penalty(), true))
+            new Part(twoStages ? "Opening now" : "Opening", "", Totals.copiesUpFront(cost), false),
+            new Part(later, when, spend.opening(), false),
+            new Part("Running", twoStages ? when : "", cost.running() + spend.running(), false),
+            new Part("Closing", "", cost.closing() + spend.closing(), false),
+            new Part("Travel", when, spend.travel(), false),
+            new Part("Handling at sites", when, spend.handling(), false),
+            new Part("Unserved demand", when, spend.penalty(), true))
         .filter(part -> part.cost != 0)
         .toList();
   }

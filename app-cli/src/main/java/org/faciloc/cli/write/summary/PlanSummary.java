@@ -70,10 +70,10 @@ public final class PlanSummary {
   }
 
   private static TextTable<PlanWords.Part> parts(Result result) {
-    PlanWords.Part total = new PlanWords.Part("Total", result.cost().total(), false);
+    PlanWords.Part total = new PlanWords.Part("Total", "", result.cost().total(), false);
     return new TextTable<>(
             Stream.concat(PlanWords.costParts(result).stream(), Stream.of(total)).toList())
-        .left("", PlanWords.Part::name)
+        .left("", part -> part.name() + part.when())
         .right("", part -> money(part.cost()))
         .right("", part -> part.equals(total) ? "" : percent(part.cost() / total.cost()));
   }

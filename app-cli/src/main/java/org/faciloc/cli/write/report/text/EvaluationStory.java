@@ -33,7 +33,7 @@ public final class EvaluationStory {
     List<Markup> verdict = new ArrayList<>(AnalysisWords.verdict(evaluation));
     List<Markup> changes = AnalysisWords.changes(evaluation);
     if (!changes.isEmpty()) {
-      verdict.add(Markup.of("To reach it: {}", Markup.join(" ", changes)));
+      verdict.add(Markup.of("To reach the best plan found: {}", Markup.join(" ", changes)));
     }
     List<Tile> tiles =
         List.of(
