@@ -85,7 +85,7 @@ public final class Plan {
 
   /** A plan for failures: the copies of each site, and each client's sites in order of use. */
   public static Plan ranked(Problem problem, int[] copies, int[][] rankingOfClient) {
-    Shapes.require(problem.failures() > 0, "a problem with failures");
+    Shapes.require(problem.uncertainty().ranksSites(), "a problem with failures");
     int[] first =
         Arrays.stream(rankingOfClient).mapToInt(r -> r.length == 0 ? UNSERVED : r[0]).toArray();
     return new Plan(problem, copies, new int[0][], new int[][] {first}, rankingOfClient);

@@ -35,7 +35,7 @@ final class Shapes {
     require(
         within(sites, 0, problem.sites().size() - 1)
             && Arrays.stream(sites).distinct().count() == sites.length
-            && sites.length - 1 <= problem.failures(),
+            && (problem.failures() == 0 || sites.length - 1 <= problem.failures()),
         "rankings of at most failures + 1 distinct sites");
     return sites.clone();
   }
@@ -56,7 +56,7 @@ final class Shapes {
 
   /** By {@link #key}, the largest share first. */
   static Map<Long, List<Share>> shares(Problem problem, Collection<Share> all) {
-    require(all.isEmpty() || problem.failures() == 0, "a problem without failures");
+    require(all.isEmpty() || !problem.uncertainty().ranksSites(), "a problem without failures");
     int stages = Math.max(1, problem.stages().size());
     Map<Long, List<Share>> byDemand = new HashMap<>();
     for (Share part : all) {

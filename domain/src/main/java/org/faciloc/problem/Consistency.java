@@ -57,6 +57,13 @@ final class Consistency {
     if (problem.failures() > 0) {
       kinds.add("failures");
     }
+    if (!kinds.isEmpty()
+        && problem.sites().stream().anyMatch(site -> site.failureProbability() > 0)) {
+      throw new InvalidProblemException(
+          kinds.get(0)
+              + " and failure probabilities cannot be mixed: each model prices one kind of uncertainty;"
+              + " keep one, or draw scenarios in which sites are down by those chances (--sample)");
+    }
     if (kinds.size() > 1) {
       throw new InvalidProblemException(
           String.join(" and ", kinds)
@@ -70,6 +77,13 @@ final class Consistency {
   }
 
   private static void checkObjective(Problem problem) {
+    boolean byTrip =
+        problem.objective() == Objective.SITES || problem.objective() == Objective.FARTHEST;
+    if (byTrip && problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES) {
+      throw new InvalidProblemException(
+          "the objective %s takes no failure probabilities, as every site may be down at once; use the objective coverage, or plan for a number of failures"
+              .formatted(problem.objective().key()));
+    }
     if (problem.objective() != Objective.COST && !problem.stages().isEmpty()) {
       String kind = problem.scenarios().isEmpty() ? "periods" : "scenarios";
       throw new InvalidProblemException(

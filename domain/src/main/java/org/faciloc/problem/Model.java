@@ -25,7 +25,9 @@ public enum Model {
   /** Robust with soft capacities. */
   RSCFL,
   /** Dynamic with capacities. */
-  DSCFL;
+  DSCFL,
+  /** Reliable: sites fail by chance. It is Snyder and Daskin's model, not the paper's. */
+  RUFL;
 
   static Model of(Problem problem) {
     boolean capacities = problem.hasCapacities();
@@ -38,6 +40,7 @@ public enum Model {
       case SCENARIOS -> capacities ? TSSCFL : unitCosts ? TSLCFL : ownDistances ? TSFLD : TSFL;
       case PERIODS -> capacities ? DSCFL : DFL;
       case FAILURES -> capacities ? RSCFL : unitCosts ? RLCFL : RFTFL;
+      case FAILURE_PROBABILITIES -> RUFL;
     };
   }
 

@@ -24,6 +24,7 @@ public final class Problem {
   private final List<Scenario> scenarios;
   private final List<Period> periods;
   private final int failures;
+  private final boolean sitesFailByChance;
   private final CopyMode copies;
   private final Reassignment reassignment;
   private final double costPerDistance;
@@ -48,6 +49,7 @@ public final class Problem {
     scenarios = List.copyOf(builder.scenarios);
     periods = List.copyOf(builder.periods);
     failures = builder.failures;
+    sitesFailByChance = sites.stream().anyMatch(site -> site.failureProbability() > 0);
     copies = builder.copies;
     reassignment = builder.reassignment;
     costPerDistance = builder.costPerDistance;
@@ -225,7 +227,10 @@ public final class Problem {
     if (!periods.isEmpty()) {
       return Uncertainty.PERIODS;
     }
-    return failures > 0 ? Uncertainty.FAILURES : Uncertainty.NONE;
+    if (failures > 0) {
+      return Uncertainty.FAILURES;
+    }
+    return sitesFailByChance ? Uncertainty.FAILURE_PROBABILITIES : Uncertainty.NONE;
   }
 
   /** The paper's name for this kind of problem. */

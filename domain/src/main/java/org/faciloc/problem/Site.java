@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param minLoad the least demand that it serves while it is open
  * @param runningCost paid while it is open: once, or in every period
  * @param closingCost the price of closing it, if it exists; infinite if it must stay open
+ * @param failureProbability the chance that it is down, whatever other sites do
  */
 public record Site(
     String id,
@@ -28,7 +29,8 @@ public record Site(
     int maxCopies,
     double minLoad,
     double runningCost,
-    double closingCost)
+    double closingCost,
+    double failureProbability)
     implements Place {
   /** The {@link #maxCopies} of a site that may hold any number: its capacity is soft. */
   public static final int ANY_COPIES = Integer.MAX_VALUE;
@@ -46,12 +48,21 @@ public record Site(
     }
     Checks.amount(minLoad, "minLoad", "site", id);
     Checks.amount(runningCost, "running cost", "site", id);
+    if (!(failureProbability >= 0 && failureProbability <= 1)) {
+      throw Checks.broken(
+          "failure probability of " + Checks.named("site", id),
+          failureProbability,
+          "between 0 and 1");
+    }
     if (closingCost != Double.POSITIVE_INFINITY) {
       Checks.amount(closingCost, "closing cost", "site", id);
     }
   }
 
-  /** A site with no limit on its copies or load, which costs nothing to run and cannot close. */
+  /**
+   * A site with no limit on its copies or load, which costs nothing to run and cannot close or
+   * fail.
+   */
   public Site(
       String id,
       double openingCost,
@@ -71,7 +82,8 @@ public record Site(
         ANY_COPIES,
         0,
         0,
-        Double.POSITIVE_INFINITY);
+        Double.POSITIVE_INFINITY,
+        0);
   }
 
   /** A new site with no capacity, unit cost or location. */
@@ -92,7 +104,8 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site at a point in the plane. */
@@ -113,7 +126,8 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site with a capacity per copy. */
@@ -129,7 +143,8 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site with a cost per unit served. */
@@ -145,7 +160,8 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site, open from the start or not. */
@@ -161,7 +177,8 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site with a label for people. */
@@ -177,7 +194,8 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** Whether one copy can serve only so much. */
@@ -198,7 +216,8 @@ public record Site(
         most,
         minLoad,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site, which serves at least so much while it is open. */
@@ -214,7 +233,8 @@ public record Site(
         maxCopies,
         least,
         runningCost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site with a cost for being open: paid once, or in every period. */
@@ -230,7 +250,8 @@ public record Site(
         maxCopies,
         minLoad,
         cost,
-        closingCost);
+        closingCost,
+        failureProbability);
   }
 
   /** This site, which may be closed at this price if it exists. */
@@ -246,7 +267,25 @@ public record Site(
         maxCopies,
         minLoad,
         runningCost,
-        price);
+        price,
+        failureProbability);
+  }
+
+  /** This site, which is down with this chance. */
+  public Site withFailureProbability(double chance) {
+    return new Site(
+        id,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost,
+        chance);
   }
 
   /** Whether the site exists and may be closed. */

@@ -9,5 +9,12 @@ public enum Uncertainty {
   /** Demand and prices change from period to period. */
   PERIODS,
   /** Some open sites fail, and the worst case counts. */
-  FAILURES
+  FAILURES,
+  /** Each open site fails by its own chance, and the expectation counts. */
+  FAILURE_PROBABILITIES;
+
+  /** Whether a plan gives each client a ranking of sites to fall back on. */
+  public boolean ranksSites() {
+    return this == FAILURES || this == FAILURE_PROBABILITIES;
+  }
 }

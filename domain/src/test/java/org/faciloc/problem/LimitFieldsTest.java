@@ -49,7 +49,12 @@ class LimitFieldsTest {
 
   @Test
   void aCopyKeepsEveryLimit() {
-    Site site = A.withMaxCopies(2).withMinLoad(3).withRunningCost(4).withClosingCost(5);
+    Site site =
+        A.withMaxCopies(2)
+            .withMinLoad(3)
+            .withRunningCost(4)
+            .withClosingCost(5)
+            .withFailureProbability(0.5);
     assertThat(
             site.withCapacity(6)
                 .withUnitCost(7)
@@ -57,7 +62,7 @@ class LimitFieldsTest {
                 .withExisting(true)
                 .withName("n")
                 .at(1, 2))
-        .isEqualTo(new Site("A", 8, 6, 7, true, new Location.Plane(1, 2), "n", 2, 3, 4, 5));
+        .isEqualTo(new Site("A", 8, 6, 7, true, new Location.Plane(1, 2), "n", 2, 3, 4, 5, 0.5));
     Problem problem =
         plain()
             .split(true)

@@ -27,7 +27,7 @@ public final class LimitedProblems {
   /** Of a given model, with given limits. */
   public static Problem tiny(long seed, Uncertainty kind, Set<Limit> limits) {
     return switch (kind) {
-      case NONE -> of(seed, 5, 6, kind, limits);
+      case NONE, FAILURE_PROBABILITIES -> of(seed, 5, 6, kind, limits);
       case SCENARIOS, PERIODS -> of(seed, 3 + (int) (seed >> 2 & 1), 5, kind, limits);
       case FAILURES -> of(seed, 4, 4, kind, limits);
     };
@@ -43,6 +43,9 @@ public final class LimitedProblems {
     Problem plain =
         switch (kind) {
           case NONE -> problems.certain();
+          case FAILURE_PROBABILITIES ->
+              throw new IllegalArgumentException(
+                  "give the sites of a certain problem their chances");
           case SCENARIOS -> problems.scenarios(stages);
           case PERIODS -> problems.periods(stages);
           case FAILURES -> problems.failures(random.nextInt(5) == 0 ? 2 : 1);

@@ -1,6 +1,7 @@
 package org.faciloc.planner;
 
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.reliable.Offered;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Uncertainty;
@@ -11,11 +12,16 @@ enum Method {
   PAPER,
   STAGED,
   ROBUST,
+  RELIABLE,
   MIP;
 
   /** The method for an algorithm: {@code auto} and {@code exact} leave some mixes to the MIP. */
   static Method of(Network network, Algorithm algorithm) {
 
+    if (network.uncertainty == Uncertainty.FAILURE_PROBABILITIES) {
+      Offered.require(network, algorithm);
+      return RELIABLE;
+    }
     return switch (algorithm) {
       case PAPER -> PAPER;
       case MIP -> MIP;

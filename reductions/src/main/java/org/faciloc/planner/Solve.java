@@ -11,6 +11,7 @@ import org.faciloc.internal.model.feasibility.Probe;
 import org.faciloc.internal.objective.ObjectiveSolver;
 import org.faciloc.internal.paper.chain.PaperChain;
 import org.faciloc.internal.paper.guarantee.Conditions;
+import org.faciloc.internal.reliable.ReliableSolver;
 import org.faciloc.internal.robust.RobustSolver;
 import org.faciloc.internal.staged.branching.StagedSolver;
 import org.faciloc.lp.LpBackend;
@@ -93,6 +94,7 @@ final class Solve {
     switch (Method.of(priced, part.options().algorithm())) {
       case STAGED -> StagedSolver.solve(priced, part, found);
       case ROBUST -> RobustSolver.solve(priced, part, found);
+      case RELIABLE -> ReliableSolver.solve(network, run, bounds);
       case MIP -> MipSolver.solve(priced, part, found, backend);
       case PAPER -> throw new IllegalStateException("the paper's algorithm is no search");
     }

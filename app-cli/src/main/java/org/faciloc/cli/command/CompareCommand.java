@@ -31,6 +31,10 @@ final class CompareCommand extends SolvingCommand {
               throw new BadInputException(
                   "faciloc compare",
                   "it needs scenarios or failures, but the input has periods; use solve or evaluate");
+          case FAILURE_PROBABILITIES ->
+              throw new BadInputException(
+                  "faciloc compare",
+                  "it needs scenarios or failures, but the input has failure probabilities; draw scenarios from them with --sample 50");
           case NONE ->
               throw new BadInputException(
                   "faciloc compare",

@@ -62,6 +62,13 @@ final class LimitOptions {
   @Nullable Double closingCost;
 
   @Option(
+      names = "--failure-probability",
+      paramLabel = "P",
+      converter = Values.Share.class,
+      description = "The chance that a site is down, for each that has none.")
+  @Nullable Double failureProbability;
+
+  @Option(
       names = "--min-sites",
       paramLabel = "N",
       converter = Values.FromZero.class,
@@ -130,7 +137,8 @@ final class LimitOptions {
     fillIns
         .set(SiteNumber.MIN_LOAD, minLoad)
         .set(SiteNumber.RUNNING_COST, runningCost)
-        .set(SiteNumber.CLOSING_COST, closingCost);
+        .set(SiteNumber.CLOSING_COST, closingCost)
+        .set(SiteNumber.FAILURE_PROBABILITY, failureProbability);
     overrides
         .set(Setting.OBJECTIVE, objective)
         .set(Setting.SPLIT, split ? true : null)

@@ -145,7 +145,7 @@ public final class PlanWords {
     Uncertainty uncertainty = result.plan().problem().uncertainty();
     String when =
         switch (uncertainty) {
-          case SCENARIOS -> ", expected";
+          case SCENARIOS, FAILURE_PROBABILITIES -> ", expected";
           case FAILURES -> ", worst case";
           case NONE, PERIODS -> "";
         };
@@ -171,6 +171,9 @@ public final class PlanWords {
   /** What failures do to the cost; nothing if none are planned for. */
   public static List<Markup> failures(Result result) {
     Problem problem = result.plan().problem();
+    if (problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES) {
+      return ChanceWords.of(result);
+    }
     if (problem.failures() == 0) {
       return List.of();
     }

@@ -98,7 +98,7 @@ public final class ServiceWords {
               "Demand is served from <b>{} away on average</b>, and from {} at most{}.",
               Words.distance(service.meanDistance(), units),
               Words.distance(service.greatestDistance(), units),
-              problem.failures() > 0 ? ", when nothing fails" : ""));
+              problem.uncertainty().ranksSites() ? ", when nothing fails" : ""));
     }
     if (!service.shared().isEmpty()) {
       sentences.add(clients(service.shared(), "split between sites"));
@@ -120,13 +120,13 @@ public final class ServiceWords {
             percent(spend.unservedDemand() / service.demand()),
             switch (problem.uncertainty()) {
               case NONE -> "";
-              case SCENARIOS -> " on average";
+              case SCENARIOS, FAILURE_PROBABILITIES -> " on average";
               case PERIODS -> " over all periods";
               case FAILURES -> " in the worst case";
             },
             money(spend.penalty()));
     String how =
-        problem.failures() > 0
+        problem.uncertainty().ranksSites()
             ? " even when nothing fails"
             : problem.split() ? " wholly or in part" : "";
     return service.leftOut().isEmpty()

@@ -39,6 +39,7 @@ public final class Words {
       case SCENARIOS -> parts.add(count(problem.scenarios().size(), "scenario"));
       case PERIODS -> parts.add(count(problem.periods().size(), "period"));
       case FAILURES -> parts.add("up to " + count(problem.failures(), "failure"));
+      case FAILURE_PROBABILITIES -> parts.add("failure probabilities");
       case NONE -> {}
     }
     if (problem.hasCapacities()) {
@@ -54,7 +55,7 @@ public final class Words {
   public static String costName(Problem problem) {
     return switch (problem.uncertainty()) {
       case NONE -> "Total cost";
-      case SCENARIOS -> "Expected cost";
+      case SCENARIOS, FAILURE_PROBABILITIES -> "Expected cost";
       case PERIODS -> "Total cost over " + count(problem.periods().size(), "period");
       case FAILURES -> "Worst-case cost";
     };

@@ -65,7 +65,7 @@ public record Recipe(
   public String size() {
     String size = String.format(Locale.ROOT, "%,d x %,d", sites, clients);
     return switch (uncertainty) {
-      case NONE -> size;
+      case NONE, FAILURE_PROBABILITIES -> size;
       case SCENARIOS -> size + " x " + count + " scenarios";
       case PERIODS -> size + " x " + count + " periods";
       case FAILURES -> size + ", " + count + (count == 1 ? " failure" : " failures");

@@ -75,6 +75,7 @@ public final class Network {
   public final double[] opening;
   public final double[] capacity;
   public final double[] unit;
+  public final double[] failureProbability;
   public final double[] running;
 
   /** The price of closing a site; 0 if it does not exist, or may not close. */
@@ -138,6 +139,7 @@ public final class Network {
     fixedCosts = hasClosings || Arrays.stream(running).anyMatch(cost -> cost > 0);
     committed = capacitated && problem.copies() == CopyMode.COMMITTED;
     opening = problem.sites().stream().mapToDouble(Site::openingCost).toArray();
+    failureProbability = problem.sites().stream().mapToDouble(Site::failureProbability).toArray();
     capacity = problem.sites().stream().mapToDouble(Site::capacity).toArray();
     unit = priced(problem.sites(), Site::unitCost, 0);
     penalty =

@@ -7,6 +7,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Objective;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class CostReduction {
     whole =
         network.objective == Objective.SITES
             || (!network.split
+                && network.uncertainty != Uncertainty.FAILURE_PROBABILITIES
                 && Arrays.stream(network.demand[0]).allMatch(d -> d == Math.rint(d)));
   }
 

@@ -13,6 +13,7 @@ import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Objective;
+import org.faciloc.problem.Uncertainty;
 
 /**
  * Coverage as maximal covering, and the number of sites as set covering, with factor 1. Where only
@@ -40,6 +41,7 @@ final class CoveringReduction {
     Limits limits = network.limits;
     return !network.capacitated
         && !limits.constrainsService()
+        && network.uncertainty != Uncertainty.FAILURE_PROBABILITIES
         && limits.counts.isEmpty()
         && !limits.hasBudget();
   }

@@ -1,6 +1,7 @@
 package org.faciloc.internal.objective;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,14 @@ import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.internal.model.costing.PlanArrays;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.SolveOptions;
@@ -49,6 +52,10 @@ final class LessTravel {
   }
 
   void improve(Engine engine) {
+    if (network.uncertainty == Uncertainty.FAILURE_PROBABILITIES) {
+      consider(nearestFirst());
+      return;
+    }
     boolean nearestIsBest = !network.capacitated && !network.limits.hasMinLoads;
     if (CoveringReduction.isPlain(network)) {
       consider(new Relocation(network, run, openSites(), reach()).improve(mostSites()));
@@ -66,6 +73,20 @@ final class LessTravel {
         && !run.mustStop()) {
       attempt(engine, prices.arrays(asGood(prices))).map(prices::lift).ifPresent(this::consider);
     }
+  }
+
+  /** Expected coverage does not depend on the order of a ranking. */
+  private Plan nearestFirst() {
+    int[][] rankings = new int[network.clients][];
+    Arrays.setAll(
+        rankings,
+        j ->
+            Arrays.stream(best.ranking(j))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> network.distance(i, j)))
+                .mapToInt(i -> i)
+                .toArray());
+    return Plan.ranked(network.problem, PlanArrays.copies(best), rankings);
   }
 
   /** The problem of least travel among the plans that are as good as the best. */

@@ -79,7 +79,7 @@ final class Repricing {
   /** The same decisions, as a plan for the original problem. */
   Plan lift(Plan plan) {
     int[] copies = PlanArrays.copies(plan);
-    if (network.failures > 0) {
+    if (network.uncertainty.ranksSites()) {
       return Plan.ranked(network.problem, copies, PlanArrays.rankings(plan))
           .withContingencies(plan.contingencies());
     }

@@ -22,7 +22,12 @@ public enum SiteNumber {
       (site, most) -> site.withMaxCopies(most.intValue())),
   MIN_LOAD("minLoad", Range.AMOUNT, Site::minLoad, Site::withMinLoad),
   RUNNING_COST("runningCost", Range.AMOUNT, Site::runningCost, Site::withRunningCost),
-  CLOSING_COST("closingCost", Range.AMOUNT, Site::closingCost, Site::withClosingCost);
+  CLOSING_COST("closingCost", Range.AMOUNT, Site::closingCost, Site::withClosingCost),
+  FAILURE_PROBABILITY(
+      "failureProbability",
+      Range.PROBABILITY,
+      Site::failureProbability,
+      Site::withFailureProbability);
 
   private static final Site PLAIN = Site.of("plain", 0);
 

@@ -13,6 +13,7 @@ import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.cli.flow.Surface;
 import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.costing.ChanceCosting;
 import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
@@ -98,9 +99,20 @@ final class PlanTables {
     ExportTable<Journey> table =
         staged(new ExportTable<>(byStage(this::journeys), this::ends), Journey::stage);
     journeyColumns(table, r -> r);
-    IntStream.rangeClosed(1, Math.min(network.failures, network.sites))
+    boolean byChance = network.uncertainty == Uncertainty.FAILURE_PROBABILITIES;
+    int backups =
+        byChance
+            ? IntStream.range(0, network.clients)
+                .map(j -> plan.ranking(j).length - 1)
+                .max()
+                .orElse(0)
+            : network.failures;
+    IntStream.rangeClosed(1, Math.min(backups, network.sites))
         .forEach(rank -> table.text("backup_" + rank, r -> backup(r.client, rank)));
     located(table, this::client);
+    if (byChance) {
+      table.number("chance_unserved", r -> ChanceCosting.chanceUnserved(network, plan, r.client));
+    }
     return problem.split() ? table.number("share", Journey::share) : table;
   }
 

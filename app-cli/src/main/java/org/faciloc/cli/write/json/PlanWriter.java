@@ -209,6 +209,10 @@ public final class PlanWriter {
       case SCENARIOS -> stages("scenarios");
       case PERIODS -> stages("periods");
       case FAILURES -> failures();
+      case FAILURE_PROBABILITIES -> {
+        number(json, "normalCost", Totals.onNormalDay(result.cost()));
+        rankings();
+      }
     }
   }
 
@@ -283,6 +287,13 @@ public final class PlanWriter {
     }
     json.writeEndArray();
     json.writeEndObject();
+    rankings();
+    if (problem.reassignment() == Reassignment.FREE) {
+      contingencies();
+    }
+  }
+
+  private void rankings() throws IOException {
     json.writeObjectFieldStart("ranking");
     for (int j = 0; j < problem.clients().size(); j++) {
       json.writeArrayFieldStart(problem.clients().get(j).id());
@@ -292,9 +303,6 @@ public final class PlanWriter {
       json.writeEndArray();
     }
     json.writeEndObject();
-    if (problem.reassignment() == Reassignment.FREE) {
-      contingencies();
-    }
   }
 
   private void contingencies() throws IOException {

@@ -55,7 +55,10 @@ final class SiteTables {
     if (hasCopies) {
       table.right(flows.isStaged() ? "Copies now" : "Copies", s -> amount(plan.copies(s.site())));
     }
-    String load = flows.isStaged() ? "Mean load" : problem.failures() > 0 ? "Normal load" : "Load";
+    String load =
+        flows.isStaged()
+            ? "Mean load"
+            : problem.uncertainty().ranksSites() ? "Normal load" : "Load";
     return table
         .right(load, s -> amount(s.load()))
         .right("Peak load", s -> flows.isStaged() ? amount(s.peakLoad()) : "")

@@ -46,6 +46,9 @@ public final class Formulations {
       case SCENARIOS -> new TwoStages(draft);
       case PERIODS -> new Periods(draft);
       case FAILURES -> new FailureSets(draft, false);
+      case FAILURE_PROBABILITIES ->
+          throw new InvalidProblemException(
+              "the expected cost is not linear in the open sites, so there is no MIP for failure probabilities");
     };
   }
 

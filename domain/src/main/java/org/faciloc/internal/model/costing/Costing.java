@@ -24,6 +24,7 @@ public final class Costing {
           case NONE, SCENARIOS -> ScenarioCosting.stages(network, plan);
           case PERIODS -> PeriodCosting.stages(network, plan);
           case FAILURES -> List.of(FailureCosting.normalDay(network, plan));
+          case FAILURE_PROBABILITIES -> List.of(ChanceCosting.normalDay(network, plan));
         };
     List<Spend> spends = stages.stream().map(Service::spend).toList();
     Spend later = Spend.NONE;
@@ -31,6 +32,9 @@ public final class Costing {
       later = later.plus(network.weight[t], spends.get(t));
     }
     Spend budgeted = network.uncertainty == Uncertainty.PERIODS ? later : first;
+    if (network.uncertainty == Uncertainty.FAILURE_PROBABILITIES) {
+      later = ChanceCosting.expected(network, plan);
+    }
     double[] peakLoad = new double[network.sites];
     List<String> failed = List.of();
     if (withWorstFailure && network.uncertainty == Uncertainty.FAILURES) {

@@ -49,6 +49,9 @@ public final class Conditions {
     if (network.objective != Objective.COST) {
       return Optional.of("the objective is " + network.objective.key() + ", not cost");
     }
+    if (network.uncertainty == Uncertainty.FAILURE_PROBABILITIES) {
+      return Optional.of("the paper has no factor for failure probabilities");
+    }
     if (network.firstStageGiven) {
       return Optional.of("the sites to open are given");
     }

@@ -20,7 +20,7 @@ public final class StagedInstances {
   public static StagedInstance of(Network network, Run run) {
     Shape shape =
         switch (network.uncertainty) {
-          case NONE, FAILURES -> Shape.SINGLE;
+          case NONE, FAILURES, FAILURE_PROBABILITIES -> Shape.SINGLE;
           case SCENARIOS -> Shape.SCENARIOS;
           case PERIODS -> Shape.PERIODS;
         };

@@ -28,6 +28,7 @@ public enum Field {
   CLOSING_COST("closingCost", Range.AMOUNT),
   MIN_LOAD("minLoad", Range.AMOUNT),
   MAX_COPIES("maxCopies", Range.COUNT),
+  FAILURE_PROBABILITY("failureProbability", Range.PROBABILITY),
   /** The groups that a site is in. */
   GROUP("group", null),
   /** Names one of the sizes in which a site can be built. */
@@ -79,6 +80,10 @@ public enum Field {
 
   boolean isNumber() {
     return range != null;
+  }
+
+  boolean isProbability() {
+    return range == Range.PROBABILITY;
   }
 
   boolean isCoordinate() {

@@ -138,7 +138,7 @@ public final class Numbers {
     boolean small =
         field == Field.LAT
             || field == Field.LON
-            || field == Field.PROBABILITY
+            || field.isProbability()
             || field == Field.INFLATION;
     if (small) {
       return Math.abs(numeral.ifPoint()) < Math.abs(numeral.ifComma())
@@ -225,13 +225,13 @@ public final class Numbers {
   }
 
   private String outOfRange(double value) {
-    boolean percent = field == Field.PROBABILITY && value > 1 && value <= 100;
+    boolean percent = field.isProbability() && value > 1 && value <= 100;
     return field.range().broken(value) + (percent ? "; if it is a percentage, add a % sign" : "");
   }
 
   private double fault(Row row, int column, String fault) {
     table.fault(row, column, field.words() + " " + owner.of(row, column) + " " + fault);
     // A made-up probability would spoil the sum, and so cause a second fault.
-    return field == Field.PROBABILITY ? Double.NaN : 1;
+    return field.isProbability() ? Double.NaN : 1;
   }
 }

@@ -33,6 +33,7 @@ public enum Role {
               Field.CLOSING_COST,
               Field.MIN_LOAD,
               Field.MAX_COPIES,
+              Field.FAILURE_PROBABILITY,
               Field.GROUP,
               Field.SIZE);
       case CLIENTS -> ofPlace(Field.DEMAND, Field.PENALTY);

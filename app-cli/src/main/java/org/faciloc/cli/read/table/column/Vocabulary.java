@@ -183,6 +183,14 @@ public final class Vocabulary {
                   + LOAD
                   + LEAST
                   + (role == Role.SITES ? "|" + LEAST + "demand" : ""));
+      case FAILURE_PROBABILITY ->
+          List.of(
+              "(?:"
+                  + SITE
+                  + ")?(?:fail(?:ure|ing)?|outage|disruption|breakdown)(?:probability|prob|chance|likelihood)"
+                  + "|(?:probability|prob|p|chance|likelihood|risk)(?:of)?(?:fail(?:ure|ing)?|outage|disruption|breakdown)"
+                  + "|ausfallwahrscheinlichkeit|probabilitede(?:panne|defaillance)|probabilidaddefall[oa]",
+              "(?:failure|outage|disruption)(?:rate|risk)");
       case MAX_COPIES -> List.of("max(?:imum)?(?:copies|modules)");
       case GROUP -> List.of("(?:" + SITE + ")?(?:groups?|gruppe|groupe|grupo)(?:id|name)?");
       case SIZE ->

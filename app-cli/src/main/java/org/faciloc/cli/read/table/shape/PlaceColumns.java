@@ -50,7 +50,8 @@ final class PlaceColumns {
             Field.CLOSING_COST,
             Field.RUNNING_COST,
             Field.MIN_LOAD,
-            Field.MAX_COPIES)
+            Field.MAX_COPIES,
+            Field.FAILURE_PROBABILITY)
         .forEach(columns::find);
     chooseFixedCosts(columns, periodic);
     columns.find(Field.CAPACITY);

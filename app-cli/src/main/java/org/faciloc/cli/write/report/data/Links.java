@@ -11,6 +11,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
+import org.faciloc.problem.Uncertainty;
 
 /**
  * The pairs of a client and a site that a plan can use. Client j's are those from {@code start[j]}
@@ -39,7 +40,8 @@ record Links(int[] start, int[] site, double[] distance, double[] flow, int[] fa
     DoubleStream.Builder distances = DoubleStream.builder();
     for (int j = 0; j < network.clients; j++) {
       int[] order = planned(flows, j);
-      if (order.length > network.failures) {
+      if (order.length > network.failures
+          && network.uncertainty != Uncertainty.FAILURE_PROBABILITIES) {
         IntStream others = IntStream.of(flows.cheapest(0, j, open, most));
         order =
             IntStream.concat(IntStream.of(order), others)
@@ -72,7 +74,7 @@ record Links(int[] start, int[] site, double[] distance, double[] flow, int[] fa
   }
 
   private static int[] planned(Flows flows, int j) {
-    if (flows.network().failures > 0) {
+    if (flows.network().uncertainty.ranksSites()) {
       return flows.plan().ranking(j);
     }
     return flows.plan().sharesOf(0, j).stream().mapToInt(Share::site).toArray();

@@ -8,15 +8,18 @@ import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.costing.ChanceCosting;
 import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
 
 /** One plan, as {@code Plan} in the page's {@code types.d.ts} describes it. */
 record PlanData(
     String label,
     int failures,
+    double[] chanceUnserved,
     int[] copies,
     double upFront,
     double running,
@@ -50,9 +53,14 @@ record PlanData(
       choices[t] = new int[detailed[t] ? network.clients : 0];
     }
     Links links = flows.isStaged() ? Links.staged(flows, choices) : Links.ranked(flows);
+    boolean byChance = network.uncertainty == Uncertainty.FAILURE_PROBABILITIES;
     return new PlanData(
         label,
-        network.failures,
+        byChance ? network.sites : network.failures,
+        IntStream.range(0, byChance ? network.clients : 0)
+            .mapToDouble(
+                j -> ReportData.shown(ChanceCosting.chanceUnserved(network, result.plan(), j)))
+            .toArray(),
         IntStream.range(0, network.sites).map(result.plan()::copies).toArray(),
         cost.upFront(),
         cost.running(),

@@ -30,6 +30,7 @@ final class PlanFacts {
           case NONE, PERIODS -> "to serve " + Figures.count(problem.clients().size(), "client");
           case SCENARIOS -> "over " + Figures.count(problem.scenarios().size(), "scenario");
 
+          case FAILURE_PROBABILITIES -> "with sites down by their chances";
           case FAILURES -> "with up to " + Figures.count(problem.failures(), "site") + " down";
         };
     return new Tile(Words.costName(problem), Figures.sum(result.cost().total()), note);

@@ -85,7 +85,7 @@ public final class PlanStory {
                   "Opening sites",
                   Figures.sum(cost.later().opening()),
                   Figures.sum(cost.stages().get(0).opening()) + " of it in the first period"));
-      case FAILURES ->
+      case FAILURES, FAILURE_PROBABILITIES ->
           List.of(
               new Tile("Normal day", Figures.sum(Totals.onNormalDay(cost)), "when nothing fails"),
               upFront);

@@ -110,6 +110,9 @@ final class SmallPrint {
       case SCENARIOS ->
           "What is paid up front, plus the rest averaged over the scenarios by their chances."
               + " More can be bought once a scenario is known.";
+      case FAILURE_PROBABILITIES ->
+          "What is paid up front, plus service and penalties on average, where each site is down by its own"
+              + " chance, whatever the others do. A client uses the first of its sites that stands.";
       case PERIODS -> "Opening and service, summed over the periods. An opened site stays open.";
       case FAILURES ->
           "What is paid up front, plus service after the worst loss of up to "
@@ -125,7 +128,7 @@ final class SmallPrint {
     boolean committed = problem.copies() == CopyMode.COMMITTED;
     return "A site grows in copies, each with the same price and capacity."
         + switch (problem.uncertainty()) {
-          case NONE, PERIODS -> "";
+          case NONE, PERIODS, FAILURE_PROBABILITIES -> "";
           case SCENARIOS ->
               committed
                   ? " Copies added later cost that scenario's price."

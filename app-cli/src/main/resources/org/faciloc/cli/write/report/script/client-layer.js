@@ -161,9 +161,21 @@ export class ClientLayer {
         ? `Unserved${part}`
         : `From ${siteName(site)}${part}, ${distanceText(plan.links.distance[link])} away`;
     });
+    const chance = plan.chanceUnserved[nearest];
+    if (chance !== undefined) {
+      service.push(`Chance of going unserved: ${odds(chance)}`);
+    }
     const name = nameOf(data.clients, nearest);
     return { at, words: tooltip(name, `Demand ${amount(view.demand[nearest])}`, ...service) };
   }
+}
+
+/** @param {number} chance */
+function odds(chance) {
+  if (chance === 0 || chance >= 0.01) {
+    return percent(chance);
+  }
+  return chance < 1e-9 ? "less than 1 in a billion" : `1 in ${amount(Math.round(1 / chance))}`;
 }
 
 /**

@@ -47,7 +47,10 @@ interface ReportData {
 
 interface Plan {
   label: string;
+  /** How many failures its rankings are made for. */
   failures: number;
+  /** By client, where sites fail by chance: the chance that all of its own do. */
+  chanceUnserved: number[];
   /** Bought up front, by site. */
   copies: number[];
   upFront: number;
