@@ -94,7 +94,7 @@ final class Solve {
     switch (Method.of(priced, part.options().algorithm())) {
       case STAGED -> StagedSolver.solve(priced, part, found);
       case ROBUST -> RobustSolver.solve(priced, part, found);
-      case RELIABLE -> ReliableSolver.solve(network, run, bounds);
+      case RELIABLE -> ReliableSolver.solve(priced, part, found);
       case MIP -> MipSolver.solve(priced, part, found, backend);
       case PAPER -> throw new IllegalStateException("the paper's algorithm is no search");
     }

@@ -1,5 +1,9 @@
 package org.faciloc.cli.wording;
 
+import org.faciloc.plan.Spend;
+import org.faciloc.problem.Uncertainty;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Client;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,6 +47,13 @@ final class ChanceWords {
                           odds(chance)));
             });
     return sentences;
+  }
+
+  /** Rankings end somewhere, so a trace of demand always goes unserved. It is not worth a line. */
+  static boolean isUnservedNegligible(Result result) {
+    Problem problem = result.plan().problem();
+    Spend later = result.cost().later();
+    return problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES && later.penalty() < 1e-8 * result.cost().total() && later.unservedDemand() < 1e-6 * problem.clients().stream().mapToDouble(Client::demand).sum();
   }
 
   private static String odds(double chance) {

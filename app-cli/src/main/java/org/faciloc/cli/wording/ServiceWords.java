@@ -109,7 +109,7 @@ public final class ServiceWords {
   /** How much demand is left unserved, and whose; nothing if all is served. */
   public List<Markup> unserved() {
     Spend spend = result.cost().later();
-    if (spend.unservedDemand() == 0) {
+    if (spend.unservedDemand() == 0 || ChanceWords.isUnservedNegligible(result)) {
       return List.of();
     }
     Markup total =

@@ -183,14 +183,7 @@ public final class Vocabulary {
                   + LOAD
                   + LEAST
                   + (role == Role.SITES ? "|" + LEAST + "demand" : ""));
-      case FAILURE_PROBABILITY ->
-          List.of(
-              "(?:"
-                  + SITE
-                  + ")?(?:fail(?:ure|ing)?|outage|disruption|breakdown)(?:probability|prob|chance|likelihood)"
-                  + "|(?:probability|prob|p|chance|likelihood|risk)(?:of)?(?:fail(?:ure|ing)?|outage|disruption|breakdown)"
-                  + "|ausfallwahrscheinlichkeit|probabilitede(?:panne|defaillance)|probabilidaddefall[oa]",
-              "(?:failure|outage|disruption)(?:rate|risk)");
+      case FAILURE_PROBABILITY -> failureProbabilities();
       case MAX_COPIES -> List.of("max(?:imum)?(?:copies|modules)");
       case GROUP -> List.of("(?:" + SITE + ")?(?:groups?|gruppe|groupe|grupo)(?:id|name)?");
       case SIZE ->
@@ -240,6 +233,11 @@ public final class Vocabulary {
             + SITE
             + ")?",
         "(?:" + SITE + "|current)?status|statut|estado");
+  }
+
+  private static List<String> failureProbabilities() {
+    String failure = "(?:fail(?:ure|ing)?|outage|disruption|breakdown)";
+    return List.of("(?:" + SITE + ")?" + failure + "(?:probability|prob|chance|likelihood)|(?:probability|prob|p|chance|likelihood|risk)(?:of)?" + failure + "|ausfallwahrscheinlichkeit|probabilitede(?:panne|defaillance)|probabilidaddefall[oa]", failure + "(?:rate|risk)");
   }
 
   private static List<String> costs(Field field) {
