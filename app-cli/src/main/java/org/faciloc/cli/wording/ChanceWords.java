@@ -1,9 +1,5 @@
 package org.faciloc.cli.wording;
 
-import org.faciloc.plan.Spend;
-import org.faciloc.problem.Uncertainty;
-import org.faciloc.problem.Problem;
-import org.faciloc.problem.Client;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +9,11 @@ import org.faciloc.cli.terminal.Figures;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.ChanceCosting;
 import org.faciloc.plan.Plan;
+import org.faciloc.plan.Spend;
+import org.faciloc.problem.Client;
 import org.faciloc.problem.Objective;
+import org.faciloc.problem.Problem;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
 
 /** What is said about a plan whose sites fail by chance. */
@@ -53,7 +53,10 @@ final class ChanceWords {
   static boolean isUnservedNegligible(Result result) {
     Problem problem = result.plan().problem();
     Spend later = result.cost().later();
-    return problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES && later.penalty() < 1e-8 * result.cost().total() && later.unservedDemand() < 1e-6 * problem.clients().stream().mapToDouble(Client::demand).sum();
+    return problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES
+        && later.penalty() < 1e-8 * result.cost().total()
+        && later.unservedDemand()
+            < 1e-6 * problem.clients().stream().mapToDouble(Client::demand).sum();
   }
 
   private static String odds(double chance) {

@@ -164,7 +164,8 @@ public final class PlanWords {
             new Part("Travel", when, spend.travel(), false),
             new Part("Handling at sites", when, spend.handling(), false),
             new Part("Unserved demand", when, spend.penalty(), true))
-        .filter(part -> part.cost != 0 && !(part.isPenalty && ChanceWords.isUnservedNegligible(result)))
+        .filter(
+            part -> part.cost != 0 && !(part.isPenalty && ChanceWords.isUnservedNegligible(result)))
         .toList();
   }
 

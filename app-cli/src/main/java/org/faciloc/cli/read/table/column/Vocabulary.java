@@ -237,7 +237,15 @@ public final class Vocabulary {
 
   private static List<String> failureProbabilities() {
     String failure = "(?:fail(?:ure|ing)?|outage|disruption|breakdown)";
-    return List.of("(?:" + SITE + ")?" + failure + "(?:probability|prob|chance|likelihood)|(?:probability|prob|p|chance|likelihood|risk)(?:of)?" + failure + "|ausfallwahrscheinlichkeit|probabilitede(?:panne|defaillance)|probabilidaddefall[oa]", failure + "(?:rate|risk)");
+    return List.of(
+        "(?:"
+            + SITE
+            + ")?"
+            + failure
+            + "(?:probability|prob|chance|likelihood)|(?:probability|prob|p|chance|likelihood|risk)(?:of)?"
+            + failure
+            + "|ausfallwahrscheinlichkeit|probabilitede(?:panne|defaillance)|probabilidaddefall[oa]",
+        failure + "(?:rate|risk)");
   }
 
   private static List<String> costs(Field field) {

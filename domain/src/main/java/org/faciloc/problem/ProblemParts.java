@@ -1,0 +1,57 @@
+package org.faciloc.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as it was stated. A builder changes its own; a problem keeps a copy, which never
+ * changes.
+ */
+final class ProblemParts {
+  Objective objective = Objective.COST;
+  List<Site> sites = new ArrayList<>();
+  List<Client> clients = new ArrayList<>();
+  List<Scenario> scenarios = new ArrayList<>();
+  List<Period> periods = new ArrayList<>();
+  int failures;
+  CopyMode copies = CopyMode.ELASTIC;
+  Reassignment reassignment = Reassignment.RANKED;
+  double costPerDistance = 1;
+  OptionalDouble maxDistance = OptionalDouble.empty();
+  OptionalInt maxSites = OptionalInt.empty();
+  List<Group> groups = new ArrayList<>();
+  boolean split;
+  int minSites;
+  OptionalDouble budget = OptionalDouble.empty();
+  @Nullable ServiceLevel serviceLevel;
+  DistanceRounding roundDistances = DistanceRounding.NONE;
+  @Nullable PeriodCosts periodCosts;
+  @Nullable Distances distances;
+
+  ProblemParts copy() {
+    ProblemParts copy = new ProblemParts();
+    copy.objective = objective;
+    copy.sites = new ArrayList<>(sites);
+    copy.clients = new ArrayList<>(clients);
+    copy.scenarios = new ArrayList<>(scenarios);
+    copy.periods = new ArrayList<>(periods);
+    copy.failures = failures;
+    copy.copies = copies;
+    copy.reassignment = reassignment;
+    copy.costPerDistance = costPerDistance;
+    copy.maxDistance = maxDistance;
+    copy.maxSites = maxSites;
+    copy.groups = new ArrayList<>(groups);
+    copy.split = split;
+    copy.minSites = minSites;
+    copy.budget = budget;
+    copy.serviceLevel = serviceLevel;
+    copy.roundDistances = roundDistances;
+    copy.periodCosts = periodCosts;
+    copy.distances = distances;
+    return copy;
+  }
+}
