@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
       Race.class,
       Scale.class,
       Growth.class,
+      CoveringBenchmark.class,
       Kernels.class,
       PairListBenchmark.class,
       ReportBenchmark.class

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Uncertainty;
 
 /**
@@ -171,8 +172,10 @@ public final class Flows {
     double[] rates = new double[count + 1];
     int size = 0;
     for (int i : sites) {
-      double rate = rate(t, i, j);
-      if (rate < network.penalty[j]) {
+      double price = rate(t, i, j);
+      if (price < network.penalty[j]) {
+        // Under other objectives than cost all travel is free, and the nearest site is preferred.
+        double rate = network.objective == Objective.COST ? price : distance(t, i, j);
         int at = size;
         for (; at > 0 && rates[at - 1] > rate; at--) {
           best[at] = best[at - 1];

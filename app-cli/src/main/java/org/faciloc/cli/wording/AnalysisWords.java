@@ -16,6 +16,7 @@ import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
@@ -45,7 +46,8 @@ public final class AnalysisWords {
   public static boolean isBeaten(Evaluation evaluation) {
     double given = evaluation.given().cost().total();
     double best = evaluation.best().cost().total();
-    return best < given && !money(best).equals(money(given));
+    boolean priced = evaluation.given().plan().problem().objective() == Objective.COST;
+    return best < given && !(priced && money(best).equals(money(given)));
   }
 
   /** How far the given sites are from the best, and from their own best use. */

@@ -19,6 +19,7 @@ import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Group;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 import org.faciloc.problem.StraightLines;
@@ -63,7 +64,7 @@ public final class RuleWords {
                         + " of demand served within "
                         + Words.stated(level.distance(), units.distanceUnit())));
     long optional = problem.clients().stream().filter(Client::hasPenalty).count();
-    if (optional > 0) {
+    if (optional > 0 && problem.objective() == Objective.COST) {
       rules.add(count(optional, "client") + " may go unserved, at a penalty");
     }
     if (problem.roundDistances() != DistanceRounding.NONE) {
@@ -108,6 +109,9 @@ public final class RuleWords {
 
   /** What travel costs, in the input's units where it gives them. */
   public static String travel(Problem problem, Assumptions units) {
+    if (problem.objective() != Objective.COST) {
+      return ObjectiveWords.terms(problem);
+    }
     return "Travel costs "
         + Words.stated(problem.costPerDistance(), units.currency())
         + " per "

@@ -5,6 +5,7 @@ import static org.faciloc.cli.terminal.Figures.count;
 import static org.faciloc.cli.terminal.Figures.money;
 import static org.faciloc.cli.terminal.Figures.percent;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Result;
@@ -112,19 +114,23 @@ public final class ServiceWords {
     if (spend.unservedDemand() == 0 || ChanceWords.isUnservedNegligible(result)) {
       return List.of();
     }
+    boolean priced = problem.objective() == Objective.COST;
     Markup total =
         Markup.of(
-            "<b>{} of {} units ({}) go unserved</b>{}, at a cost of {}.",
+            "<b>{} of {} units ({}) {}</b>{}{}.",
             amount(spend.unservedDemand()),
             amount(service.demand()),
-            percent(spend.unservedDemand() / service.demand()),
+            priced
+                ? percent(spend.unservedDemand() / service.demand())
+                : Yardstick.share(spend.unservedDemand() / service.demand(), RoundingMode.HALF_UP),
+            priced ? "go unserved" : "are not reached",
             switch (problem.uncertainty()) {
               case NONE -> "";
               case SCENARIOS, FAILURE_PROBABILITIES -> " on average";
               case PERIODS -> " over all periods";
               case FAILURES -> " in the worst case";
             },
-            money(spend.penalty()));
+            priced ? ", at a cost of " + money(spend.penalty()) : "");
     String how =
         problem.uncertainty().ranksSites()
             ? " even when nothing fails"

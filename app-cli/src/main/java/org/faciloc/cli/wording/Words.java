@@ -15,6 +15,7 @@ import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.terminal.Text;
 import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
@@ -129,7 +130,13 @@ public final class Words {
 
   /** The problem and its model, in a line. */
   public static String problem(Problem problem) {
-    return "Problem: " + contents(problem) + " (" + problem.model() + ").";
+    return "Problem: "
+        + contents(problem)
+        + " ("
+        + (problem.objective() == Objective.COST
+            ? problem.model()
+            : "objective " + problem.objective().key())
+        + ").";
   }
 
   /** How drawn scenarios came out. */

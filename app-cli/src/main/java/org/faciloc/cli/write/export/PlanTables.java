@@ -17,6 +17,7 @@ import org.faciloc.internal.model.costing.ChanceCosting;
 import org.faciloc.plan.Contingency;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Client;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
@@ -148,6 +149,10 @@ final class PlanTables {
   }
 
   private double cost(Journey r) {
+    if (problem.objective() != Objective.COST) {
+      // No journey has a price.
+      return Double.NaN;
+    }
     return demand(r) > 0 ? demand(r) * flows.rate(r.stage, r.site, r.client) : 0;
   }
 

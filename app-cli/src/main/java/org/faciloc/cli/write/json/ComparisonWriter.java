@@ -52,6 +52,7 @@ public final class ComparisonWriter {
 
   private static void model(JsonGenerator json, Result result) throws IOException {
     json.writeStringField("model", result.plan().problem().model().name());
+    PlanWriter.objective(json, result.plan().problem());
   }
 
   private static void firstStage(JsonGenerator json, String field, Result result)

@@ -126,6 +126,12 @@ public final class PlanWriter {
         });
   }
 
+  static void objective(JsonGenerator json, Problem problem) throws IOException {
+    if (problem.objective() != Objective.COST) {
+      json.writeStringField("objective", problem.objective().key());
+    }
+  }
+
   static void status(JsonGenerator json, Status status) throws IOException {
     json.writeStringField("status", status.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
@@ -151,9 +157,7 @@ public final class PlanWriter {
 
   private void figures() throws IOException {
     json.writeStringField("model", problem.model().name());
-    if (problem.objective() != Objective.COST) {
-      json.writeStringField("objective", problem.objective().key());
-    }
+    objective(json, problem);
     status(json, result.status());
     json.writeStringField("algorithm", result.algorithm().name().toLowerCase(Locale.ROOT));
     if (result.rankingsProved()) {
@@ -172,6 +176,14 @@ public final class PlanWriter {
       json.writeNullField("guarantee");
       json.writeStringField("noGuaranteeReason", none.reason());
     }
+    if (problem.objective() == Objective.COST) {
+      costParts();
+    }
+    number(json, "unservedDemand", result.cost().later().unservedDemand());
+    bindingLimits();
+  }
+
+  private void costParts() throws IOException {
     Spend later = result.cost().later();
     json.writeObjectFieldStart("costParts");
     number(json, "upFront", Totals.copiesUpFront(result.cost()));
@@ -182,8 +194,6 @@ public final class PlanWriter {
     number(json, "running", result.cost().running() + later.running());
     number(json, "closing", result.cost().closing() + later.closing());
     json.writeEndObject();
-    number(json, "unservedDemand", later.unservedDemand());
-    bindingLimits();
   }
 
   private void bindingLimits() throws IOException {

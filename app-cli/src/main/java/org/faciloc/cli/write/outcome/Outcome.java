@@ -14,6 +14,7 @@ import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Provenance;
+import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.write.export.Export;
 import org.faciloc.cli.write.file.Content;
 import org.faciloc.cli.write.file.WholeFiles;
@@ -22,10 +23,12 @@ import org.faciloc.cli.write.json.PlanWriter;
 import org.faciloc.cli.write.report.Report;
 import org.faciloc.cli.write.report.text.EvaluationStory;
 import org.faciloc.cli.write.report.text.FrontierStory;
+import org.faciloc.cli.write.report.text.ObjectiveStory;
 import org.faciloc.cli.write.report.text.PlanStory;
 import org.faciloc.cli.write.report.text.ScenarioStory;
 import org.faciloc.cli.write.report.text.Story;
 import org.faciloc.cli.write.summary.ComparisonSummary;
+import org.faciloc.cli.write.summary.ObjectiveSummary;
 import org.faciloc.cli.write.summary.PlanSummary;
 import org.faciloc.solve.Result;
 
@@ -49,10 +52,11 @@ public final class Outcome {
 
   /** A solve. */
   public static Outcome of(Result result) {
+    boolean priced = !ObjectiveWords.suit(result);
     return new Outcome(
-        units -> PlanSummary.of(result, units),
+        units -> priced ? PlanSummary.of(result, units) : ObjectiveSummary.of(result, units),
         out -> PlanWriter.write(result, Optional.empty(), out),
-        units -> PlanStory.of(result, units),
+        units -> priced ? PlanStory.of(result, units) : ObjectiveStory.of(result, units),
         result);
   }
 
@@ -69,10 +73,13 @@ public final class Outcome {
 
   /** A given first stage beside the best. */
   public static Outcome of(Evaluation evaluation) {
+    boolean priced = !ObjectiveWords.suit(evaluation.given());
     return new Outcome(
-        units -> PlanSummary.of(evaluation, units),
+        units ->
+            priced ? PlanSummary.of(evaluation, units) : ObjectiveSummary.of(evaluation, units),
         out -> PlanWriter.write(evaluation, out),
-        units -> EvaluationStory.of(evaluation, units),
+        units ->
+            priced ? EvaluationStory.of(evaluation, units) : ObjectiveStory.of(evaluation, units),
         evaluation.given());
   }
 
@@ -87,10 +94,12 @@ public final class Outcome {
 
   /** A comparison over numbers of failures. */
   public static Outcome of(Frontier frontier) {
+    boolean priced = !ObjectiveWords.suit(frontier.mostResilient());
     return new Outcome(
-        units -> ComparisonSummary.of(frontier, units),
+        units ->
+            priced ? ComparisonSummary.of(frontier, units) : ObjectiveSummary.of(frontier, units),
         out -> ComparisonWriter.write(frontier, out),
-        units -> FrontierStory.of(frontier, units),
+        units -> priced ? FrontierStory.of(frontier, units) : ObjectiveStory.of(frontier, units),
         frontier.mostResilient());
   }
 

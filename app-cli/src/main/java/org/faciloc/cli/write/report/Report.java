@@ -51,7 +51,7 @@ public final class Report {
         "hashes", hash(leaflet) + " " + hash(script),
         "styles", Assets.styles(withMap),
         "opening", story.opening(input).html(),
-        "parts", story.costByPart().html(),
+        "parts", story.costByPart(input.assumptions()).html(),
         "basis", story.basis(input).html(),
         "data", ReportData.json(story.plans(), input),
         "outlines", axes == Surface.Kind.GEOGRAPHIC ? Assets.text("outlines/countries.txt") : "",

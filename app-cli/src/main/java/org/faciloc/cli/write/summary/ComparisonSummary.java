@@ -69,16 +69,21 @@ public final class ComparisonSummary {
             .right("How sure", point -> PlanWords.closeness(point.result()))
             .right(
                 "With " + count(last.failures(), "failure"), ComparisonSummary::underAllFailures);
-    TextTable<Frontier.Point> sites =
-        new TextTable<>(points)
-            .right("", point -> point.failures() + ":")
-            .left("", point -> sites(point.result()));
     Lines lines =
         new Lines()
             .addAll(AnalysisWords.trade(frontier))
-            .table("The best plan found for each number of failures", costs)
-            .table("What each opens", sites);
-    return end(lines, last.result(), frontier.status(), units);
+            .table("The best plan found for each number of failures", costs);
+    return withOpenings(lines, frontier, units);
+  }
+
+  /** Ends the summary of a frontier, whatever its objective. */
+  static List<String> withOpenings(Lines lines, Frontier frontier, Assumptions units) {
+    TextTable<Frontier.Point> sites =
+        new TextTable<>(frontier.points())
+            .right("", point -> point.failures() + ":")
+            .left("", point -> sites(point.result()));
+    return end(
+        lines.table("What each opens", sites), frontier.mostResilient(), frontier.status(), units);
   }
 
   private static String underAllFailures(Frontier.Point point) {

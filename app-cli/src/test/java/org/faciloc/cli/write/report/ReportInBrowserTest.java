@@ -2,6 +2,7 @@ package org.faciloc.cli.write.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.faciloc.cli.write.report.Fixtures.ANALYST;
 import static org.faciloc.cli.write.report.Fixtures.HOSTILE;
 import static org.faciloc.cli.write.report.Fixtures.PLANNER;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
 import org.faciloc.cli.Run;
+import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.wording.Yardstick;
 import org.faciloc.cli.write.file.Content;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.FailureCosting;
@@ -30,6 +33,7 @@ import org.faciloc.plan.Spend;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.DistanceMatrix;
 import org.faciloc.problem.Location;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Result;
@@ -88,6 +92,39 @@ class ReportInBrowserTest {
     assertMoney("#cost-total", cost.upFront() + worst);
     assertMoney("#spread-worst", cost.upFront() + worst);
     assertMoney("#spread-mean", cost.total());
+  }
+
+  @Test
+  void theLedgerOfCoverageFollowsTheFailures() throws Exception {
+    Problem problem =
+        RandomProblems.of(4, 8, 25).failures(1).toBuilder()
+            .objective(Objective.COVERAGE)
+            .maxSites(3)
+            .maxDistance(35)
+            .build();
+    Result result = PLANNER.solve(problem);
+    open(Fixtures.report("coverage", result), WIDE);
+    Yardstick yardstick = new Yardstick(problem, Assumptions.NONE);
+    assertThat(browser.text("#cost-total"))
+        .isEqualTo(yardstick.figure(result.cost().stages().get(0).total()));
+    browser.click("[data-key=worst]");
+    assertThat(browser.text("#cost-total")).isEqualTo(yardstick.figure(result.cost().total()));
+    assertThat(browser.text("#key-unserved")).isEqualTo("Not reached");
+    assertThat(browser.run("document.body.innerText").asText()).doesNotContainIgnoringCase("cost");
+  }
+
+  @Test
+  void theLedgerOfTheLongestTripFollowsTheFailures() throws Exception {
+    Problem problem =
+        RandomProblems.of(4, 8, 25).failures(1).toBuilder()
+            .objective(Objective.FARTHEST)
+            .maxSites(3)
+            .build();
+    Result result = PLANNER.solve(problem);
+    open(Fixtures.report("farthest", result), WIDE);
+    browser.click("[data-key=worst]");
+    assertThat(Double.parseDouble(browser.text("#cost-total")))
+        .isCloseTo(result.cost().total(), withinPercentage(1));
   }
 
   @Test

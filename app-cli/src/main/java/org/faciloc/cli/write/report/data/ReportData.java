@@ -19,6 +19,7 @@ import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Location;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
@@ -37,6 +38,7 @@ public final class ReportData {
   record StageData(String id, double weight, double[] demand) {}
 
   record Root(
+      Objective objective,
       Surface.Kind coordinates,
       boolean periods,
       boolean committed,
@@ -86,6 +88,7 @@ public final class ReportData {
                 ? "km"
                 : "");
     return new Root(
+        problem.objective(),
         axes.kind(),
         !problem.periods().isEmpty(),
         network.committed,

@@ -23,7 +23,12 @@ final class Bars {
   private final List<Row> rows = new ArrayList<>();
 
   Bars add(String label, String note, double value, Tone tone) {
-    rows.add(new Row(label, note, new Interval(value, value), money(value), tone));
+    return add(label, note, value, money(value), tone);
+  }
+
+  /** A bar whose figure is not money. */
+  Bars add(String label, String note, double length, String figure, Tone tone) {
+    rows.add(new Row(label, note, new Interval(length, length), figure, tone));
     return this;
   }
 

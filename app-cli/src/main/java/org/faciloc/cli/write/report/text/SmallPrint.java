@@ -9,9 +9,11 @@ import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.problem.CopyMode;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
 import org.faciloc.solve.Result;
@@ -24,7 +26,8 @@ final class SmallPrint {
   static Markup rules(Problem problem, Assumptions units) {
     long doubts = units.notes().stream().filter(note -> note.kind() != Note.Kind.FACT).count();
     return Markup.of(
-        "<p class=\"rules\"><b>Best means cheapest under these rules:</b> {}. {} <a href=\"#basis\">{}</a></p>",
+        "<p class=\"rules\"><b>Best means {} under these rules:</b> {}. {} <a href=\"#basis\">{}</a></p>",
+        ObjectiveWords.aim(problem),
         String.join("; ", RuleWords.inForce(problem, units)),
         RuleWords.travel(problem, units),
         doubts > 0
@@ -36,15 +39,20 @@ final class SmallPrint {
     Problem problem = result.plan().problem();
     List<Markup> entries = new ArrayList<>();
     entries.add(entry("The question", question(problem)));
-    entries.add(entry("The cost", cost(problem)));
-    if (problem.sites().stream().anyMatch(site -> site.hasCapacity() && site.maxCopies() > 1)) {
+    boolean priced = problem.objective() == Objective.COST;
+    entries.add(priced ? entry("The cost", cost(problem)) : entry("The aim", aim(problem)));
+    if (priced
+        && problem.sites().stream().anyMatch(site -> site.hasCapacity() && site.maxCopies() > 1)) {
       entries.add(entry("Copies", copies(problem)));
     }
     entries.add(
         entry(
             "The proof",
-            "Costs are recomputed from the input. What is proved holds for those figures; it does"
-                + " not say that they are right. \"Within 1%\" means that no plan can save more than 1% of this one's cost."
+            (priced ? "Costs" : "Figures")
+                + " are recomputed from the input. What is proved holds for those figures; it does not say that they are right."
+                + (priced
+                    ? " \"Within 1%\" means that no plan can save more than 1% of this one's cost."
+                    : "")
                 + String.join(
                     "", PlanWords.method(result).stream().map(word -> " " + word).toList())));
     return Markup.of("<dl>{}</dl>{}", entries, reading(input));
@@ -91,9 +99,17 @@ final class SmallPrint {
         + Figures.count(problem.sites().size(), "candidate site")
         + " should serve "
         + Figures.count(problem.clients().size(), "client")
-        + " (model "
-        + problem.model()
-        + ").";
+        + (problem.objective() == Objective.COST ? " (model " + problem.model() + ")." : ".");
+  }
+
+  private static String aim(Problem problem) {
+    return "The plan seeks "
+        + ObjectiveWords.aim(problem)
+        + (problem.failures() > 0
+            ? ", after the worst loss of up to " + Figures.count(problem.failures(), "site")
+            : "")
+        + ". "
+        + ObjectiveWords.terms(problem);
   }
 
   private static String cost(Problem problem) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.ServiceWords;
 import org.faciloc.solve.Result;
@@ -84,11 +86,17 @@ public record Story(
   }
 
   /** Each plan's chart of cost by part; all but the subject's start hidden. */
-  public Markup costByPart() {
+  public Markup costByPart(Assumptions units) {
     List<Markup> charts = new ArrayList<>();
     for (Result plan : plans.values()) {
       String hidden = charts.isEmpty() ? "" : " hidden";
-      charts.add(Markup.of("<div data-plan{}>{}</div>", hidden, PlanFacts.costByPart(plan)));
+      charts.add(
+          Markup.of(
+              "<div data-plan{}>{}</div>",
+              hidden,
+              ObjectiveWords.suit(plan)
+                  ? ObjectiveStory.worstServed(plan, units)
+                  : PlanFacts.costByPart(plan)));
     }
     return Markup.of("{}", charts);
   }

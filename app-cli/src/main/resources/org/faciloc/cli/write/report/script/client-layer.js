@@ -158,7 +158,7 @@ export class ClientLayer {
     const service = sourcesOf(plan, view, nearest).map(({ site, link, share }) => {
       const part = share < 1 ? ` (${percent(share)})` : "";
       return site < 0
-        ? `Unserved${part}`
+        ? `${data.objective === "COST" ? "Unserved" : "Not reached"}${part}`
         : `From ${siteName(site)}${part}, ${distanceText(plan.links.distance[link])} away`;
     });
     const chance = plan.chanceUnserved[nearest];

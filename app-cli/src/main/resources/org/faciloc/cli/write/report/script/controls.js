@@ -2,6 +2,7 @@
 import { data, hasStages, stageName, stageNoun, totalOf } from "./data.js";
 import { button, byId, html } from "./dom.js";
 import { percent } from "./format.js";
+import { isPriced } from "./objective.js";
 import { byCost, percentile95 } from "./stage-view.js";
 
 const stageList = /** @type {HTMLSelectElement} */ (byId("stage"));
@@ -10,7 +11,8 @@ const stageList = /** @type {HTMLSelectElement} */ (byId("stage"));
 export function setUpControls(actions) {
   const withMap = data.coordinates !== "NONE";
   const failing = withMap ? "Click a site to fail it" : "Fail a site in the table below";
-  const followers = withMap ? "the map and the costs" : "the costs and the loads";
+  const figures = isPriced ? "the costs" : "the figures";
+  const followers = withMap ? `the map and ${figures}` : `${figures} and the loads`;
   byId("hint").textContent =
     `${hasStages ? `Pick a ${stageNoun}` : failing}, and ${followers} follow.`;
   if (!withMap) {

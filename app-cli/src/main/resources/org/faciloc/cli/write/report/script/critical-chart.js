@@ -3,6 +3,7 @@ import { hasHardLimits, hasStages, largest, siteName } from "./data.js";
 import { fillSection, html } from "./dom.js";
 import { singleLosses } from "./failure-view.js";
 import { amount, signed } from "./format.js";
+import { harmChange, harmName, isPriced } from "./objective.js";
 
 const MOST_CRITICAL = 7;
 
@@ -24,13 +25,13 @@ export function drawCritical(plan) {
       html(
         "span",
         { class: "figure" },
-        stranded > 0 ? `strands ${amount(stranded)}` : signed(extra),
+        stranded > 0 ? `strands ${amount(stranded)}` : (isPriced ? signed : harmChange)(extra),
       ),
     );
   });
   const introduction = hasStages
     ? "The further cost of service without each site, if nothing replaced it."
-    : "What the loss of each site alone adds to a normal day.";
+    : `What the loss of each site alone ${isPriced ? "adds to a normal day" : `does to ${harmName}`}.`;
   fillSection(
     "critical",
     "Most critical sites",

@@ -1,6 +1,7 @@
 // A plan without stages after some sites have failed. It mirrors FailureCosting.spend.
 import { closedBy, data, siteName, totalOf } from "./data.js";
 import { amount } from "./format.js";
+import { harmOf, isPriced } from "./objective.js";
 
 /** As in Network.java. */
 const LOAD_SLACK = 1e-9;
@@ -109,19 +110,21 @@ export function failureView(plan, failed) {
   }
   if (failed.size > plan.failures) {
     notes.push(
-      "The plan was not made for this. A client with no planned site left moves to the cheapest open one near it.",
+      `The plan was not made for this. A client with no planned site left moves to the ${isPriced ? "cheapest open one near it" : "nearest open one within reach"}.`,
     );
   }
-  if (data.committed && spend.opening > 0) {
+  if (isPriced && data.committed && spend.opening > 0) {
     notes.push("The copies bought do not carry this load; the cost shown buys more.");
   }
   if (excess > 0) {
     notes.push(
-      `Demand of ${amount(excess)} does not fit the sites that it moves to, so the cost shown cannot be had.`,
+      `Demand of ${amount(excess)} does not fit the sites that it moves to, so the ${isPriced ? "cost" : "figure"} shown cannot be had.`,
     );
   }
   if (stranded > 0) {
-    notes.push(`Demand of ${amount(stranded)} has no site left near it, and is not in the cost.`);
+    notes.push(
+      `Demand of ${amount(stranded)} has no site left near it, and is not in the ${isPriced ? "cost" : "figure"}.`,
+    );
   }
   const title = failureTitle(failed);
   const { upFront } = plan;
@@ -154,9 +157,11 @@ function failureTitle(failed) {
  * @returns {Loss[]}
  */
 export function singleLosses(plan) {
-  const normal = totalOf(failureView(plan, new Set()).spend);
+  /** @param {View} view */
+  const scoreOf = (view) => (isPriced ? totalOf(view.spend) : harmOf(plan, view));
+  const normal = scoreOf(failureView(plan, new Set()));
   return plan.summaries.map(({ site }) => {
-    const { spend, stranded } = failureView(plan, new Set([site]));
-    return { site, extra: totalOf(spend) - normal, stranded };
+    const view = failureView(plan, new Set([site]));
+    return { site, extra: scoreOf(view) - normal, stranded: view.stranded };
   });
 }

@@ -3,12 +3,17 @@ import { data, hasStages, totalOf } from "./data.js";
 import { byId, html } from "./dom.js";
 import { failureView } from "./failure-view.js";
 import { amount, money, percent, signed } from "./format.js";
+import { harmChange, harmOf, isPriced, measure } from "./objective.js";
 
 /**
  * @param {Choice} choice
  * @param {View} view
  */
 export function drawLedger(choice, view) {
+  if (!isPriced) {
+    drawMeasure(choice, view);
+    return;
+  }
   const { spend } = view;
   const total = view.upFront + totalOf(spend);
   const { running, closing } = view.upFront > 0 ? choice.plan : { running: 0, closing: 0 };
@@ -46,6 +51,26 @@ export function drawLedger(choice, view) {
 /**
  * @param {Choice} choice
  * @param {View} view
+ */
+function drawMeasure(choice, view) {
+  const { name, figure, rows } = measure(choice.plan, view);
+  byId("ledger").replaceChildren(
+    html("p", { class: "eyebrow" }, data.plans.length > 1 ? `${choice.plan.label}: ${name}` : name),
+    html("h3", {}, view.title),
+    html("p", { class: "total", id: "cost-total" }, figure),
+    change(choice, view, harmOf(choice.plan, view)),
+    html(
+      "dl",
+      {},
+      ...rows.map(([term, value]) => html("div", {}, html("dt", {}, term), html("dd", {}, value))),
+    ),
+    ...view.notes.map((note) => html("p", { class: "note" }, note)),
+  );
+}
+
+/**
+ * @param {Choice} choice
+ * @param {View} view
  * @param {number} total
  */
 function change({ plan, stage, failed }, view, total) {
@@ -57,6 +82,14 @@ function change({ plan, stage, failed }, view, total) {
   }
   if (failed.size === 0 && (stage < 0 || data.periods)) {
     return html("p", { class: "change" });
+  }
+  if (!isPriced) {
+    const more = total - harmOf(plan, failureView(plan, new Set()));
+    return html(
+      "p",
+      { class: more > 0 ? "change worse" : "change" },
+      `${harmChange(more)} against a normal day`,
+    );
   }
   const usual = plan.upFront + totalOf(hasStages ? plan.later : failureView(plan, new Set()).spend);
   const share = usual > 0 ? ` (${percent(Math.abs(total / usual - 1))})` : "";

@@ -91,6 +91,7 @@ export class NetworkMap {
     byId("key-closed").hidden = !view.sites.some(({ state }) => state === "closed");
     byId("key-shared").hidden =
       !data.split || !data.clients.id.some((_, j) => sourcesOf(plan, view, j).length > 1);
+    byId("key-unserved-name").textContent = data.objective === "COST" ? "Unserved" : "Not reached";
     byId("key-unserved").hidden = view.spend.unservedDemand + view.stranded === 0;
     byId("key-candidate").hidden = view.sites.length === data.price.length;
     this.sites.draw(scene);

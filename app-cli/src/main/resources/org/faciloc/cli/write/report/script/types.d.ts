@@ -20,6 +20,7 @@ interface Places {
 }
 
 interface ReportData {
+  objective: "COST" | "COVERAGE" | "SITES" | "FARTHEST";
   coordinates: "NONE" | "PLANE" | "GEOGRAPHIC";
   periods: boolean;
   committed: boolean;
