@@ -5,7 +5,8 @@ import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
 
 /**
- * Three ways to face a problem's scenarios, by expected cost.
+ * Three ways to face a problem's scenarios, by expected cost. Under a risk every figure is that
+ * blend of mean and tail. The plan for mean demand ignores outages.
  *
  * @param stochasticPlan the best plan found for all scenarios together
  * @param meanValuePlan the best first stage found for mean demand, with its recourse in every

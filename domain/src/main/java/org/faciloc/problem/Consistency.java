@@ -40,9 +40,7 @@ final class Consistency {
   private static void checkGroups(Problem problem, IdIndex sites) {
     IdIndex.of("group", problem.groups(), Group::id);
     for (Group group : problem.groups()) {
-      Amounts.Builder members = Amounts.builder();
-      group.sites().forEach(site -> members.add(site, 1));
-      sites.check(members.build(), "list of sites", Checks.named("group", group.id()));
+      sites.check(listed(group.sites()), "list of sites", Checks.named("group", group.id()));
     }
   }
 
@@ -100,6 +98,9 @@ final class Consistency {
       clients.check(stage.demand(), "demand", owner);
       sites.check(stage.openingCost(), "opening cost", owner);
       sites.check(stage.unitCost(), "unit cost", owner);
+      if (stage instanceof Scenario scenario) {
+        sites.check(listed(scenario.down()), "list of sites that are down", owner);
+      }
       if (stage instanceof Scenario scenario && scenario.distances() != null) {
         checkShape(problem, scenario.distances(), "the distances of " + owner);
       }
@@ -156,5 +157,11 @@ final class Consistency {
               + clients
               + " clients");
     }
+  }
+
+  private static Amounts listed(List<String> ids) {
+    Amounts.Builder members = Amounts.builder();
+    ids.forEach(id -> members.add(id, 1));
+    return members.build();
   }
 }

@@ -143,6 +143,16 @@ public final class Problem {
     return Optional.ofNullable(parts.serviceLevel);
   }
 
+  /** How much the dearest scenarios count; empty for the plain mean. */
+  public Optional<Risk> risk() {
+    return Optional.ofNullable(parts.risk);
+  }
+
+  /** Whether some site is down in some scenario. */
+  public boolean hasOutages() {
+    return scenarios().stream().anyMatch(scenario -> !scenario.down().isEmpty());
+  }
+
   /** Whether several sites may share a client. */
   public boolean split() {
     return parts.split;
@@ -358,6 +368,18 @@ public final class Problem {
     /** Requires a share of demand to be served from nearby. A share of 0 removes the rule. */
     public Builder serviceLevel(ServiceLevel level) {
       parts.serviceLevel = level.share() > 0 ? level : null;
+      return this;
+    }
+
+    /** Gives the dearest scenarios more weight. They may be drawn later, but a solve needs some. */
+    public Builder risk(Risk aversion) {
+      parts.risk = requireNonNull(aversion);
+      return this;
+    }
+
+    /** Goes back to the plain mean over the scenarios. */
+    public Builder withoutRisk() {
+      parts.risk = null;
       return this;
     }
 

@@ -27,6 +27,7 @@ final class ProblemParts {
   int minSites;
   OptionalDouble budget = OptionalDouble.empty();
   @Nullable ServiceLevel serviceLevel;
+  @Nullable Risk risk;
   DistanceRounding roundDistances = DistanceRounding.NONE;
   @Nullable PeriodCosts periodCosts;
   @Nullable Distances distances;
@@ -49,6 +50,7 @@ final class ProblemParts {
     copy.minSites = minSites;
     copy.budget = budget;
     copy.serviceLevel = serviceLevel;
+    copy.risk = risk;
     copy.roundDistances = roundDistances;
     copy.periodCosts = periodCosts;
     copy.distances = distances;

@@ -2,6 +2,8 @@ package org.faciloc.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param openingCost prices by site id
  * @param unitCost unit costs by site id, for sites first opened in this scenario
  * @param distances distances for sites first opened in this scenario, if they differ
+ * @param down the ids of the sites that cannot serve, or be opened, in this scenario
  */
 public record Scenario(
     String id,
@@ -23,7 +26,8 @@ public record Scenario(
     double inflation,
     Amounts openingCost,
     Amounts unitCost,
-    @Nullable Distances distances)
+    @Nullable Distances distances,
+    List<String> down)
     implements Stage {
 
   /** Checks the ranges. */
@@ -32,11 +36,24 @@ public record Scenario(
     requireNonNull(demand, "demand");
     requireNonNull(openingCost, "openingCost");
     requireNonNull(unitCost, "unitCost");
+    down = List.copyOf(down);
     Checks.amount(inflation, "inflation", "scenario", id);
     if (!(probability >= 0 && probability <= 1)) {
       throw Checks.broken(
           "probability of " + Checks.named("scenario", id), probability, "between 0 and 1");
     }
+  }
+
+  /** A scenario in which no site is down. */
+  public Scenario(
+      String id,
+      double probability,
+      Amounts demand,
+      double inflation,
+      Amounts openingCost,
+      Amounts unitCost,
+      @Nullable Distances distances) {
+    this(id, probability, demand, inflation, openingCost, unitCost, distances, List.of());
   }
 
   /** A scenario with first-stage prices. */
@@ -51,27 +68,36 @@ public record Scenario(
 
   /** This scenario with another chance. */
   public Scenario withProbability(double chance) {
-    return new Scenario(id, chance, demand, inflation, openingCost, unitCost, distances);
+    return new Scenario(id, chance, demand, inflation, openingCost, unitCost, distances, down);
   }
 
   /** This scenario with all prices multiplied by a factor. */
   public Scenario withInflation(double factor) {
-    return new Scenario(id, probability, demand, factor, openingCost, unitCost, distances);
+    return new Scenario(id, probability, demand, factor, openingCost, unitCost, distances, down);
   }
 
   /** This scenario with its own prices for some sites. */
   public Scenario withOpeningCost(Amounts prices) {
-    return new Scenario(id, probability, demand, inflation, prices, unitCost, distances);
+    return new Scenario(id, probability, demand, inflation, prices, unitCost, distances, down);
   }
 
   /** This scenario with its own unit costs for some sites. */
   public Scenario withUnitCost(Amounts perUnit) {
-    return new Scenario(id, probability, demand, inflation, openingCost, perUnit, distances);
+    return new Scenario(id, probability, demand, inflation, openingCost, perUnit, distances, down);
   }
 
   /** This scenario with its own distances. */
   public Scenario withDistances(Distances own) {
     return new Scenario(
-        id, probability, demand, inflation, openingCost, unitCost, requireNonNull(own));
+        id, probability, demand, inflation, openingCost, unitCost, requireNonNull(own), down);
+  }
+
+  /**
+   * This scenario with exactly these sites down. One that is open still pays its costs, and counts
+   * towards the limits on sites.
+   */
+  public Scenario withDown(Collection<String> sites) {
+    return new Scenario(
+        id, probability, demand, inflation, openingCost, unitCost, distances, List.copyOf(sites));
   }
 }

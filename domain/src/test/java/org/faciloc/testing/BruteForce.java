@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faciloc.internal.model.Network;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Risk;
 import org.faciloc.problem.Uncertainty;
 
 /**
@@ -116,21 +117,45 @@ public final class BruteForce {
 
   private double expectation(int[] copies, int open) {
     double total = 0;
+    double[] costs = new double[net.stages];
     for (int t = 0; t < net.stages && total < NEVER; t++) {
       double least = NEVER;
       for (int late = 0; late < 1 << net.sites; late++) {
-        if ((late & open) == 0 && rules.notTooMany(open | late)) {
+        if ((late & (open | down(t))) == 0 && rules.notTooMany(open | late)) {
           least = Math.min(least, recourse(copies, t, late));
         }
       }
       total += least == NEVER ? NEVER : net.weight[t] * least;
+      costs[t] = least;
     }
-    return total;
+    Risk risk = net.problem.risk().orElse(null);
+    return risk == null || total == NEVER
+        ? total
+        : (1 - risk.weight()) * total + risk.weight() * tail(costs, risk.level());
+  }
+
+  /** By Rockafellar and Uryasev's minimum over thresholds, where the product sorts. */
+  private double tail(double[] costs, double level) {
+    double least = NEVER;
+    for (double threshold : costs) {
+      double excess = 0;
+      for (int t = 0; t < costs.length; t++) {
+        excess += net.weight[t] * Math.max(0, costs[t] - threshold);
+      }
+      least = Math.min(least, threshold + (excess > 0 ? excess / (1 - level) : 0));
+    }
+    return least;
+  }
+
+  private int down(int t) {
+    return net.problem.scenarios().get(t).down().stream()
+        .mapToInt(id -> 1 << net.problem.siteIndex(id))
+        .sum();
   }
 
   /** The cheapest service of one scenario, where the sites in {@code late} are first opened. */
   private double recourse(int[] copies, int t, int late) {
-    List<Server> servers = servers(copies, t, 0);
+    List<Server> servers = servers(copies, t, down(t));
     double opening = 0;
     for (int i = 0; i < net.sites; i++) {
       if ((late >> i & 1) == 1) {

@@ -13,6 +13,7 @@ final class Scope {
   static void require(Network network) {
     refuseIf(network.objective != Objective.COST, "an objective other than cost");
     refuseIf(network.uncertainty == Uncertainty.PERIODS, "periods");
+    refuseIf(network.problem.hasOutages() || network.riskAverse, "outages or risk");
     refuseIf(network.uncertainty == Uncertainty.FAILURE_PROBABILITIES, "failure probabilities");
     refuseIf(network.limits.constrainsService(), "minLoad or a service level");
   }

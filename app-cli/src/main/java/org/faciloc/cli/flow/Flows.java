@@ -163,6 +163,9 @@ public final class Flows {
     if (i == Plan.UNSERVED) {
       return network.penalty[j];
     }
+    if (network.isDown(t, i)) {
+      return Double.POSITIVE_INFINITY;
+    }
     return (plan.copies(i) > 0 ? network.travel(i, j) : network.travel(t, i, j)) + unitCost[t][i];
   }
 

@@ -11,6 +11,7 @@ import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Objective;
+import org.faciloc.problem.Risk;
 import org.faciloc.problem.ServiceLevel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -116,6 +117,14 @@ final class LimitOptions {
       description = "Make all distances whole numbers.")
   @Nullable DistanceRounding roundDistances;
 
+  @Option(
+      names = "--risk",
+      paramLabel = "WEIGHT@LEVEL",
+      converter = Values.WeightAtLevel.class,
+      description =
+          "Put this weight on the dearest scenarios (CVaR): 0.5@0.9 is half on the dearest tenth, 1@1 all on the dearest one.")
+  @Nullable Risk risk;
+
   /** Whether an option limits copies, so that capacities are meant to count. */
   boolean limitsCopies() {
     return hardCapacities || maxCopies != null;
@@ -145,6 +154,7 @@ final class LimitOptions {
         .set(Setting.MIN_SITES, exactSites != null ? exactSites : minSites)
         .set(Setting.MAX_SITES, exactSites)
         .set(Setting.BUDGET, budget)
+        .set(Setting.RISK, risk)
         .set(Setting.SERVICE_LEVEL, serviceLevel)
         .set(Setting.ROUND_DISTANCES, roundDistances);
     overrides.perGroup = perGroup;

@@ -17,6 +17,7 @@ import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Group;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Reassignment;
+import org.faciloc.problem.Risk;
 import org.faciloc.problem.ServiceLevel;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.Rounding;
@@ -156,6 +157,18 @@ public final class Values {
       }
       return new ServiceLevel(
           new Amount().convert(parts[1]), new Share().convert(parts[0].strip()));
+    }
+  }
+
+  /** WEIGHT@LEVEL. */
+  public static final class WeightAtLevel implements ITypeConverter<Risk> {
+    @Override
+    public Risk convert(String text) {
+      String[] parts = text.split("@", -1);
+      if (parts.length != 2) {
+        throw refusal(text, "WEIGHT@LEVEL, as in 0.5@0.9 for half the weight on the dearest tenth");
+      }
+      return new Risk(new Share().convert(parts[0].strip()), new Share().convert(parts[1].strip()));
     }
   }
 

@@ -126,16 +126,21 @@ public final class AnalysisWords {
   /** What scenarios and foresight are worth. */
   public static List<Markup> savings(ScenarioComparison comparison) {
     double scale = comparison.stochastic().high();
-    return List.of(
-        Double.isFinite(comparison.meanValue().low())
-            ? Markup.of(
-                "Planning for the scenarios, not for mean demand, <b>saves {}</b> (VSS).",
-                Proved.range(comparison.vss(), scale))
-            : Markup.of(
-                "Planning for mean demand gives no plan that obeys the rules in every scenario."),
-        Markup.of(
-            "Knowing the scenario in advance would save {} more (EVPI).",
-            Proved.range(comparison.evpi(), scale)));
+    List<Markup> worth =
+        List.of(
+            Double.isFinite(comparison.meanValue().low())
+                ? Markup.of(
+                    "Planning for the scenarios, not for mean demand, <b>saves {}</b> (VSS).",
+                    Proved.range(comparison.vss(), scale))
+                : Markup.of(
+                    "Planning for mean demand gives no plan that obeys the rules in every scenario."),
+            Markup.of(
+                "Knowing the scenario in advance would save {} more (EVPI).",
+                Proved.range(comparison.evpi(), scale)));
+    return Stream.concat(
+            worth.stream(),
+            RiskWords.comparison(comparison.stochasticPlan().plan().problem()).stream())
+        .toList();
   }
 
   /** The premium on a normal day, and what it buys on a bad one. */

@@ -163,7 +163,8 @@ public final class PlanWords {
             new Part("Closing", "", cost.closing() + spend.closing(), false),
             new Part("Travel", when, spend.travel(), false),
             new Part("Handling at sites", when, spend.handling(), false),
-            new Part("Unserved demand", when, spend.penalty(), true))
+            new Part("Unserved demand", when, spend.penalty(), true),
+            new Part("Premium for risk", "", cost.riskPremium(), false))
         .filter(
             part -> part.cost != 0 && !(part.isPenalty && ChanceWords.isUnservedNegligible(result)))
         .toList();

@@ -72,6 +72,7 @@ public final class RuleWords {
           "distances rounded "
               + (problem.roundDistances() == DistanceRounding.DOWN ? "down" : "to the nearest"));
     }
+    rules.addAll(RiskWords.inForce(problem));
     return rules;
   }
 

@@ -56,7 +56,8 @@ public final class Words {
   public static String costName(Problem problem) {
     return switch (problem.uncertainty()) {
       case NONE -> "Total cost";
-      case SCENARIOS, FAILURE_PROBABILITIES -> "Expected cost";
+      case SCENARIOS, FAILURE_PROBABILITIES ->
+          RiskWords.isAverse(problem) ? "Risk-weighted cost" : "Expected cost";
       case PERIODS -> "Total cost over " + count(problem.periods().size(), "period");
       case FAILURES -> "Worst-case cost";
     };

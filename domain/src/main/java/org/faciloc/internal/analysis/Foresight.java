@@ -1,17 +1,22 @@
 package org.faciloc.internal.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.faciloc.analysis.Interval;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.RiskMeasure;
 import org.faciloc.plan.Cost;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Result;
 
-/** The expected cost when every scenario is known in advance: one solve for each. */
+/**
+ * The expected cost, or its blend with the tail, when every scenario is known in advance: one solve
+ * for each.
+ */
 final class Foresight {
   private Foresight() {}
 
@@ -25,13 +30,10 @@ final class Foresight {
     study.forEach(
         costs.length,
         t -> costs[t] = narrowed(costs[t], study, known(network, t), waiting.getAndDecrement()));
-    double low = 0;
-    double high = 0;
-    for (int t = 0; t < costs.length; t++) {
-      low += network.weight[t] * costs[t].low();
-      high += network.weight[t] * costs[t].high();
-    }
-    return new Interval(low, high);
+    RiskMeasure risk = RiskMeasure.of(network);
+    double high = risk.of(Arrays.stream(costs).mapToDouble(Interval::high).toArray());
+    return new Interval(
+        Math.min(high, risk.of(Arrays.stream(costs).mapToDouble(Interval::low).toArray())), high);
   }
 
   private static Interval narrowed(Interval cost, Study study, Problem known, int waiting) {
@@ -57,10 +59,10 @@ final class Foresight {
                     i ->
                         network.stageOpening[t][i] < network.opening[i]
                             || network.stageUnit[t][i] < network.unit[i]);
-    if (!waitingMayPay) {
+    if (!waitingMayPay && !network.hasOutage(t)) {
       return MeanValue.withDemand(network.problem, network.demand[t]);
     }
     Scenario certain = network.problem.scenarios().get(t).withProbability(1);
-    return network.problem.toBuilder().scenarios(List.of(certain)).build();
+    return network.problem.toBuilder().scenarios(List.of(certain)).withoutRisk().build();
   }
 }

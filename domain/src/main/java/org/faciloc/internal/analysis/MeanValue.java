@@ -45,7 +45,7 @@ record MeanValue(Optional<Result> plan, Interval cost) {
         IntStream.range(0, demand.length)
             .mapToObj(j -> problem.clients().get(j).withDemand(demand[j]))
             .toList();
-    return problem.toBuilder().scenarios(List.of()).clients(clients).build();
+    return problem.toBuilder().scenarios(List.of()).withoutRisk().clients(clients).build();
   }
 
   private static double[] meanDemand(Network network) {
@@ -83,10 +83,14 @@ record MeanValue(Optional<Result> plan, Interval cost) {
    * The most that the best first stage for the mean can cost over the scenarios. If it keeps its
    * assignment in all of them, service is linear in demand and so costs what it does for the mean;
    * and an open site with load L needs fewer than L / capacity further copies. Limits on copies or
-   * floors on service can forbid that assignment, and every other.
+   * floors on service can forbid that assignment, and every other; so can outages, and a risk is
+   * not linear.
    */
   private static double ceiling(Network network, Result forMean) {
-    if (network.hardCapacities || network.limits.constrainsService()) {
+    if (network.hardCapacities
+        || network.limits.constrainsService()
+        || network.riskAverse
+        || network.problem.hasOutages()) {
       return NEVER;
     }
     double total = forMean.cost().total();

@@ -1,6 +1,7 @@
 package org.faciloc.internal.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -17,6 +18,7 @@ import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.PeriodCosts;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Risk;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 import org.faciloc.problem.Stage;
@@ -68,6 +70,11 @@ public final class Network {
   public final boolean hasClosings;
 
   private final boolean fixedCosts;
+
+  /** Whether the dearest scenarios count for more than their probability. */
+  public final boolean riskAverse;
+
+  private final BitSet[] down;
 
   /** Whether copies are committed; without capacities the modes are the same and this is false. */
   public final boolean committed;
@@ -163,6 +170,10 @@ public final class Network {
     stageOpening = new double[stages][];
     stageUnit = new double[stages][];
     stageDistances = new Distances[stages];
+    down = new BitSet[stages];
+    Arrays.setAll(down, t -> new BitSet());
+    riskAverse = problem.risk().filter(Risk::isAverse).isPresent();
+    checkRiskHasScenarios();
     fillFirstStage(given);
     fillStages(problem.stages());
     checkDemandsCanBeWeighed();
@@ -217,6 +228,9 @@ public final class Network {
       if (stage instanceof Scenario scenario) {
         weight[t] = scenario.probability();
         stageDistances[t] = scenario.distances();
+        for (String id : scenario.down()) {
+          down[t].set(problem.siteIndex(id));
+        }
       }
     }
   }
@@ -224,6 +238,13 @@ public final class Network {
   private static double[] overlay(double[] values, Amounts changes, ToIntFunction<String> index) {
     changes.forEach((id, value) -> values[index.applyAsInt(id)] = value);
     return values;
+  }
+
+  private void checkRiskHasScenarios() {
+    if (problem.risk().isPresent() && uncertainty != Uncertainty.SCENARIOS) {
+      throw new InvalidProblemException(
+          "risk weighs the dearest scenarios, but there are no scenarios; list or draw some, or leave the risk out");
+    }
   }
 
   private void checkDemandsCanBeWeighed() {
@@ -315,6 +336,16 @@ public final class Network {
   /** Whether sites first opened in this stage have other distances. */
   public boolean hasOwnDistances(int t) {
     return stageDistances[t] != null;
+  }
+
+  /** Whether a site can neither serve nor be opened in a stage. */
+  public boolean isDown(int t, int i) {
+    return down[t].get(i);
+  }
+
+  /** Whether any site is down in a stage. */
+  public boolean hasOutage(int t) {
+    return !down[t].isEmpty();
   }
 
   /** Whether the site may be open in the first stage. */

@@ -20,7 +20,10 @@ public final class HoldOut {
 
   private HoldOut() {}
 
-  /** The copies are the plan's own: left free, they would be fitted to the test. */
+  /**
+   * The copies are the plan's own: left free, they would be fitted to the test. A risk does not
+   * change the best recourse, and is left out so that the figure is a mean.
+   */
   public static OutOfSample test(Study study, Plan plan, List<Scenario> fresh) {
     int count = fresh.size();
     if (count < 2) {
@@ -31,7 +34,7 @@ public final class HoldOut {
       throw new InvalidProblemException(
           "the test scenarios differ in probability, but must be equally likely draws");
     }
-    Problem problem = plan.problem().toBuilder().scenarios(fresh).build();
+    Problem problem = plan.problem().toBuilder().scenarios(fresh).withoutRisk().build();
     Result result = study.evaluate(problem, FirstStage.of(plan), 1);
     double[] costs = result.cost().stages().stream().mapToDouble(Spend::total).toArray();
     double error = Math.sqrt(StatUtils.variance(costs) / count);

@@ -12,6 +12,7 @@ import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
+import org.faciloc.problem.Risk;
 import org.faciloc.problem.ServiceLevel;
 
 /**
@@ -89,6 +90,13 @@ public record Setting<T>(
           p ->
               p.serviceLevel()
                   .map(level -> Map.of("distance", level.distance(), "share", level.share())));
+  public static final Setting<Risk> RISK =
+      new Setting<>(
+          "risk",
+          Risk.class,
+          value -> value.pair("weight", Range.PROBABILITY, "level", Range.PROBABILITY, Risk::new),
+          Problem.Builder::risk,
+          p -> p.risk().map(risk -> Map.of("weight", risk.weight(), "level", risk.level())));
   public static final Setting<DistanceRounding> ROUND_DISTANCES =
       new Setting<>(
           "roundDistances",
@@ -111,6 +119,7 @@ public record Setting<T>(
           BUDGET,
           SPLIT,
           SERVICE_LEVEL,
+          RISK,
           ROUND_DISTANCES);
 
   /** The value of a field in a file. After a fault each method gives a harmless stand-in. */

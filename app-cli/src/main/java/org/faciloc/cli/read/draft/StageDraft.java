@@ -1,5 +1,6 @@
 package org.faciloc.cli.read.draft;
 
+import java.util.List;
 import org.faciloc.problem.Amounts;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class StageDraft {
   public Amounts openingCost = Amounts.none();
   public Amounts unitCost = Amounts.none();
   public @Nullable DistancesDraft distances;
+  public List<String> down = List.of();
 
   /** A stage of which only the id is known so far. */
   public StageDraft(Origin origin, String id) {

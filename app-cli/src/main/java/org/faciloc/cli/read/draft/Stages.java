@@ -1,5 +1,7 @@
 package org.faciloc.cli.read.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -47,9 +49,18 @@ final class Stages {
               inflation(stage),
               stage.openingCost,
               stage.unitCost,
-              stage.distances == null ? null : stage.distances.joinedTo(draft)));
+              stage.distances == null ? null : stage.distances.joinedTo(draft),
+              withAllSizes(stage.down)));
     }
     return scenarios;
+  }
+
+  private List<String> withAllSizes(List<String> ids) {
+    return SiteOption.of(
+            ids.stream().map(id -> draft.sites.get(requireNonNull(sites.get(id)))).toList())
+        .stream()
+        .map(SiteOption::id)
+        .toList();
   }
 
   List<Period> periods() {
@@ -88,6 +99,9 @@ final class Stages {
       check(stage.origin, "demand of " + owner, stage.demand, "client", clients);
       check(stage.origin, "openingCost of " + owner, stage.openingCost, "site", sites);
       check(stage.origin, "unitCost of " + owner, stage.unitCost, "site", sites);
+      Amounts.Builder down = Amounts.builder();
+      stage.down.forEach(site -> down.add(site, 1));
+      check(stage.origin, "down of " + owner, down.build(), "site", sites);
     }
   }
 

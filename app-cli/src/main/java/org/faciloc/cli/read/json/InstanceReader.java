@@ -160,6 +160,7 @@ public final class InstanceReader {
         "scenario",
         "id",
         "probability",
+        "down",
         "demand",
         "inflation",
         "openingCost",
@@ -185,7 +186,7 @@ public final class InstanceReader {
 
   private GroupDraft group(Shape shape) throws IOException {
     Origin origin = in.origin();
-    List<String> sites = new ArrayList<>();
+    List<String> sites = List.of();
     int min = 0;
     int max = Group.ANY;
     while (shape.next()) {
@@ -193,18 +194,23 @@ public final class InstanceReader {
         case "id" -> shape.readId();
         case "min" -> min = in.whole(shape, 0);
         case "max" -> max = in.whole(shape, 0);
-        default -> {
-          boolean isList = in.isList(shape);
-          while (isList && in.nextItem()) {
-            Optional.ofNullable(in.text(() -> "one of the " + shape.get())).ifPresent(sites::add);
-            Limit.SITES.check(sites.size(), origin);
-          }
-        }
+        default -> sites = siteIds(shape);
       }
     }
     shape.require("id");
     shape.require("sites");
     return new GroupDraft(origin, shape.id(), sites, new GroupLimits(min, max));
+  }
+
+  private List<String> siteIds(Shape shape) throws IOException {
+    Origin origin = in.origin();
+    List<String> sites = new ArrayList<>();
+    boolean isList = in.isList(shape);
+    while (isList && in.nextItem()) {
+      Optional.ofNullable(in.text(() -> "one of the " + shape.get())).ifPresent(sites::add);
+      Limit.SITES.check(sites.size(), origin);
+    }
+    return sites;
   }
 
   private void places(Shape top, Shape shape, List<PlaceDraft> places, Limit limit)
@@ -304,6 +310,7 @@ public final class InstanceReader {
       switch (shape.field()) {
         case "id" -> shape.readId();
         case "probability" -> stage.probability = in.number(shape, Range.PROBABILITY);
+        case "down" -> stage.down = siteIds(shape);
         case "inflation" -> stage.inflation = in.number(shape, Range.AMOUNT);
         case "demand" -> stage.demand = amounts(shape);
         case "openingCost" -> stage.openingCost = amounts(shape);

@@ -21,6 +21,7 @@ import org.faciloc.cli.read.table.shape.DistanceTable;
 import org.faciloc.cli.read.table.shape.EdgeList;
 import org.faciloc.cli.read.table.shape.KnownPlaces;
 import org.faciloc.cli.read.table.shape.LaneCosts;
+import org.faciloc.cli.read.table.shape.OutageList;
 import org.faciloc.cli.read.table.shape.PlaceContext;
 import org.faciloc.cli.read.table.shape.PlaceList;
 import org.faciloc.cli.read.table.shape.Positions;
@@ -119,6 +120,7 @@ final class Assembly {
         StageSet.read(catalogue.of(role), role, reading);
       }
     }
+    catalogue.of(Role.OUTAGES).forEach(table -> OutageList.read(table, draft));
   }
 
   private List<Table> listing(Role side) {

@@ -38,6 +38,7 @@ final class Catalogue {
     addNamed(Role.CLIENTS, options.clients);
     addNamed(Role.DISTANCES, options.distances);
     addNamed(Role.EDGES, options.edges);
+    addNamed(Role.OUTAGES, options.outages);
     options.scenarios.forEach(path -> addNamed(Role.SCENARIOS, path));
     options.periods.forEach(path -> addNamed(Role.PERIODS, path));
     if (input != null) {
@@ -201,6 +202,7 @@ final class Catalogue {
             Role.EDGES,
             Role.SCENARIOS,
             Role.PERIODS,
+            Role.OUTAGES,
             Role.PLACES)) {
       List<Found> fitting = found.stream().filter(table -> table.role == role).toList();
       boolean staged = role == Role.SCENARIOS || role == Role.PERIODS;

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a file or a sheet is for, from its name and its columns. */
 final class RoleGuess {
+  private static final String OUTAGES = "outages?|ausfalle";
+
   /** In order: "distances from sites" is about distances, and "demand by scenario" scenarios. */
   private static final List<Map.Entry<Role, Pattern>> NAMES =
       List.of(
@@ -24,7 +26,8 @@ final class RoleGuess {
           named(Role.CLIENTS, Vocabulary.CLIENT + "|demands?"),
           named(Role.SITES, Vocabulary.SITE + "|standorte"),
           named(Role.CLIENTS, Vocabulary.AREA),
-          named(Role.DISTANCES, "matrix|costs|times|lanes"));
+          named(Role.DISTANCES, "matrix|costs|times|lanes"),
+          named(Role.OUTAGES, OUTAGES));
 
   private static final List<Field> PLACE_FACTS =
       List.of(
@@ -58,7 +61,12 @@ final class RoleGuess {
 
   /** The role by name, unless the columns plainly say another; null if neither says. */
   static @Nullable Role of(String name, Table table) {
-    Role named = byName(name);
+    if (Heading.of(name).fits(Pattern.compile(Vocabulary.mentioning(OUTAGES)))
+        && has(table, Role.OUTAGES, Field.SCENARIO, 2)
+        && has(table, Role.OUTAGES, Field.SITE, 3)) {
+      return Role.OUTAGES;
+    }
+    Role named = byName(name) == Role.OUTAGES ? null : byName(name);
     if (named == Role.SCENARIOS || named == Role.PERIODS || named == Role.EDGES) {
       return named;
     }

@@ -40,6 +40,12 @@ public final class TableOptions {
   List<Path> scenarios = new ArrayList<>();
 
   @Option(
+      names = "--outages",
+      paramLabel = "TABLE",
+      description = "The sites that are down in each scenario: scenario and site.")
+  @Nullable Path outages;
+
+  @Option(
       names = "--periods",
       paramLabel = "TABLE",
       description = "Demand by period, long or wide.")
@@ -150,7 +156,7 @@ public final class TableOptions {
   List<Path> named() {
     List<Path> named = new ArrayList<>(scenarios);
     named.addAll(periods);
-    for (Path path : new @Nullable Path[] {sites, clients, distances, edges}) {
+    for (Path path : new @Nullable Path[] {sites, clients, distances, edges, outages}) {
       if (path != null) {
         named.add(path);
       }

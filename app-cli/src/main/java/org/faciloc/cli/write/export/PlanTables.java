@@ -83,14 +83,18 @@ final class PlanTables {
   /** A row for each site open in each scenario or period. */
   ExportTable<?> sitesByStage() {
     Iterable<Opening> rows = byStage(t -> flows.uses(t).stream().map(use -> new Opening(t, use)));
-    return staged(new ExportTable<>(rows, o -> List.of(site(o.use.site()))), Opening::stage)
-        .text("site", o -> site(o.use.site()).id())
-        .text("name", o -> site(o.use.site()).label())
-        .number("copies", o -> o.use.copies())
-        .number("copies_added", o -> flows.added(o.stage, o.use.site()))
-        .number("clients", o -> o.use.clients())
-        .number("load", o -> o.use.load())
-        .number("utilisation", o -> utilisation(o.use.site(), o.use.copies(), o.use.load()));
+    ExportTable<Opening> table =
+        staged(new ExportTable<>(rows, o -> List.of(site(o.use.site()))), Opening::stage)
+            .text("site", o -> site(o.use.site()).id())
+            .text("name", o -> site(o.use.site()).label())
+            .number("copies", o -> o.use.copies())
+            .number("copies_added", o -> flows.added(o.stage, o.use.site()))
+            .number("clients", o -> o.use.clients())
+            .number("load", o -> o.use.load())
+            .number("utilisation", o -> utilisation(o.use.site(), o.use.copies(), o.use.load()));
+    return problem.hasOutages()
+        ? table.text("down", o -> network.isDown(o.stage, o.use.site()) ? "yes" : "no")
+        : table;
   }
 
   /**

@@ -234,6 +234,10 @@ public final class InstanceWriter {
     json.writeStringField("id", stage.id());
     if (stage instanceof Scenario scenario) {
       number(json, "probability", scenario.probability());
+      if (!scenario.down().isEmpty()) {
+        json.writeFieldName("down");
+        json.writeArray(scenario.down().toArray(String[]::new), 0, scenario.down().size());
+      }
     }
     unless(1, "inflation", stage.inflation());
     amounts("demand", stage.demand());

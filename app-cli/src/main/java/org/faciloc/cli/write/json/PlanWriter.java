@@ -166,6 +166,10 @@ public final class PlanWriter {
     number(json, "cost", result.cost().total());
     number(json, "lowerBound", result.lowerBound());
     number(json, "gap", result.gap());
+    if (problem.risk().isPresent()) {
+      number(json, "expectedCost", result.cost().expected());
+      number(json, "tailCost", result.cost().tail());
+    }
     if (problem.objective() == Objective.COVERAGE) {
       number(json, "covered", result.covered());
     }
@@ -193,6 +197,9 @@ public final class PlanWriter {
     number(json, "penalty", later.penalty());
     number(json, "running", result.cost().running() + later.running());
     number(json, "closing", result.cost().closing() + later.closing());
+    if (problem.risk().isPresent()) {
+      number(json, "riskPremium", result.cost().riskPremium());
+    }
     json.writeEndObject();
   }
 

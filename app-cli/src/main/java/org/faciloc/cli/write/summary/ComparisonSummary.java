@@ -44,7 +44,7 @@ public final class ComparisonSummary {
         new Lines()
             .addAll(AnalysisWords.savings(comparison))
             .table(
-                "Expected cost",
+                Words.costName(comparison.stochasticPlan().plan().problem()),
                 new TextTable<>(ways)
                     .left("", Way::name)
                     .right("", way -> Proved.range(way.cost, scale)))

@@ -11,6 +11,7 @@ import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.RiskWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.ServiceWords;
 import org.faciloc.cli.wording.Words;
@@ -60,6 +61,7 @@ public final class PlanSummary {
     lines.section("Close", service.closings()).table("Cost", parts(result));
     new StageTables(result).addTo(lines);
     return lines
+        .section("Risk", RiskWords.blend(result))
         .section("Limits that bind", RuleWords.binding(result.plan()))
         .section("Service", service.journeys(units))
         .section("Failures", PlanWords.failures(result))

@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
@@ -35,6 +36,8 @@ import org.faciloc.problem.DistanceMatrix;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Risk;
+import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
@@ -134,6 +137,23 @@ class ReportInBrowserTest {
     open(Fixtures.report("sampled", result), WIDE);
     double[] sorted = result.cost().stages().stream().mapToDouble(Spend::total).sorted().toArray();
     assertMoney("#spread-p95", result.cost().upFront() + sorted[37]);
+  }
+
+  @Test
+  void theTailIsMarkedAndSitesThatAreDownShow() throws Exception {
+    Problem base = RandomProblems.of(2, 6, 15, EXISTING, PENALTIES).scenarios(6);
+    List<Scenario> scenarios = new ArrayList<>(base.scenarios());
+    scenarios.set(0, scenarios.get(0).withDown(List.of(base.sites().get(0).id())));
+    Problem problem = base.toBuilder().scenarios(scenarios).risk(new Risk(0.5, 0.7)).build();
+    Result result =
+        PLANNER.evaluate(
+            problem, FirstStage.ofSites(base.sites().stream().map(Site::id).toList()), OPTIONS);
+    open(Fixtures.report("risk", result), WIDE);
+
+    assertMoney("#spread-mean", result.cost().expected());
+    assertMoney("#spread-tail", result.cost().tail());
+    pickStage(0);
+    assertThat(browser.text("tr.failed")).contains("Down");
   }
 
   @Test

@@ -83,6 +83,9 @@ final class RuleRows implements Constraints {
   @Override
   public void atLeastLoad(int site, double least) {
     for (Flows flows : least > 0 ? stages : List.<Flows>of()) {
+      if (draft.network.isDown(flows.stage, site)) {
+        continue;
+      }
       program.atLeast(
           draft.name(rule.field(), site, flows.sites.stage()),
           flows.load[site].per(least).add(flows.sites.open()[site], -1),

@@ -50,7 +50,9 @@ public final class Costing {
         RuleCheck.of(network, plan, stages, budgeted.opening() + budgeted.closing(), peakLoad);
     cost =
         network.objective == Objective.COST
-            ? new Cost(first.total(), later, spends, failed, first.running(), first.closing())
+            ? ScenarioCosting.withRisk(
+                network,
+                new Cost(first.total(), later, spends, failed, first.running(), first.closing()))
             : ObjectiveCosting.of(network, plan, first.running(), spends.get(0), later, failed);
   }
 

@@ -134,7 +134,9 @@ final class RuleCheck implements Constraints {
     for (int t = 0; t < network.stages && least > 0; t++) {
       int stage = t;
       double load =
-          plan.copiesIn(t, site) > 0 ? stages.get(t).load(site) : Double.POSITIVE_INFINITY;
+          plan.copiesIn(t, site) > 0 && !network.isDown(t, site)
+              ? stages.get(t).load(site)
+              : Double.POSITIVE_INFINITY;
       require(
           load >= least * (1 - Limits.SLACK),
           () ->

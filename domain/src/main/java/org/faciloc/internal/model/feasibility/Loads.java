@@ -63,7 +63,7 @@ final class Loads {
     double demand = demand(t, j -> reach.mustServe(t, j));
     double[] usable =
         IntStream.range(0, network.sites)
-            .filter(i -> reach.isUsable(t, i))
+            .filter(i -> reach.isUsable(t, i) && !network.isDown(t, i))
             .mapToDouble(i -> room[i])
             .sorted()
             .toArray();
@@ -87,7 +87,9 @@ final class Loads {
                 + ", but the capacity of "
                 + (limited
                     ? "the largest " + Phrases.count(open, "site") + ", as many as may be open,"
-                    : network.firstStageGiven ? "the usable sites" : "all sites")
+                    : network.firstStageGiven || network.hasOutage(t)
+                        ? "the usable sites"
+                        : "all sites")
                 + " is "
                 + Phrases.figure(capacity)
                 + (network.failures > 0
@@ -141,7 +143,8 @@ final class Loads {
   }
 
   private Optional<Reason> tooLittleDemand(int t) {
-    double[] least = network.limits.minLoad;
+    double[] least = network.limits.minLoad.clone();
+    Arrays.setAll(least, i -> network.isDown(t, i) ? 0 : least[i]);
     int[] forced = IntStream.range(0, network.sites).filter(i -> reach.isForced(t, i)).toArray();
     int open = Math.max(forced.length, reach.fewestOpen(t));
     double needed =

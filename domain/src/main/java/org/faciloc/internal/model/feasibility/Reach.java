@@ -1,7 +1,9 @@
 package org.faciloc.internal.model.feasibility;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.Smallest;
 import org.faciloc.internal.framework.run.Run;
@@ -26,7 +28,8 @@ final class Reach {
     limit = network.problem.maxDistance().orElse(Double.MAX_VALUE);
     stagesDiffer =
         network.periodCosts != null
-            || IntStream.range(0, network.stages).anyMatch(network::hasOwnDistances);
+            || IntStream.range(0, network.stages)
+                .anyMatch(t -> network.hasOwnDistances(t) || network.hasOutage(t));
   }
 
   /** Whether the site may be open in a stage. Once closed, an existing one stays so. */
@@ -79,6 +82,17 @@ final class Reach {
     return stranded;
   }
 
+  /**
+   * The first stage with an outage that leaves a client no site, if every stage without one leaves
+   * it some.
+   */
+  OptionalInt outageStranding(int j) {
+    int[] stranding = stagesOf(j).filter(t -> sitesInRange(t, j) == 0).toArray();
+    return Arrays.stream(stranding).allMatch(network::hasOutage)
+        ? Arrays.stream(stranding).findFirst()
+        : OptionalInt.empty();
+  }
+
   boolean isOutOfTime(Run run) {
     return pairs > PAIRS_PER_CHECK && run.mustStop();
   }
@@ -103,7 +117,7 @@ final class Reach {
   }
 
   /** Counts no further than is needed. */
-  private int sitesInRange(int t, int j) {
+  int sitesInRange(int t, int j) {
     int found = 0;
     for (int i = 0; i < network.sites && found <= network.failures; i++) {
       found += distance(t, i, j) <= limit ? 1 : 0;
@@ -114,6 +128,9 @@ final class Reach {
   /** The shortest distance over all the ways in which the site may be open in a stage. */
   private double distance(int t, int i, int j) {
     pairs++;
+    if (network.isDown(t, i)) {
+      return NEVER;
+    }
     PeriodCosts general = network.periodCosts;
     if (general != null) {
       IntStream openings = IntStream.rangeClosed(network.mayOpen(i) ? 0 : 1, t);

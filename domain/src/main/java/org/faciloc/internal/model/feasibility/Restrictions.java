@@ -50,6 +50,16 @@ final class Restrictions {
     if (problem.failures() > 0) {
       all.add(failures(problem.failures()));
     }
+    if (problem.hasOutages()) {
+      all.add(
+          once(
+              "some sites are down in some scenarios",
+              "protect sites against outages",
+              p ->
+                  p.toBuilder()
+                      .scenarios(p.scenarios().stream().map(s -> s.withDown(List.of())).toList())
+                      .build()));
+    }
     boolean someStay =
         problem.sites().stream().anyMatch(site -> site.existing() && !site.mayClose());
     if (someStay && !network.firstStageGiven && network.periodCosts == null) {

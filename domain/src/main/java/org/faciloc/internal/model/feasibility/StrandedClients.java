@@ -2,10 +2,12 @@ package org.faciloc.internal.model.feasibility;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.rule.Phrases;
+import org.faciloc.problem.Scenario;
 
 /** The message about clients that have too few sites in range. */
 final class StrandedClients {
@@ -23,12 +25,31 @@ final class StrandedClients {
 
   static Optional<Reason> reason(Network network, Reach reach, Run run) {
     List<Integer> stranded = reach.strandedClients(run);
+    OptionalInt outage =
+        stranded.isEmpty() ? OptionalInt.empty() : reach.outageStranding(stranded.get(0));
+    if (outage.isPresent()) {
+      int t = outage.getAsInt();
+      List<Integer> cutOff =
+          stranded.stream()
+              .filter(j -> reach.mustServe(t, j) && reach.sitesInRange(t, j) == 0)
+              .toList();
+      return Optional.of(new StrandedClients(network, reach, cutOff).explain(outageIn(network, t)));
+    }
     return stranded.isEmpty()
         ? Optional.empty()
-        : Optional.of(new StrandedClients(network, reach, stranded).explain());
+        : Optional.of(new StrandedClients(network, reach, stranded).explain(""));
   }
 
-  private Reason explain() {
+  private static String outageIn(Network network, int t) {
+    Scenario scenario = network.problem.scenarios().get(t);
+    return " in scenario \""
+        + scenario.id()
+        + "\", with "
+        + Phrases.count(scenario.down().size(), "site")
+        + " down";
+  }
+
+  private Reason explain(String where) {
     double needed = clients.stream().mapToDouble(reach::distanceNeeded).max().orElse(0);
     boolean one = clients.size() == 1;
     String sites = network.firstStageGiven ? "usable site" : "site";
@@ -51,7 +72,7 @@ final class StrandedClients {
                 + Phrases.distance(needed)
             : "add sites, or allow more pairs";
     return new Reason(
-        names() + (one ? " has " : " have ") + lack + range + why,
+        names() + (one ? " has " : " have ") + lack + range + why + where,
         mend
             + ", or "
             + Reason.leaveOut(network.problem, one ? "it" : "them", one ? "it" : "they"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The constraints of some rules, as the arrays that kernels read. Those that cannot bind are left
@@ -96,6 +97,23 @@ public final class Limits {
   /** The limits that still hold within a scenario: no lower ones on sites, and no budget. */
   public Limits withinScenario() {
     return new Limits(this, most, counts.stream().filter(Count::upper).toList());
+  }
+
+  /**
+   * The same for the other sites, where these take up room under the limits and do nothing else.
+   */
+  public Limits withinScenario(IntPredicate idle) {
+    List<Count> upper =
+        counts.stream()
+            .filter(Count::upper)
+            .map(count -> new Count(count.sites(), -count.excess(idle), true))
+            .toList();
+    return new Limits(
+        this,
+        most == maxCopies.length
+            ? most
+            : most - (int) IntStream.range(0, maxCopies.length).filter(idle).count(),
+        upper);
   }
 
   /** The limits that are left once the sites are settled. */

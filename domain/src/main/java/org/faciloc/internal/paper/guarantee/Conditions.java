@@ -52,6 +52,12 @@ public final class Conditions {
     if (network.uncertainty == Uncertainty.FAILURE_PROBABILITIES) {
       return Optional.of("the paper has no factor for failure probabilities");
     }
+    if (network.riskAverse || network.problem.hasOutages()) {
+      return Optional.of(
+          network.riskAverse
+              ? "the dearest scenarios have extra weight"
+              : "some sites are down in some scenarios");
+    }
     if (network.firstStageGiven) {
       return Optional.of("the sites to open are given");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.RiskMeasure;
 import org.faciloc.internal.staged.instance.Holdings;
 import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
@@ -47,10 +48,26 @@ final class Recourse {
   /** No plan with this first stage costs less. */
   double bound() {
     double bound = Holdings.cost(instance, upFront);
+    RiskMeasure risk = instance.risk().orElse(null);
+    if (risk != null) {
+      return bound + risk.of(partBounds());
+    }
     for (int t = 0; t < parts.length; t++) {
       bound += instance.probability[t] * parts[t].bound;
     }
     return bound;
+  }
+
+  private double[] partBounds() {
+    return Arrays.stream(parts).mapToDouble(Part::bound).toArray();
+  }
+
+  /** The least by which the whole bound rises for each unit of a scenario's. */
+  private double[] weights() {
+    return instance
+        .risk()
+        .map(risk -> risk.weights(risk.shares(partBounds())))
+        .orElse(instance.probability);
   }
 
   /** Whether more effort would change nothing that matters. */
@@ -98,6 +115,7 @@ final class Recourse {
       BiConsumer<Integer, StagedSearch> method) {
     Part[] next = new Part[parts.length];
     long seed = random.nextLong();
+    double[] weights = weights();
     double slack = incumbent.cutoff() - bound();
     if (slack == Double.NEGATIVE_INFINITY) {
       return this;
@@ -107,7 +125,9 @@ final class Recourse {
             parts.length,
             t -> {
               StagedInstance scenario = StagedInstances.recourse(instance, t, upFront, run);
-              Incumbent own = incumbentOf(t, scenario, incumbent, slack);
+              Incumbent own =
+                  incumbentOf(
+                      t, scenario, incumbent, slack / Math.max(weights[t], Double.MIN_NORMAL));
               long work = 0;
               if (!parts[t].proved && !run.mustStop()) {
                 StagedSearch search =
@@ -127,10 +147,13 @@ final class Recourse {
     return searched;
   }
 
-  /** A scenario is of no interest once its bound has risen by all the slack of the whole. */
+  /**
+   * A scenario is of no interest once its bound has risen by all the slack of the whole, in its own
+   * units.
+   */
   private Incumbent incumbentOf(int t, StagedInstance scenario, Incumbent whole, double slack) {
     Part known = parts[t];
-    double limit = known.bound + slack / instance.probability[t] * (1 + 1e-9);
+    double limit = known.bound + slack * (1 + 1e-9);
     Incumbent own = new Incumbent(whole.gap() / 2, limit, ignored -> {});
     own.prove(known.bound);
     if (known.solution != null) {

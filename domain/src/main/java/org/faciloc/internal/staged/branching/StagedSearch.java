@@ -106,6 +106,16 @@ final class StagedSearch {
     dive();
   }
 
+  /** Begins where other searches of the root have ended, after this much work. */
+  void resume(double[] reached, long spent) {
+    multipliers = reached;
+    workers.get(0).borrowedWork += spent;
+  }
+
+  double[] multipliers() {
+    return multipliers;
+  }
+
   private void dive() {
     if (!isOver()) {
       Dive.run(workers.get(0), Branch.root(instance), multipliers, 0, incumbent);

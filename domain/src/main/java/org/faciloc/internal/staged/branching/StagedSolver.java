@@ -8,6 +8,7 @@ import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.framework.run.StoppedException;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.RiskMeasure;
 import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.instance.StagedInstances;
@@ -37,7 +38,11 @@ public final class StagedSolver {
 
   /** Writes plans and bounds to the bounds until it is proved, stalled, or must stop. */
   public static void solve(Network network, Run run, Bounds bounds) {
-    StagedInstance instance = StagedInstances.of(network, run);
+    StagedInstance plain = StagedInstances.of(network, run);
+    StagedInstance instance =
+        network.riskAverse
+            ? StagedInstances.reweighted(plain, network.weight, RiskMeasure.of(network))
+            : plain;
     Consumer<Solution> keep = plan -> bounds.offer(plan.cost, () -> plan.toPlan(instance));
     Optional<Solution> rough = FirstPlan.of(instance, run, run.random(0));
     rough.ifPresent(keep);
@@ -61,11 +66,25 @@ public final class StagedSolver {
               });
       rough.ifPresent(incumbent::offer);
 
-      search(
-          new StagedSearch(instance, incumbent, WIDTH, run, run.random(1)), incumbent, run, bounds);
+      search(started(plain, incumbent, run, bounds), incumbent, run, bounds);
     } catch (StoppedException stopped) {
       // Everything found before the stop is in the bounds already.
     }
+  }
+
+  /** A search that has climbed its root. */
+  private static StagedSearch started(
+      StagedInstance plain, Incumbent incumbent, Run run, Bounds bounds) {
+    if (!plain.network.riskAverse) {
+      StagedSearch search = new StagedSearch(plain, incumbent, WIDTH, run, run.random(1));
+      search.startCold(() -> search.work() >= TRIFLE && bounds.isProved());
+      return search;
+    }
+    RiskAscent ascent = new RiskAscent(plain, incumbent, run, run.random(2));
+    ascent.climb(() -> ascent.work() >= TRIFLE && bounds.isProved());
+    StagedSearch search = new StagedSearch(ascent.instance(), incumbent, WIDTH, run, run.random(1));
+    search.resume(ascent.multipliers(), ascent.work());
+    return search;
   }
 
   private static void search(StagedSearch search, Incumbent incumbent, Run run, Bounds bounds) {
@@ -73,7 +92,7 @@ public final class StagedSolver {
     Runnable settleForGap =
         () -> incumbent.widenGap(search.work() < TRIFLE ? 0 : run.options().gap() * KEPT_GAP);
     BooleanSupplier enough = () -> search.work() >= TRIFLE && bounds.isProved();
-    search.startCold(enough);
+
     long rootWork = search.work();
     long patience = run.persists() ? Long.MAX_VALUE : Math.max(PATIENCE, 2 * rootWork);
     long lastProgress = rootWork;

@@ -91,13 +91,17 @@ public final class Holdings {
       if (copies[f] > 0 && f < instance.sites) {
         cost += instance.running[f];
       } else if (copies[f] > 0) {
-        cost +=
-            copies[f % instance.sites] > 0
-                ? copies[f] * instance.topUp[f]
-                : copies[f] * instance.price[f] + instance.running[f];
+        cost += laterCost(instance, copies, f);
       }
     }
     return cost;
+  }
+
+  /** What a facility of a scenario costs, weighted. */
+  static double laterCost(StagedInstance instance, int[] copies, int f) {
+    return copies[f % instance.sites] > 0 || copies[f] == 0
+        ? copies[f] * instance.topUp[f]
+        : copies[f] * instance.price[f] + instance.running[f];
   }
 
   private static boolean areAllowed(StagedInstance instance, int[] copies) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Workers;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.model.Neighbours;
@@ -42,6 +43,7 @@ public final class OfferScan {
     private final double[] amount;
     private final double[] surcharge;
     private final boolean surcharged;
+    private final int[] down;
     private final double[][] earnedInBlock;
     private final long[] usersOfSite;
     private final long bit;
@@ -52,7 +54,12 @@ public final class OfferScan {
       probability = instance.probability[stage];
       amount = instance.amount[stage];
       surcharge = costs.surcharge;
-      surcharged = Arrays.stream(surcharge).anyMatch(amount -> amount > 0);
+      surcharged =
+          Arrays.stream(surcharge).anyMatch(amount -> amount > 0 && Double.isFinite(amount));
+      down =
+          IntStream.range(0, surcharge.length)
+              .filter(i -> Double.isInfinite(surcharge[i]))
+              .toArray();
       earnedInBlock = new double[blocks][surcharge.length];
       usersOfSite = bundle.usersOfSite;
       bit = 1L << bundle.markets.size();
@@ -63,7 +70,7 @@ public final class OfferScan {
       return earnedInBlock[0];
     }
 
-    /** Whether a site's rate can be above the one in the lists. */
+    /** Whether a site's rate can be above the one in the lists, other than by being down. */
     public boolean isSurcharged() {
       return surcharged;
     }
@@ -261,6 +268,9 @@ public final class OfferScan {
         for (int i = 0; i < earned.length; i++) {
           earned[i] += part[i];
         }
+      }
+      for (int i : market.down) {
+        earned[i] = 0;
       }
     }
   }

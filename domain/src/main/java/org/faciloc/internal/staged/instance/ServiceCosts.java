@@ -6,7 +6,7 @@ import org.faciloc.internal.model.Rates;
 /**
  * The rates of one group of facilities: sorted lists, which many service costs share, plus a
  * surcharge per site. Surcharges are never negative, so a scan can still stop at the first listed
- * rate that is too high.
+ * rate that is too high. That of a site which is down is infinite.
  */
 public final class ServiceCosts {
   public final Neighbours lists;

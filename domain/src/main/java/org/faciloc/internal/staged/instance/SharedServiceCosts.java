@@ -36,13 +36,14 @@ final class SharedServiceCosts {
     if (layer > 0 && network.hasOwnDistances(opened)) {
       return own(
           network,
-          (i, j) -> network.rate(opened, i, j),
+          (i, j) -> network.isDown(t, i) ? Double.POSITIVE_INFINITY : network.rate(opened, i, j),
           (i, j) -> network.distance(opened, i, j),
           run);
     }
     double[] unit = layer == 0 ? network.unit : network.stageUnit[opened];
     double[] surcharge = new double[network.sites];
-    Arrays.setAll(surcharge, i -> unit[i] - lowestUnit[i]);
+    Arrays.setAll(
+        surcharge, i -> network.isDown(t, i) ? Double.POSITIVE_INFINITY : unit[i] - lowestUnit[i]);
     for (ServiceCosts costs : made) {
       if (Arrays.equals(costs.surcharge, surcharge)) {
         return costs;

@@ -54,7 +54,36 @@ public final class Solution {
       service.addCopies(copies);
       cost = service.plusCost(cost, copies);
     }
-    return new Solution(copies, site, shares, cost + Holdings.cost(instance, copies));
+    Solution mean = new Solution(copies, site, shares, cost + Holdings.cost(instance, copies));
+    return mean.ifFeasible()
+        .flatMap(unused -> instance.risk())
+        .map(
+            risk ->
+                new Solution(
+                    copies,
+                    site,
+                    shares,
+                    Holdings.cost(instance, Arrays.copyOf(copies, instance.sites))
+                        + risk.of(mean.scenarioCosts(instance))))
+        .orElse(mean);
+  }
+
+  /** This solution, costed in an instance that weighs the scenarios another way. */
+  public Solution recosted(StagedInstance instance) {
+    return completed(instance, copies.clone(), site, shares);
+  }
+
+  /** What each scenario costs beyond the up-front spend, not weighted. */
+  public double[] scenarioCosts(StagedInstance instance) {
+    double[] costs = new double[instance.stages];
+    for (int t = 0; t < costs.length; t++) {
+      double cost = new StageService(instance, t, site, inStage(shares, t, t)).plusCost(0, copies);
+      for (int f = (1 + t) * instance.sites; f < (2 + t) * instance.sites; f++) {
+        cost += Holdings.laterCost(instance, copies, f);
+      }
+      costs[t] = cost / instance.probability[t];
+    }
+    return costs;
   }
 
   /** The shares of one stage, as those of another. */

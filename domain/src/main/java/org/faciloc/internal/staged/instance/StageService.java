@@ -57,7 +57,7 @@ final class StageService {
   double plusCost(double sum, int[] copies) {
     ServiceCosts[] costs = new ServiceCosts[instance.sites];
     for (int i = 0; i < instance.sites; i++) {
-      double least = instance.limits.minLoad[i] * (1 - Limits.SLACK / 2);
+      double least = instance.minLoad(t, i) * (1 - Limits.SLACK / 2);
       if (load[i] < least && Holdings.in(instance, copies, t, i) > 0) {
         return NEVER;
       }

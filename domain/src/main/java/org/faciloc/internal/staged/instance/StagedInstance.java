@@ -1,9 +1,13 @@
 package org.faciloc.internal.staged.instance;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.RiskMeasure;
 import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.problem.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem without failures, as facilities that serve demands. Kernels read it and never write.
@@ -67,6 +71,8 @@ public final class StagedInstance {
   /** By facility: the most copies allowed, or of any use. */
   public final int[] most;
 
+  @Nullable RiskMeasure risk;
+
   /** Creates an instance whose arrays by facility are still to be filled. */
   StagedInstance(
       Network network,
@@ -112,6 +118,19 @@ public final class StagedInstance {
   public double rate(int f, int t, int j) {
     int k = placeOf(f / sites, t);
     return k < 0 ? Double.POSITIVE_INFINITY : serviceCosts[t][k].rate(f % sites, j);
+  }
+
+  /**
+   * What plans are costed by, if not by their mean. Bounds and moves go by {@link #probability} all
+   * the same, which never overstates it.
+   */
+  public Optional<RiskMeasure> risk() {
+    return Optional.ofNullable(risk);
+  }
+
+  /** The least load of a site that is open in a stage. */
+  public double minLoad(int t, int i) {
+    return shape == Shape.SCENARIOS && network.isDown(t, i) ? 0 : limits.minLoad[i];
   }
 
   /** The number of layers. */
@@ -217,6 +236,13 @@ public final class StagedInstance {
     for (int t = 0; t < stages; t++) {
       total = plusDearestService(total, t);
     }
+    if (risk != null) {
+      total +=
+          IntStream.range(0, stages)
+              .mapToDouble(t -> plusDearestScenario(0, t) / probability[t])
+              .max()
+              .orElse(0);
+    }
     return total > 0 ? 1.01 * total : 1;
   }
 
@@ -227,14 +253,19 @@ public final class StagedInstance {
   public double overstatement() {
     double total = 0;
     for (int t = 0; t < stages && shape == Shape.SCENARIOS; t++) {
-      if (probability[t] > network.weight[t]) {
-        for (int f = (1 + t) * sites; f < (2 + t) * sites; f++) {
-          total += dearestCopies(f);
-        }
-        total = plusDearestService(total, t);
+      if (network.weight[t] < StagedInstances.NEGLIGIBLE) {
+        total = plusDearestScenario(total, t);
       }
     }
     return 1.01 * total;
+  }
+
+  private double plusDearestScenario(double sum, int t) {
+    double total = sum;
+    for (int f = (1 + t) * sites; f < (2 + t) * sites; f++) {
+      total += dearestCopies(f);
+    }
+    return plusDearestService(total, t);
   }
 
   private double dearestCopies(int f) {
@@ -244,7 +275,9 @@ public final class StagedInstance {
   private double plusDearestService(double sum, int t) {
     double surcharge = 0;
     for (ServiceCosts costs : serviceCosts[t]) {
-      surcharge = Math.max(surcharge, Arrays.stream(costs.surcharge).max().orElse(0));
+      surcharge =
+          Math.max(
+              surcharge, Arrays.stream(costs.surcharge).filter(Double::isFinite).max().orElse(0));
     }
     double total = sum;
     for (int j = 0; j < clients; j++) {

@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.model.RiskMeasure;
 import org.faciloc.internal.model.rule.Limits;
 import org.faciloc.internal.staged.instance.StagedInstance.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Makes instances: of a whole problem, and of one scenario once the first stage is decided. */
 public final class StagedInstances {
   /**
    * The least probability. A scenario with none must still be served, so its demands need a weight.
    */
-  private static final double NEGLIGIBLE = 1e-60;
+  static final double NEGLIGIBLE = 1e-60;
 
   private StagedInstances() {}
 
@@ -33,11 +35,34 @@ public final class StagedInstances {
       serviceCosts[t] =
           Arrays.stream(serving[t]).mapToObj(l -> source.of(l, t)).toArray(ServiceCosts[]::new);
     }
-    double[] probability =
-        Arrays.stream(network.weight).map(p -> Math.max(p, NEGLIGIBLE)).toArray();
+    return filled(network, shape, network.weight, serving, serviceCosts, null);
+  }
+
+  /**
+   * A whole problem's instance with other weights on its scenarios.
+   *
+   * @param risk what plans are costed by, which must never be below their cost at these weights;
+   *     null for that cost
+   */
+  public static StagedInstance reweighted(
+      StagedInstance whole, double[] weights, @Nullable RiskMeasure risk) {
+    ServiceCosts[][] serviceCosts = new ServiceCosts[whole.stages][];
+    Arrays.setAll(serviceCosts, t -> new ServiceCosts[] {whole.costs(t, 0), whole.costs(t, 1)});
+    return filled(whole.network, whole.shape, weights, whole.serving, serviceCosts, risk);
+  }
+
+  private static StagedInstance filled(
+      Network network,
+      Shape shape,
+      double[] weights,
+      int[][] serving,
+      ServiceCosts[][] serviceCosts,
+      @Nullable RiskMeasure risk) {
+    double[] probability = Arrays.stream(weights).map(p -> Math.max(p, NEGLIGIBLE)).toArray();
     StagedInstance instance =
         new StagedInstance(
             network, network.limits, shape, network.demand, probability, serving, serviceCosts);
+    instance.risk = risk;
     double[] load =
         Arrays.stream(network.demand).mapToDouble(d -> Arrays.stream(d).sum()).toArray();
     double peak = Arrays.stream(load).max().orElse(0);
@@ -92,7 +117,10 @@ public final class StagedInstances {
       instance.topUp[f] =
           network.committed ? instance.price[f] : instance.probability[t] * network.opening[i];
       instance.running[f] = instance.probability[t] * network.running[i];
-      instance.most[f] = Math.min(network.copiesFor(i, load), network.limits.maxCopies[i]);
+      instance.most[f] =
+          network.isDown(t, i)
+              ? 0
+              : Math.min(network.copiesFor(i, load), network.limits.maxCopies[i]);
     }
   }
 
@@ -153,7 +181,8 @@ public final class StagedInstances {
 
   /**
    * What is left to decide in one stage, given the decisions of the tree, whose copies are free
-   * here. Its costs are not weighted by a scenario's probability.
+   * here. Its costs are not weighted by a scenario's probability. Sites that are down can have no
+   * copy in it.
    */
   public static StagedInstance recourse(StagedInstance whole, int t, int[] decided, Run run) {
     boolean period = whole.shape == Shape.PERIODS;
@@ -161,7 +190,10 @@ public final class StagedInstances {
         period
             ? SharedServiceCosts.cheapest(whole, t, decided)
             : SharedServiceCosts.mixed(whole, t, decided, run);
-    Limits limits = period ? whole.limits.onService() : whole.limits.withinScenario();
+    Limits limits =
+        period
+            ? whole.limits.onService()
+            : whole.limits.withinScenario(i -> decided[i] > 0 && whole.network.isDown(t, i));
     StagedInstance instance =
         new StagedInstance(
             whole.network,
@@ -172,6 +204,9 @@ public final class StagedInstances {
             new int[][] {{0}},
             new ServiceCosts[][] {{costs}});
     for (int i = 0; i < whole.sites; i++) {
+      if (whole.network.isDown(t, i)) {
+        continue;
+      }
       int f = (1 + t) * whole.sites + i;
       int held = period ? Holdings.in(whole, decided, t, i) : decided[i];
       boolean settled = period || (held == 0 && whole.network.existing[i]);

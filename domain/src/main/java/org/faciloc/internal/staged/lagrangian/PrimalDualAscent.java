@@ -201,7 +201,7 @@ public final class PrimalDualAscent {
       for (int k = 0; k < instance.serving[t].length; k++) {
         int offset = instance.serving[t][k] * instance.sites;
         for (int i = 0; i < instance.sites && instance.costs(t, k).equals(source.costs); i++) {
-          source.supply[i] += seen[offset + i];
+          source.supply[i] += Double.isFinite(source.costs.surcharge[i]) ? seen[offset + i] : 0;
         }
       }
     }

@@ -108,14 +108,14 @@ final class SidePrices {
         double bonus = multipliers[loadsFrom + t * instance.sites + i];
         loadBonus[t][i] = bonus;
         highestBonus[t] = Math.max(highestBonus[t], bonus);
-        inStage[t][i] += instance.probability[t] * bonus * (minLoad(i) - fixings.reserved[i]);
+        inStage[t][i] += instance.probability[t] * bonus * (minLoad(t, i) - fixings.reserved[i]);
       }
     }
     return refund;
   }
 
-  private double minLoad(int i) {
-    return instance.limits.minLoad[i] * (1 - Limits.SLACK);
+  private double minLoad(int t, int i) {
+    return instance.minLoad(t, i) * (1 - Limits.SLACK);
   }
 
   /** Writes the subgradient of the limits on sites. */
@@ -135,7 +135,7 @@ final class SidePrices {
           clipped(farPrice[t], instance.probability[t] * (far - farAllowance[t]));
     }
     for (int i = 0; i < instance.sites && size > loadsFrom; i++) {
-      double lacking = Holdings.in(instance, copies, t, i) > 0 ? minLoad(i) - load[i] : 0;
+      double lacking = Holdings.in(instance, copies, t, i) > 0 ? minLoad(t, i) - load[i] : 0;
       violation[loadsFrom + t * instance.sites + i] =
           clipped(loadBonus[t][i], instance.probability[t] * lacking);
     }
@@ -188,7 +188,7 @@ final class SidePrices {
             weight > 0 ? 1 / (weight * Math.max(0.02, 1 - instance.limits.nearShare)) : 0;
       }
       for (int i = 0; i < instance.sites && size > loadsFrom; i++) {
-        double least = instance.probability[t] * minLoad(i);
+        double least = instance.probability[t] * minLoad(t, i);
         scale[loadsFrom + t * instance.sites + i] =
             least > 0 ? 1 / Math.max(least, 1e-3 * weight / usualOpen) : 0;
       }

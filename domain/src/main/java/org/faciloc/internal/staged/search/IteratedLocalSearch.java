@@ -25,6 +25,7 @@ public final class IteratedLocalSearch implements Metaheuristic {
   private final SplittableRandom random;
   private double best = Double.POSITIVE_INFINITY;
   private double usualSetback;
+  private double lastCosted;
 
   /** Creates a walk that owns the state, which is loaded. */
   public IteratedLocalSearch(Openings state, Run run, SplittableRandom random) {
@@ -45,10 +46,16 @@ public final class IteratedLocalSearch implements Metaheuristic {
     descent.descend();
     Optional<Solution> found = Optional.empty();
     while (true) {
-      if (state.cost() < best * (1 - 1e-10) && state.recount() < best) {
+      if (state.cost() < best * (1 - 1e-10)
+          && Math.abs(state.cost() - lastCosted) > 1e-10 * lastCosted
+          && state.recount() < best) {
         Optional<Solution> solution = state.solution();
-        found = solution.isPresent() ? solution : found;
-        best = state.cost();
+        lastCosted = state.cost();
+        // Under a risk, the cost that steers the walk is only a bound on a plan's own.
+        double cost =
+            instance.risk().isPresent() && solution.isPresent() ? solution.get().cost : lastCosted;
+        found = solution.isPresent() && cost < best ? solution : found;
+        best = Math.min(best, cost);
       }
       if (state.work >= end || run.mustStop()) {
         return found;

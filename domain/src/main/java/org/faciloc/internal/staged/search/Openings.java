@@ -204,7 +204,8 @@ public final class Openings {
     int[] copies = new int[instance.facilities];
     Arrays.setAll(copies, f -> isOpen(f) ? Math.max(1, instance.least[f]) : 0);
     // Set-up costs are only a guide where a site is opened twice, or closing it costs money.
-    boolean recost = instance.isConstrained() && !instance.couplesClients();
+    boolean recost =
+        (instance.isConstrained() || instance.risk().isPresent()) && !instance.couplesClients();
     double total = recount();
     return recost
         ? Solution.completed(instance, copies, site).ifFeasible()

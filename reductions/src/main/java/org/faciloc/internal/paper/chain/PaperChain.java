@@ -85,6 +85,12 @@ public final class PaperChain {
         .map(Rule::field)
         .distinct()
         .forEach(unmet::add);
+    if (network.problem.hasOutages()) {
+      unmet.add("outages");
+    }
+    if (network.riskAverse) {
+      unmet.add("risk");
+    }
     if (network.hasFixedCosts()) {
       unmet.add("running or closing costs");
     }

@@ -36,6 +36,7 @@ public enum Field {
   EXISTING("existing", null),
   DEMAND("demand", Range.AMOUNT),
   PENALTY("penalty", Range.AMOUNT),
+  SCENARIO("scenario", null),
   SITE("site", null),
   CLIENT("client", null),
   DISTANCE("distance", Range.AMOUNT),

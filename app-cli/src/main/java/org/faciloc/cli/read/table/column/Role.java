@@ -13,7 +13,9 @@ public enum Role {
   DISTANCES,
   SCENARIOS,
   PERIODS,
-  EDGES;
+  EDGES,
+  /** The sites that are down in each scenario. */
+  OUTAGES;
 
   /** Its name in options and sentences. */
   public String key() {
@@ -43,6 +45,7 @@ public enum Role {
       case SCENARIOS ->
           List.of(Field.ID, Field.CLIENT, Field.DEMAND, Field.PROBABILITY, Field.INFLATION);
       case PERIODS -> List.of(Field.ID, Field.CLIENT, Field.DEMAND, Field.INFLATION);
+      case OUTAGES -> List.of(Field.SCENARIO, Field.SITE);
       case EDGES -> List.of(Field.FROM, Field.TO, Field.LENGTH);
     };
   }

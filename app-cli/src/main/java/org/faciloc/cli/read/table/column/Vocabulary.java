@@ -150,6 +150,7 @@ public final class Vocabulary {
   private static List<String> patterns(Role role, Field field) {
     return switch (field) {
       case ID -> ids(role);
+      case SCENARIO -> ids(Role.SCENARIOS);
       case NAME ->
           List.of("name|label|nom|nombre", nouns(role) + "name", nouns(role), "city|town|title");
       case NODE -> List.of("(?:road|network|nearest)?(?:node|vertex|junction)" + KEY + "?");

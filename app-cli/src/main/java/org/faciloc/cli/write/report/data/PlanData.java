@@ -14,6 +14,7 @@ import org.faciloc.plan.Cost;
 import org.faciloc.plan.Spend;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
+import org.jspecify.annotations.Nullable;
 
 /** One plan, as {@code Plan} in the page's {@code types.d.ts} describes it. */
 record PlanData(
@@ -25,6 +26,7 @@ record PlanData(
     double running,
     double closing,
     Spend later,
+    @Nullable Tail tail,
     List<Closing> closings,
     Map<Integer, Double> shares,
     int[] worst,
@@ -33,6 +35,9 @@ record PlanData(
     List<SiteSummary> summaries,
     List<StagePlan> stages,
     List<SiteLoss> losses) {
+
+  /** Under a risk: where the tail begins, and its mean cost. */
+  record Tail(double level, double cost) {}
 
   /** The columns {@code site}, {@code copies} and {@code load} have a row for each open site. */
   record StagePlan(
@@ -66,6 +71,7 @@ record PlanData(
         cost.running(),
         cost.closing(),
         cost.later(),
+        network.problem.risk().map(risk -> new Tail(risk.level(), cost.tail())).orElse(null),
         flows.closings(),
         flows.isStaged() ? Map.of() : links.shares(flows, 0),
         cost.worstFailure().stream().mapToInt(network.problem::siteIndex).toArray(),

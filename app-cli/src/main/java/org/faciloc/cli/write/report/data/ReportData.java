@@ -35,7 +35,7 @@ public final class ReportData {
 
   record Places(List<String> id, List<String> name, double[] x, double[] y) {}
 
-  record StageData(String id, double weight, double[] demand) {}
+  record StageData(String id, double weight, double[] demand, int[] down) {}
 
   record Root(
       Objective objective,
@@ -137,7 +137,11 @@ public final class ReportData {
             t -> {
               double[] demand = detailed[t] ? network.demand[t] : new double[0];
               double[] rounded = Arrays.stream(demand).map(ReportData::shown).toArray();
-              return new StageData(stages.get(t).id(), network.weight[t], rounded);
+              return new StageData(
+                  stages.get(t).id(),
+                  network.weight[t],
+                  rounded,
+                  IntStream.range(0, network.sites).filter(i -> network.isDown(t, i)).toArray());
             })
         .toList();
   }

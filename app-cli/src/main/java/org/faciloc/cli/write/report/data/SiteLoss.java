@@ -31,8 +31,11 @@ record SiteLoss(int site, double extra, double stranded) {
     }
     int[] upFront = IntStream.of(flows.openUpFront()).filter(lasting).toArray();
     for (int j = 0; j < network.clients; j++) {
-      int[] near = flows.cheapest(0, j, upFront, 2);
+      int[] near = {};
       for (int t = 0; t < network.stages; t++) {
+        if (t == 0 || network.hasOutage(t) || network.hasOutage(t - 1)) {
+          near = flows.cheapest(t, j, upFront, 2);
+        }
         for (Share leg : flows.legs(t, j)) {
           int i = leg.site();
           double demand = leg.share() * network.demand[t][j];

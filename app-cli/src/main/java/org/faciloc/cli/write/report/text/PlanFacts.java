@@ -10,6 +10,7 @@ import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.RiskWords;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.cli.write.report.text.Bars.Tone;
 import org.faciloc.cli.write.report.text.Story.Tile;
@@ -76,6 +77,7 @@ final class PlanFacts {
               problem.scenarios().get(worst).id(),
               money(Totals.inScenario(cost, worst))));
     }
+    parts.addAll(RiskWords.blend(result));
     parts.addAll(PlanWords.failures(result));
 
     return parts;

@@ -45,7 +45,7 @@ public final class PlanStory {
     findings.add(Markup.join(" ", AnalysisWords.outcome(test)));
     Bars bars =
         new Bars()
-            .add("As planned", "", story.subject().cost().total(), Tone.QUIET)
+            .add("As planned", "", story.subject().cost().expected(), Tone.QUIET)
             .add("On fresh scenarios", "mean", test.mean(), Tone.MAIN)
             .add("True expected cost", confidence + " confidence", test.interval(), Tone.MAIN);
     List<Markup> sections = new ArrayList<>(story.sections());

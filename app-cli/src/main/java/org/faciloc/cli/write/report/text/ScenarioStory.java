@@ -10,6 +10,7 @@ import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.Proved;
+import org.faciloc.cli.wording.RiskWords;
 import org.faciloc.cli.write.report.text.Bars.Tone;
 import org.faciloc.cli.write.report.text.Story.Tile;
 import org.faciloc.solve.Result;
@@ -66,7 +67,11 @@ public final class ScenarioStory {
         .add(AnalysisWords.FORESIGHT, "out of reach", comparison.waitAndSee(), Tone.QUIET);
     return Story.section(
         "What uncertainty costs",
-        "The expected cost of three ways to plan, each facing the same scenarios."
+        "The "
+            + (RiskWords.isAverse(comparison.stochasticPlan().plan().problem())
+                ? "risk-weighted"
+                : "expected")
+            + " cost of three ways to plan, each facing the same scenarios."
             + PlanFacts.cutShort(comparison.status()),
         bars.html());
   }

@@ -41,8 +41,9 @@ export function drawSpread(choice, actions) {
     periodColumns(chart, column);
     fillSection("spread", heading, "Opening and service in each period.", chart.root);
   } else {
-    const figures = scenarioColumns(chart, column, totals, plan.upFront + totalOf(plan.later));
-    const introduction = "Each scenario is as wide as it is likely.";
+    const figures = scenarioColumns(chart, column, totals, plan);
+    const shaded = plan.tail && plan.tail.level < 1 ? " The shaded ones make the tail." : "";
+    const introduction = `Each scenario is as wide as it is likely.${shaded}`;
     fillSection("spread", heading, introduction, chart.root, figures);
   }
 }
@@ -69,19 +70,26 @@ function periodColumns(chart, column) {
  * @param {Plot} chart
  * @param {Column} column
  * @param {number[]} totals
- * @param {number} mean
+ * @param {Plan} plan
  */
-function scenarioColumns(chart, column, totals, mean) {
+function scenarioColumns(chart, column, totals, { upFront, later, tail }) {
   const ranked = byCost(totals);
   for (const { stage, reached } of ranked) {
     column(stage, reached - data.stages[stage].weight, reached);
+  }
+  if (tail) {
+    const [x, y] = [chart.x(tail.level), chart.y(largest(totals))];
+    const band = { x, y, width: chart.x(1) - x, height: chart.y(0) - y };
+    chart.root.append(svg("rect", { class: "band", id: "spread-band", ...band }));
   }
   chart.caption(0, "cheapest");
   chart.caption(1, "dearest");
   /** @type {[string, string, number][]} */
   const marks = [
-    ["mean", "Mean", mean],
-    ["p95", "95th percentile", percentile95(ranked).total],
+    ["mean", "Mean", upFront + totalOf(later)],
+    tail
+      ? ["tail", "Mean of the tail", tail.cost]
+      : ["p95", "95th percentile", percentile95(ranked).total],
     ["worst", "Worst", largest(totals)],
   ];
   const figures = html("dl", { class: "figures" });

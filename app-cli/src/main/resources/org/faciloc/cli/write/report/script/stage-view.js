@@ -49,7 +49,7 @@ export function overview(plan) {
  */
 export function stageView(plan, t) {
   const stage = plan.stages[t];
-  const { demand } = data.stages[t];
+  const { demand, down } = data.stages[t];
   const link = demand.map((units, j) => (units > 0 ? plan.links.start[j] + stage.choice[j] : -1));
   const flow = new Float64Array(plan.links.site.length);
   link.forEach((main, j) => {
@@ -64,6 +64,9 @@ export function stageView(plan, t) {
     const added = data.periods ? 0 : stage.copies[row] - plan.copies[site];
     const standing = (data.existing[site] ? "Existing" : "Open") + (added ? `, adds ${added}` : "");
     const opens = fresh && !data.existing[site];
+    if (down.includes(site)) {
+      return { site, copies: stage.copies[row], load: 0, state: "failed", status: "Down" };
+    }
     return {
       site,
       copies: stage.copies[row],
@@ -75,6 +78,9 @@ export function stageView(plan, t) {
   sites.push(...closedBy(plan, t));
   const title = `${data.periods ? "Period" : "Scenario"} ${stageName(t)}`;
   const notes = demand.length ? [] : ["Its clients are not drawn, to keep this file small."];
+  if (down.length > 0) {
+    notes.push(`${down.length} of all the sites ${down.length > 1 ? "are" : "is"} down.`);
+  }
   const upFront = data.periods ? 0 : plan.upFront;
   return { title, upFront, spend: stage.spend, stranded: 0, sites, demand, link, flow, notes };
 }

@@ -42,7 +42,7 @@ interface ReportData {
   demand: number[];
   penalty: (number | null)[];
   /** A stage's demand is empty if it was left out to keep the page small. */
-  stages: { id: string; weight: number; demand: number[] }[];
+  stages: { id: string; weight: number; down: number[]; demand: number[] }[];
   plans: Plan[];
 }
 
@@ -59,6 +59,8 @@ interface Plan {
   running: number;
   closing: number;
   later: Spend;
+  /** Under a risk: the share of the probability below the tail, and the tail's mean cost. */
+  tail: { level: number; cost: number } | null;
   /** The existing sites that close, and in which period; 0 without periods. */
   closings: { site: number; stage: number }[];
   /** Without stages. */
