@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
       Scale.class,
       Growth.class,
       CoveringBenchmark.class,
+      Threads.class,
       Kernels.class,
       PairListBenchmark.class,
       ReportBenchmark.class

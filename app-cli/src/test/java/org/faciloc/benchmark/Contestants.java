@@ -115,7 +115,7 @@ final class Contestants {
   }
 
   /** The name enters the seed, so that cases lie in different countries. */
-  private Problem problem(Case which) {
+  Problem problem(Case which) {
     return recipe(which).generate(31 * seed + which.name().hashCode());
   }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.faciloc.benchmark.kernels.LagrangianPass;
 import org.faciloc.benchmark.kernels.LocalMoves;
+import org.faciloc.benchmark.kernels.MemoryBoundPass;
 import org.faciloc.benchmark.kernels.WorstCase;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
@@ -27,6 +28,7 @@ final class Kernels implements Callable<Integer> {
   private static final List<Kernel> ALL =
       List.of(
           new Kernel(LagrangianPass.class, LagrangianPass.TASK, "all pairs"),
+          new Kernel(MemoryBoundPass.class, MemoryBoundPass.TASK, "reading its memory"),
           new Kernel(LocalMoves.class, LocalMoves.TASK, "each move from scratch"),
           new Kernel(WorstCase.class, WorstCase.TASK, "every subset"));
 
@@ -45,7 +47,7 @@ final class Kernels implements Callable<Integer> {
           millis(faciloc),
           kernel.baseline(),
           millis(plain),
-          number(plain.getScore() / faciloc.getScore(), 1));
+          number(plain.getScore() / faciloc.getScore(), 2));
     }
     return 0;
   }

@@ -1,6 +1,7 @@
 package org.faciloc.internal.staged.branching;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
@@ -48,7 +49,21 @@ final class Improvers {
         .run
         .workers()
         .forEach(workers.size(), k -> improvers.get(k).advance(work, forks.get(k)));
-    forks.forEach(fork -> fork.best().ifPresent(incumbent::offer));
+    Solution base = incumbent.best().orElse(null);
+    List<Solution> found =
+        forks.stream()
+            .flatMap(fork -> fork.best().stream())
+            .filter(plan -> !plan.equals(base))
+            .sorted(Comparator.comparingDouble(plan -> plan.cost))
+            .toList();
+    StagedInstance instance = workers.get(0).instance;
+    for (int k = 0; k < found.size(); k++) {
+      if (k == 0) {
+        incumbent.offer(found.get(k));
+      } else if (base != null && instance.searchesByMoves()) {
+        incumbent.offer(incumbent.best().orElseThrow().withChanges(instance, base, found.get(k)));
+      }
+    }
   }
 
   private Improver withCapacities(Worker worker, double[] multipliers, boolean polishes) {

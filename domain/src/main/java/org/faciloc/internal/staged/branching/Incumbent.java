@@ -19,6 +19,7 @@ final class Incumbent {
   private double ceiling = Double.POSITIVE_INFINITY;
   private @Nullable Solution best;
   private double bound;
+  private double aim = Double.POSITIVE_INFINITY;
 
   /** With no solution to aim at, an ascent aims at this multiple of its bound. */
   private double reach = 2;
@@ -40,6 +41,7 @@ final class Incumbent {
     Incumbent fork = new Incumbent(forkGap, limit, ignored -> {});
     fork.ceiling = ceiling;
     fork.best = best;
+    fork.aim = aim;
     fork.reach = reach;
     return fork;
   }
@@ -98,9 +100,17 @@ final class Incumbent {
     return Math.min(Math.min(limit, ceiling), cost() * (1 - gap));
   }
 
+  /** From now on, ascents aim no further than this share above their bound. */
+  void aimWithin(double share) {
+    aim = share;
+  }
+
   /** What an ascent aims at: a little above the best cost, so that it can get there. */
   double target(double boundSoFar) {
     double known = Math.min(cost(), limit);
+    if (aim * boundSoFar < known - boundSoFar && boundSoFar > 0) {
+      return (1 + aim) * boundSoFar;
+    }
     double guess = Math.max(reach * boundSoFar, 1e-4 * ceiling);
     return (known < ceiling ? known : Math.min(guess, 2 * ceiling)) * (1 + 1e-4);
   }

@@ -45,6 +45,13 @@ final class OpeningRounder implements Rounder.Exact {
     return solution.map(found -> found.cost).orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Descends from the open sites of a single stage, which may be more than the limit. */
+  void mend(boolean[] open, Incumbent incumbent) {
+    state.load(f -> open[f]);
+    descent.shed();
+    descend(incumbent);
+  }
+
   private void descend(Incumbent incumbent) {
     descent.descend();
     state.solution().ifPresent(incumbent::offer);

@@ -2,6 +2,7 @@ package org.faciloc.internal.staged.branching;
 
 import java.util.function.BooleanSupplier;
 import org.faciloc.internal.framework.volume.VolumeAscent;
+import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.lagrangian.Multipliers;
 import org.faciloc.internal.staged.lagrangian.PrimalDualAscent;
@@ -38,21 +39,36 @@ final class RootAscent {
   /** Climbs no further than is enough, and returns the multipliers. */
   double[] climb() {
     double spread = Multipliers.spread(instance, incumbent.cost());
-    double[] start = Multipliers.start(instance, spread);
-    worker.run.checkpoint();
+
     if (instance.demands() < MANY_DEMANDS || spread == 0 || !PrimalDualAscent.suits(instance)) {
-      return byVolume(start, 5 * WINDOW);
+      return byVolume(Multipliers.start(instance, spread), 5 * WINDOW);
     }
-    double[] multipliers =
-        byPrimalDual(new PrimalDualAscent(instance, worker.relaxation, start, spread));
-    return isOver() ? multipliers : byVolume(multipliers, 2 * WINDOW);
+    // Under a site limit, dense regions would take every site at first and leave the rest none.
+    Solution plan = instance.limited() ? incumbent.best().orElse(null) : null;
+    double[] start =
+        plan == null
+            ? Multipliers.start(instance, spread)
+            : Multipliers.between(instance, plan, spread);
+    worker.run.checkpoint();
+    PrimalDualAscent ascent = new PrimalDualAscent(instance, worker.relaxation, start, spread);
+    if (plan != null) {
+      ascent.startFrom(plan);
+    }
+    boolean converged = byPrimalDual(ascent);
+    if (isOver()) {
+      return ascent.multipliers();
+    }
+    return converged
+        ? byVolume(ascent.multipliers(), 2 * WINDOW)
+        : byVolume(Multipliers.start(instance, spread), 5 * WINDOW);
   }
 
   private boolean isOver() {
     return incumbent.isProved() || worker.run.mustStop() || enough.getAsBoolean();
   }
 
-  private double[] byPrimalDual(PrimalDualAscent ascent) {
+  /** Says whether the ascent settled; if not, its multipliers are no place to go on from. */
+  private boolean byPrimalDual(PrimalDualAscent ascent) {
     int nextRounding = 0;
     double shortAgo = ascent.bound();
     double longAgo = shortAgo;
@@ -70,13 +86,14 @@ final class RootAscent {
         rising = ascent.bound() - longAgo > WORTHWHILE * (incumbent.cutoff() - longAgo);
         longAgo = ascent.bound();
       }
-      if (((settled && ascent.passes() >= nextRounding) || !rising) && !isOver()) {
+      if (((settled && ascent.passes() >= nextRounding) || (!rising && nextRounding > 0))
+          && !isOver()) {
         ascent.publishLevels();
         worker.rounder.round(worker.relaxation, ascent.multipliers(), incumbent);
         nextRounding = 2 * ascent.passes();
       }
     }
-    return ascent.multipliers();
+    return nextRounding > 0;
   }
 
   private double[] byVolume(double[] start, int leastPasses) {

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.framework.volume.VolumeAscent;
 import org.faciloc.internal.staged.assignment.LinearStart;
+import org.faciloc.internal.staged.instance.Narrowing;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.lagrangian.Branch;
 import org.faciloc.internal.staged.search.FirstPlan;
@@ -24,6 +25,25 @@ final class StagedSearch {
   /** From this many demands on, a descent from a rough plan takes longer than a whole ascent. */
   private static final int LARGE = 40_000;
 
+  /** From this many clients on, a dive leaves out the sites that this discount would not open. */
+  private static final int MANY_CLIENTS = 1500;
+
+  private static final double DISCOUNT = 0.05;
+
+  /** Warm multipliers are this near the best; steps towards a poor plan's cost would all miss. */
+  private static final double AIM = 0.01;
+
+  // A single stage is dived again, with noise, while its gap is above this and the one asked for.
+  private static final double GOOD_DIVE = 0.005;
+  private static final int MOST_DIVES = 3;
+  private static final double NOISE = 0.2;
+
+  /**
+   * Where regions are searched they get this many times the usual work, and the tree as many times
+   * less.
+   */
+  private static final int REGIONAL_SHARE = 3;
+
   private static final long TREE_BYTES = 300_000_000;
 
   private final StagedInstance instance;
@@ -33,8 +53,10 @@ final class StagedSearch {
   private final SplittableRandom random;
   private final List<Worker> workers = new ArrayList<>();
   private double[] multipliers = {};
+  private double[] rootOpenings = {};
   private @Nullable Improvers improvers;
   private @Nullable BranchAndBound tree;
+  private @Nullable RegionalSearch regions;
 
   /** {@code width} is the number of strands of work, whatever the number of threads. */
   StagedSearch(
@@ -73,11 +95,15 @@ final class StagedSearch {
     }
     // On a large instance each of these steps takes a good part of a second.
     run.checkpoint();
-    if (!instance.searchesByMoves() || instance.demands() < LARGE || incumbent.best().isEmpty()) {
+    if (!instance.searchesByMoves()
+        || instance.demands() < LARGE
+        || (instance.limited() && instance.stages == 1)
+        || incumbent.best().isEmpty()) {
       polish();
     }
     run.checkpoint();
     multipliers = new RootAscent(worker, incumbent, enough).climb();
+    rootOpenings = worker.relaxation.averages().open.clone();
     if (!enough.getAsBoolean()) {
       dive();
     }
@@ -99,6 +125,9 @@ final class StagedSearch {
     if (incumbent.best().isEmpty()) {
       FirstPlan.of(instance, run, random).ifPresent(incumbent::offer);
     }
+    if (divesNarrowly()) {
+      incumbent.aimWithin(AIM);
+    }
     VolumeAscent ascent =
         WarmAscent.climb(worker.relaxation, Branch.root(instance), start, incumbent, run);
     incumbent.prove(ascent.bound());
@@ -117,9 +146,36 @@ final class StagedSearch {
   }
 
   private void dive() {
-    if (!isOver()) {
-      Dive.run(workers.get(0), Branch.root(instance), multipliers, 0, incumbent);
+    if (isOver()) {
+      return;
     }
+    Worker worker = workers.get(0);
+    if (!divesNarrowly()) {
+      Dive.run(worker, Branch.root(instance), multipliers, 0, incumbent);
+      return;
+    }
+    incumbent.aimWithin(AIM);
+    // Offers include the rent of capacity, so a pass reads many sites that will never open.
+    StagedInstance narrow =
+        Narrowing.of(instance, worker.relaxation.promisingSites(multipliers, DISCOUNT), run);
+    Worker diver = new Worker(narrow, incumbent.ceiling(), run, worker.random);
+    Dive.run(diver, Branch.root(narrow), multipliers, 0, incumbent);
+    double enough = 1 + Math.max(run.options().gap(), GOOD_DIVE);
+    for (int dives = 1;
+        dives < MOST_DIVES
+            && instance.stages == 1
+            && incumbent.cost() > enough * incumbent.bound()
+            && !isOver();
+        dives++) {
+      Dive.run(diver, Branch.root(narrow), multipliers, NOISE, incumbent);
+    }
+    worker.borrowedWork += diver.work();
+  }
+
+  private boolean divesNarrowly() {
+    return instance.clients >= MANY_CLIENTS
+        && !instance.searchesByMoves()
+        && !instance.isConstrained();
   }
 
   /** Gives each strand about this much work on better plans. */
@@ -136,6 +192,15 @@ final class StagedSearch {
   /** Gives each strand about this much work on better plans, and as much on the tree. */
   void advance(long work) {
     improve(work);
+    if (regions == null && width > 1 && RegionalSearch.suits(instance, incumbent)) {
+      regions = new RegionalSearch(workers.get(0), multipliers, rootOpenings);
+    }
+    boolean regional = regions != null && regions.advance(work * width * REGIONAL_SHARE, incumbent);
+    branch(regional ? work / REGIONAL_SHARE : work);
+  }
+
+  /** Gives each strand about this much work on the tree. */
+  void branch(long work) {
     if (tree == null) {
       long bytes = width > 1 ? TREE_BYTES : TREE_BYTES / 16;
       tree = new BranchAndBound(workers, Branch.root(instance), multipliers, incumbent, bytes);

@@ -22,7 +22,12 @@ public final class StagedSolver {
   /** Until this much work is done, a few hundredths of a second, the aim is the optimum itself. */
   private static final long TRIFLE = 4_000_000;
 
-  private static final int WIDTH = 2;
+  private static final int FEWEST_STRANDS = 2;
+  private static final int MOST_STRANDS = 16;
+  private static final int CLIENTS_PER_STRAND = 1250;
+
+  /** Each strand has arrays of its own by demand; all together keep within this many bytes. */
+  private static final long STRAND_BYTES = 600_000_000;
 
   /** The search has stalled when this much work has not cut the gap by a twentieth. */
   private static final long PATIENCE = 800_000_000L;
@@ -76,15 +81,24 @@ public final class StagedSolver {
   private static StagedSearch started(
       StagedInstance plain, Incumbent incumbent, Run run, Bounds bounds) {
     if (!plain.network.riskAverse) {
-      StagedSearch search = new StagedSearch(plain, incumbent, WIDTH, run, run.random(1));
+      StagedSearch search = new StagedSearch(plain, incumbent, strands(plain), run, run.random(1));
       search.startCold(() -> search.work() >= TRIFLE && bounds.isProved());
       return search;
     }
     RiskAscent ascent = new RiskAscent(plain, incumbent, run, run.random(2));
     ascent.climb(() -> ascent.work() >= TRIFLE && bounds.isProved());
-    StagedSearch search = new StagedSearch(ascent.instance(), incumbent, WIDTH, run, run.random(1));
+    StagedSearch search =
+        new StagedSearch(ascent.instance(), incumbent, strands(plain), run, run.random(1));
     search.resume(ascent.multipliers(), ascent.work());
     return search;
+  }
+
+  /** More clients have more regions to work on at once. The threads have no say in this. */
+  static int strands(StagedInstance instance) {
+    long bytesEach = (instance.searchesByMoves() ? 200L : 1500L) * instance.demands();
+    long wanted =
+        Math.min(instance.clients / CLIENTS_PER_STRAND, STRAND_BYTES / Math.max(1, bytesEach));
+    return (int) Math.max(FEWEST_STRANDS, Math.min(MOST_STRANDS, Long.highestOneBit(wanted)));
   }
 
   private static void search(StagedSearch search, Incumbent incumbent, Run run, Bounds bounds) {

@@ -94,6 +94,19 @@ public final class Solution {
         .toList();
   }
 
+  /**
+   * This solution, changed wherever {@code after} differs from {@code before}; none has shares.
+   * Gains made in different regions then add up. Where they clash, the cost says so.
+   */
+  public Solution withChanges(StagedInstance instance, Solution before, Solution after) {
+    int[] newCopies = new int[copies.length];
+    int[] newSite = new int[site.length];
+    Arrays.setAll(
+        newCopies, f -> after.copies[f] == before.copies[f] ? copies[f] : after.copies[f]);
+    Arrays.setAll(newSite, q -> after.site[q] == before.site[q] ? site[q] : after.site[q]);
+    return completed(instance, newCopies, newSite);
+  }
+
   /** This solution, if it obeys the rules. */
   public Optional<Solution> ifFeasible() {
     return cost < Double.POSITIVE_INFINITY ? Optional.of(this) : Optional.empty();

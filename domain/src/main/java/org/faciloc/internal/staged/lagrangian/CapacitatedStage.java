@@ -20,6 +20,9 @@ final class CapacitatedStage implements StageSubproblem {
   /** By site: the largest demand that it can take. */
   private final double[] largest;
 
+  /** By site: its surcharge, which is infinite if it is shut. */
+  private final double[] toll;
+
   private final Fixings fixings;
   private final double[] amount;
   private final double probability;
@@ -52,6 +55,7 @@ final class CapacitatedStage implements StageSubproblem {
                 : instance.network.capacity[i]
                     * (instance.limits.maxCopies[i] + 2 * Network.LOAD_SLACK));
     copiesInUse = new int[instance.sites];
+    toll = new double[instance.sites];
   }
 
   /** Reads the multipliers, with no site in use. Returns the work done. */
@@ -60,13 +64,34 @@ final class CapacitatedStage implements StageSubproblem {
     for (int i = 0; i < knapsacks.length; i++) {
       knapsacks[i].clear(fixings.reserved[i]);
     }
+    boolean plain = side.isEmpty() && !instance.hasHardCapacities();
+    for (int i = 0; i < toll.length && plain; i++) {
+      toll[i] = fixings.shut[i] ? Double.POSITIVE_INFINITY : costs.surcharge[i];
+    }
     long items = 0;
     for (int j = 0; j < amount.length; j++) {
       if (amount[j] > 0 && fixings.tiedTo[j] == Fixings.FREE) {
-        items += offer(j, multipliers[offset + j]);
+        double offer = multipliers[offset + j];
+        items += plain && fixings.barred[j].length == 0 ? offerToAll(j, offer) : offer(j, offer);
       }
     }
     return SORTING_WORK * items + 4L * (amount.length + knapsacks.length);
+  }
+
+  /** The usual case of {@link #offer}, with no rule to look up. */
+  private int offerToAll(int j, double offer) {
+    Near near = costs.lists.reaching(j, offer);
+    double[] rate = near.rate;
+    int[] site = near.site;
+    int items = 0;
+    for (int e = 0; rate[e] < offer; e++) {
+      double margin = offer - rate[e] - toll[site[e]];
+      if (margin > 0) {
+        knapsacks[site[e]].add(j, probability * margin);
+        items++;
+      }
+    }
+    return items;
   }
 
   private int offer(int j, double offer) {
@@ -99,6 +124,11 @@ final class CapacitatedStage implements StageSubproblem {
   @Override
   public double best(int i, int base, int least, int most, double price, double limit) {
     return knapsacks[i].best(base, least, most, price, limit);
+  }
+
+  @Override
+  public double atLeast(int i, int base, double price) {
+    return knapsacks[i].atLeast(base, price);
   }
 
   @Override

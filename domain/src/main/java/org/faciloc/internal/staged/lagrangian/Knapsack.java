@@ -145,6 +145,11 @@ final class Knapsack {
     }
   }
 
+  /** As {@link StageSubproblem#atLeast}. No further copy pays at a rent within its price. */
+  double atLeast(int base, double price) {
+    return load <= room(base) ? -total : -atMost(base, Math.min(lastMargin, price / capacity));
+  }
+
   /** Bounds the earnings without sorting, by renting out the room at a price per unit. */
   private double atMost(int copies, double rent) {
     double earned = rent * room(copies);

@@ -7,6 +7,7 @@ import org.faciloc.internal.framework.collections.KeySort;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.staged.instance.OfferScan;
 import org.faciloc.internal.staged.instance.ServiceCosts;
+import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 
 /**
@@ -45,6 +46,11 @@ public final class PrimalDualAscent {
   /** Shortens the levels' step whenever the offers swing back. */
   private static final double CALMING = 0.82;
 
+  /**
+   * Levels move less where more sites than this compete for a client, as they all move together.
+   */
+  private static final double CROWD = 40;
+
   private static final int BISECTIONS = 20;
 
   private final StagedInstance instance;
@@ -54,6 +60,10 @@ public final class PrimalDualAscent {
   private final double[] lastMove;
   private final double leastDistance;
   private final double[] setUp;
+
+  /** By site: its share of the level step. */
+  private final double[] pace;
+
   private final double[] earned;
   private final double[] level;
 
@@ -107,7 +117,32 @@ public final class PrimalDualAscent {
                 .map(costs -> new Source(costs, new double[instance.sites]))
                 .toArray(Source[]::new));
     relaxation.project(offers);
+    pace = paces();
     bound = relaxation.boundAfter(OfferScan.Revision.NONE, offers);
+  }
+
+  private double[] paces() {
+    double[] reached = new double[instance.sites];
+    double[] rivals = new double[instance.sites];
+    for (int j = 0; j < instance.clients; j++) {
+      Near near = instance.costs(0, 0).lists.reaching(j, offers[j]);
+      int depth = 0;
+      while (near.rate[depth] < offers[j]) {
+        depth++;
+      }
+      for (int e = 0; e < depth; e++) {
+        reached[near.site[e]]++;
+        rivals[near.site[e]] += depth;
+      }
+    }
+    return IntStream.range(0, instance.sites)
+        .mapToDouble(i -> rivals[i] > CROWD * reached[i] ? CROWD * reached[i] / rivals[i] : 1)
+        .toArray();
+  }
+
+  /** Starts the levels from a plan, so that no demand is far from all supply at first. */
+  public void startFrom(Solution plan) {
+    Arrays.setAll(level, f -> Math.min(1, plan.copies[f]));
   }
 
   /** The best bound so far. */
@@ -169,7 +204,7 @@ public final class PrimalDualAscent {
     if (instance.least[f] > 0 || instance.most[f] == 0 || price <= 0) {
       return Math.min(1, instance.most[f]);
     }
-    double next = level[f] + levelStep * (earned[f] / price - 1);
+    double next = level[f] + levelStep * pace[f % instance.sites] * (earned[f] / price - 1);
     return next < 0 ? 0 : next > 1 ? 1 : next;
   }
 

@@ -28,6 +28,8 @@ public final class ServiceRelaxation implements Relaxation {
 
   private static final int FACILITIES_WORTH_SHARING = 20_000;
 
+  private static final double SELDOM = 0.002;
+
   private final StagedInstance instance;
   private final Workers workers;
   private final Fixings fixings;
@@ -307,6 +309,24 @@ public final class ServiceRelaxation implements Relaxation {
       }
     }
     return cutAway;
+  }
+
+  /**
+   * By site: whether the relaxation has lately opened it at any moment, or would open it up front
+   * if it were cheaper by this share. The multipliers must be those of the averages.
+   */
+  public boolean[] promisingSites(double[] multipliers, double discount) {
+    evaluate(multipliers, new double[multipliers.length]);
+    boolean[] promising = new boolean[instance.sites];
+    for (int f = 0; f < instance.facilities; f++) {
+      promising[f % instance.sites] |= averages.open[f] > SELDOM || selection.copies[f] > 0;
+    }
+    for (int i = 0; i < instance.sites; i++) {
+      double enough = discount * instance.price[i];
+      promising[i] =
+          promising[i] || (branch.most[i] > 0 && rise(i, 1, branch.most[i], enough) < enough);
+    }
+    return promising;
   }
 
   private double rise(int f, int least, int most, double enough) {

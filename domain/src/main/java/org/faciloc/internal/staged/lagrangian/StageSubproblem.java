@@ -17,6 +17,11 @@ interface StageSubproblem {
    */
   double best(int i, int base, int least, int most, double price, double limit);
 
+  /** No more than {@link #best} for any number of further copies, and quicker to work out. */
+  default double atLeast(int i, int base, double price) {
+    return -total(i);
+  }
+
   /** The copies that would hold all that is offered to a site. */
   default int copiesOfUse(int i) {
     return 1;

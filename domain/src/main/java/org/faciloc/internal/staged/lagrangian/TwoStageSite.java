@@ -57,9 +57,21 @@ final class TwoStageSite implements SiteSubproblem {
     for (int t = 0; t < instance.stages; t++) {
       unlimited += side.inStage[t][i] - stage[t][0].total(i);
     }
-    return unlimited >= limit || !instance.couplesClients()
-        ? unlimited
-        : search(i, least, most, limit);
+    if (unlimited >= limit || !instance.couplesClients()) {
+      return unlimited;
+    }
+    double rented =
+        least == most && limit < Double.POSITIVE_INFINITY ? atLeast(i, least) : unlimited;
+    return rented >= limit ? rented : search(i, least, most, limit);
+  }
+
+  /** Rules most sites out before any of their knapsacks is sorted. */
+  private double atLeast(int i, int copies) {
+    double value = upFrontCost(i, copies);
+    for (int t = 0, f = instance.sites + i; t < instance.stages; t++, f += instance.sites) {
+      value += side.inStage[t][i] + stage[t][0].atLeast(i, copies, instance.topUp[f]);
+    }
+    return value;
   }
 
   /** With split clients the value is convex in the copies: try exact ones around its lowest. */

@@ -158,6 +158,13 @@ public final class Descent {
     return true;
   }
 
+  /** In a single stage, closes what costs least until the site limit holds, if it can. */
+  public void shed() {
+    while (state.openSet.size() > instance.limits.most && cheapestToClose(0) != NONE) {
+      toggle(cheapestToClose(0));
+    }
+  }
+
   private int cheapestToClose(int crowded) {
     int best = NONE;
     for (int k = 0; k < state.openSet.size(); k++) {
