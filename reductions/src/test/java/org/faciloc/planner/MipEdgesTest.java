@@ -164,12 +164,12 @@ class MipEdgesTest {
   }
 
   @Test
-  void refusesFailuresWithCapacities() {
+  void refusesRankingsWithCapacities() {
     Problem problem = RandomProblems.of(1, 4, 4, Feature.CAPACITIES).failures(1);
 
     assertThatThrownBy(() -> new Planner(COMMONS).solve(problem, MIP))
         .isInstanceOf(InvalidProblemException.class)
-        .hasMessageContaining("failures together with capacities");
+        .hasMessageContaining("--reassignment free");
   }
 
   @Test

@@ -63,7 +63,8 @@ class PaperChainTest {
       seen.add(problem.model());
     }
     assertThat(seen)
-        .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Model.DSCFL)));
+        .containsExactlyInAnyOrderElementsOf(
+            EnumSet.complementOf(EnumSet.of(Model.DSCFL, Model.RUFL)));
   }
 
   @Test
