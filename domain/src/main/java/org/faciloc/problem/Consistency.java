@@ -13,6 +13,7 @@ final class Consistency {
     checkSettings(problem);
     checkOneUncertainty(problem);
     checkObjective(problem);
+    problem.anywhere().ifPresent(terms -> checkAnywhere(problem, terms));
     checkStages(problem, sites, clients);
     checkGroups(problem, sites);
     if (problem.periodCosts().isPresent()) {
@@ -87,6 +88,19 @@ final class Consistency {
       throw new InvalidProblemException(
           "the objective %s takes no %s, as it cannot weigh one against another; leave them out, or use the objective cost"
               .formatted(problem.objective().key(), kind));
+    }
+  }
+
+  private static void checkAnywhere(Problem problem, Site terms) {
+    if (problem.periodCosts().isPresent()
+        || !(problem.distances() instanceof StraightLines)
+        || problem.scenarios().stream().anyMatch(scenario -> scenario.distances() != null)) {
+      throw new InvalidProblemException(
+          "sites anywhere need straight lines between coordinates: given distances or edges say nothing of a new point; leave them out, or list the candidate sites");
+    }
+    if (terms.existing()) {
+      throw new InvalidProblemException(
+          "a new site anywhere cannot be an existing one; list the existing sites");
     }
   }
 

@@ -20,21 +20,24 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
   private final ProblemParts parts;
   private final List<Site> sites;
+  private final @Nullable List<NewSite> newSites;
   private final boolean sitesFailByChance;
   private final @Nullable Distances distances;
   private final IdIndex siteIndex;
   private final IdIndex clientIndex;
 
-  private Problem(ProblemParts parts) {
+  private Problem(ProblemParts parts, @Nullable List<NewSite> newSites) {
+    this.newSites = newSites;
     this.parts = parts;
     sites =
         parts.objective == Objective.COST
             ? List.copyOf(parts.sites)
             : withHardCapacities(parts.sites);
     sitesFailByChance = sites.stream().anyMatch(site -> site.failureProbability() > 0);
-    if (sites.isEmpty() || parts.clients.isEmpty()) {
+    boolean lacksSites = sites.isEmpty() && parts.anywhere == null;
+    if (lacksSites || parts.clients.isEmpty()) {
       throw new InvalidProblemException(
-          "there are no " + (sites.isEmpty() ? "sites" : "clients") + ", but one is needed");
+          "there are no " + (lacksSites ? "sites" : "clients") + ", but one is needed");
     }
     siteIndex = IdIndex.of("site", sites, Site::id);
     clientIndex = IdIndex.of("client", parts.clients, Client::id);
@@ -71,6 +74,35 @@ public final class Problem {
   /** The candidate sites, with the limit on copies that the {@link Objective} implies. */
   public List<Site> sites() {
     return sites;
+  }
+
+  /**
+   * The terms of a new site, if new sites may stand at any point. Its id and location mean nothing.
+   */
+  public Optional<Site> anywhere() {
+    return Optional.ofNullable(parts.anywhere);
+  }
+
+  /**
+   * This problem with new sites at these points, after the listed ones, and no longer {@link
+   * #anywhere}. A plan with new sites is for such a problem.
+   */
+  public Problem withNewSites(List<NewSite> placed) {
+    Builder builder = toBuilder().withoutAnywhere();
+    placed.forEach(added -> builder.site(added.site()));
+    return builder.build(List.copyOf(placed));
+  }
+
+  /**
+   * Whether {@link #withNewSites} made this problem, so that other points could have been chosen.
+   */
+  public boolean isPlaced() {
+    return newSites != null;
+  }
+
+  /** Those of the {@link #sites} that {@link #withNewSites} added. */
+  public List<NewSite> newSites() {
+    return newSites == null ? List.of() : newSites;
   }
 
   /** The clients. */
@@ -253,6 +285,20 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Lets new sites stand at any point, beside any listed ones, each on the terms of this site.
+     */
+    public Builder anywhere(Site terms) {
+      parts.anywhere = requireNonNull(terms);
+      return this;
+    }
+
+    /** Keeps to the listed sites. */
+    public Builder withoutAnywhere() {
+      parts.anywhere = null;
+      return this;
+    }
+
     /** Adds a client. */
     public Builder client(Client client) {
       parts.clients.add(client);
@@ -413,7 +459,11 @@ public final class Problem {
      * @throws InvalidProblemException naming the first value that breaks a rule
      */
     public Problem build() {
-      Problem problem = new Problem(parts.copy());
+      return build(null);
+    }
+
+    private Problem build(@Nullable List<NewSite> newSites) {
+      Problem problem = new Problem(parts.copy(), newSites);
       Consistency.check(problem, problem.siteIndex, problem.clientIndex);
       return problem;
     }

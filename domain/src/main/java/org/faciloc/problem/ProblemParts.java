@@ -31,6 +31,7 @@ final class ProblemParts {
   DistanceRounding roundDistances = DistanceRounding.NONE;
   @Nullable PeriodCosts periodCosts;
   @Nullable Distances distances;
+  @Nullable Site anywhere;
 
   ProblemParts copy() {
     ProblemParts copy = new ProblemParts();
@@ -54,6 +55,7 @@ final class ProblemParts {
     copy.roundDistances = roundDistances;
     copy.periodCosts = periodCosts;
     copy.distances = distances;
+    copy.anywhere = anywhere;
     return copy;
   }
 }

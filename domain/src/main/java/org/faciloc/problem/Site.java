@@ -181,6 +181,23 @@ public record Site(
         failureProbability);
   }
 
+  /** This site under another id. */
+  public Site withId(String key) {
+    return new Site(
+        key,
+        openingCost,
+        capacity,
+        unitCost,
+        existing,
+        location,
+        name,
+        maxCopies,
+        minLoad,
+        runningCost,
+        closingCost,
+        failureProbability);
+  }
+
   /** This site with a label for people. */
   public Site withName(String label) {
     return new Site(

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Distances worked out from locations: Euclidean, or great-circle kilometres. */
 public final class StraightLines implements Distances {
-  private static final double EARTH_RADIUS_KM = 6371.0088;
+  /** The radius of the sphere on which latitudes and longitudes lie. */
+  public static final double EARTH_RADIUS_KM = 6371.0088;
 
   private final boolean geographic;
   // Three coordinates a place: a point on the unit sphere, or in the plane z = 0.
@@ -15,7 +16,8 @@ public final class StraightLines implements Distances {
   private final double[][] siteAxes;
 
   StraightLines(List<Site> sites, List<Client> clients) {
-    this.geographic = sites.get(0).location() instanceof Location.Geographic;
+    this.geographic =
+        (sites.isEmpty() ? clients : sites).get(0).location() instanceof Location.Geographic;
     this.sites = coordinates("site", sites, geographic);
     this.clients = coordinates("client", clients, geographic);
     siteAxes = new double[3][sites.size()];

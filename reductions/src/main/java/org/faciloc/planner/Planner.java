@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.faciloc.internal.anywhere.ReformulationSearch;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.model.feasibility.Probe;
@@ -40,7 +41,8 @@ public final class Planner {
   }
 
   /**
-   * Finds a plan and a lower bound.
+   * Finds a plan and a lower bound. With sites {@link Problem#anywhere}, the plan is for a problem
+   * that lists its {@link Problem#newSites} too, and the bound is 0.
    *
    * @throws InfeasibleProblemException if it is proved that no plan obeys the rules
    * @throws NoPlanFoundException if the solve ends with neither a plan nor that proof
@@ -63,6 +65,12 @@ public final class Planner {
   }
 
   Result run(Problem problem, @Nullable FirstStage given, SolveOptions options, boolean explain) {
+    if (problem.anywhere().isPresent() && given == null) {
+      return ReformulationSearch.solve(problem, options, this::run);
+    }
+    if (problem.isPlaced()) {
+      return run(problem.toBuilder().build(), given, options, explain);
+    }
     Network network = given == null ? Network.of(problem) : Network.of(problem, given);
     Requests.check(network, options.algorithm());
     return Solve.run(network, options, backend, explain ? this::anyPlan : Probe.NONE);

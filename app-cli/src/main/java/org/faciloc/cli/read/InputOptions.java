@@ -189,6 +189,7 @@ public final class InputOptions {
     } else {
       tables.hints().forEach(option -> draft.notes.add(idle(option, "no table is read")));
     }
+    draft.addNewSite(limits.anywhere);
     checkCapacities(draft);
     Problem problem = draft.finish(overrides, fillIns);
     noteIdleOptions(draft, fillIns, problem, draws);

@@ -27,6 +27,12 @@ final class LimitOptions {
   @Nullable Objective objective;
 
   @Option(
+      names = "--anywhere",
+      description =
+          "Let new sites stand at any point, on the terms of --opening-cost, --capacity and the like.")
+  boolean anywhere;
+
+  @Option(
       names = "--hard-capacities",
       description = "Make each capacity a limit: no site takes a second copy.")
   boolean hardCapacities;

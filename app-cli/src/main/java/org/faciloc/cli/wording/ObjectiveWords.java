@@ -100,6 +100,9 @@ public final class ObjectiveWords {
 
   /** The lower bound, as a clause. */
   public String proof() {
+    if (problem.isPlaced()) {
+      return "a better plan may exist at other points";
+    }
     if (result.status() != Status.OPTIMAL && result.lowerBound() <= 0) {
       return "a better plan may exist";
     }

@@ -68,6 +68,15 @@ public final class PlanWords {
                 + amount((double) (existing - kept))
                 + " of "
                 + count(existing, "existing site");
+    if (problem.isPlaced()) {
+      long placed =
+          problem.newSites().stream().filter(added -> now.contains(added.site().id())).count();
+      return (existing > 0 ? keep + " and open " : "Open ")
+          + count(placed, "new site")
+          + (fresh > placed ? " and " + count(fresh - placed, "listed site") : "")
+          + (problem.stages().isEmpty() ? "" : " now")
+          + (later > 0 ? ", and " + amount((double) later) + " later." : ".");
+    }
     if (existing == problem.sites().size()) {
       return keep + (problem.stages().isEmpty() ? "." : " now.");
     }
@@ -100,6 +109,9 @@ public final class PlanWords {
   public static Markup quality(Result result) {
     if (result.status() == Status.OPTIMAL) {
       return Markup.of("This is <b>the best possible plan</b>.");
+    }
+    if (result.plan().problem().isPlaced()) {
+      return Markup.of(NewSiteWords.UNPROVED);
     }
     if (result.rankingsProved()) {
       return Markup.of(

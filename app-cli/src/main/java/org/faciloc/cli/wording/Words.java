@@ -34,7 +34,14 @@ public final class Words {
   /** {@code 100 sites, 500 clients, 20 scenarios, capacities}. */
   public static String contents(Problem problem) {
     List<String> parts = new ArrayList<>();
-    parts.add(count(problem.sites().size(), "site"));
+    boolean anywhere = problem.anywhere().isPresent() || problem.isPlaced();
+    int listed = problem.sites().size() - problem.newSites().size();
+    if (listed > 0) {
+      parts.add(count(listed, anywhere ? "listed site" : "site"));
+    }
+    if (anywhere) {
+      parts.add("new sites anywhere");
+    }
     parts.add(count(problem.clients().size(), "client"));
     switch (problem.uncertainty()) {
       case SCENARIOS -> parts.add(count(problem.scenarios().size(), "scenario"));

@@ -30,7 +30,7 @@ public final class Yardstick {
     boolean onGlobe =
         problem.objective() != Objective.COST
             && problem.distances() instanceof StraightLines
-            && problem.sites().get(0).location() instanceof Location.Geographic;
+            && problem.clients().get(0).location() instanceof Location.Geographic;
     distanceUnit = onGlobe ? "km" : units.distanceUnit();
     demand = problem.clients().stream().mapToDouble(Client::demand).sum();
   }

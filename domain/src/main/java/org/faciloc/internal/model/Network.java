@@ -123,6 +123,10 @@ public final class Network {
   private final DistanceRounding rounding;
 
   private Network(Problem problem, @Nullable FirstStage given) {
+    if (problem.anywhere().isPresent()) {
+      throw new InvalidProblemException(
+          "this needs a list of sites, but new sites may stand anywhere; solve first, and list the points that it finds as sites");
+    }
     this.problem = problem;
     objective = problem.objective();
     uncertainty = problem.uncertainty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.RoadNetwork;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public final class Draft {
 
   /** Whether a table gave the sites. Its capacities are then hard limits if no site has a price. */
   public boolean sitesFromTable;
+
+  /** The terms of a new site, if new sites may stand at any point. */
+  public @Nullable PlaceDraft anywhere;
 
   /** The top-level fields that the input gives. */
   public final Settings settings = new Settings();
@@ -72,11 +76,52 @@ public final class Draft {
   }
 
   /**
+   * Once all is read, lists a site last that stands for those anywhere, so that it takes the same
+   * fill-ins and checks as any other.
+   *
+   * @param asked whether an option asks for sites anywhere
+   */
+  public void addNewSite(boolean asked) {
+    if (clients.isEmpty() || (anywhere == null ? !asked : sites.contains(anywhere))) {
+      return;
+    }
+    if (hasDistances()
+        || distancesWithheld
+        || scenarios.stream().anyMatch(stage -> stage.distances != null)) {
+      throw faults.fatal(
+          source,
+          "sites anywhere need straight lines between coordinates: given distances or edges say nothing of a new point; leave them out, or list the candidate sites");
+    }
+    PlaceDraft model =
+        clients.stream()
+            .filter(
+                place ->
+                    (place.x != null && place.y != null)
+                        || (place.lat != null && place.lon != null))
+            .findFirst()
+            .orElse(clients.get(0));
+    sitesFromTable |= sites.isEmpty() && anywhere == null;
+    PlaceDraft site = anywhere != null ? anywhere : new PlaceDraft(Origin.of("--anywhere"), "");
+    site.id =
+        Stream.iterate("anywhere", id -> id + " else")
+            .filter(id -> sites.stream().noneMatch(listed -> listed.id.equals(id)))
+            .findFirst()
+            .orElseThrow();
+    site.x = model.x;
+    site.y = model.y;
+    site.lat = model.lat;
+    site.lon = model.lon;
+    anywhere = site;
+    sites.add(site);
+  }
+
+  /**
    * Applies the user's options, checks the whole and builds the problem.
    *
    * @throws BadInputException with every fault found, by the readers or here
    */
   public Problem finish(Settings overrides, FillIns fillIns) {
+    addNewSite(/* asked= */ false);
     return new Finishing(this, settings.overriddenBy(overrides), fillIns).problem();
   }
 

@@ -11,6 +11,7 @@ import org.faciloc.problem.Group;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Site;
 
 /** Turns a draft into a problem, the same way whichever readers filled it. */
 final class Finishing {
@@ -49,8 +50,11 @@ final class Finishing {
             || groups.stream().anyMatch(group -> group.max() < group.sites().size()));
     checkOneUncertainty();
     Geometry geometry = new Geometry(draft);
-    Problem.Builder problem =
-        Problem.builder().sites(terms.sites(geometry)).clients(clients(geometry));
+    List<Site> sites = terms.sites(geometry);
+    Problem.Builder problem = Problem.builder().sites(sites).clients(clients(geometry));
+    if (draft.anywhere != null && faults.isEmpty()) {
+      problem.sites(sites.subList(0, sites.size() - 1)).anywhere(sites.get(sites.size() - 1));
+    }
     problem.groups(groups).scenarios(stages.scenarios()).periods(stages.periods());
     Distances distances = geometry.distances();
     faults.throwIfAny();
@@ -64,9 +68,19 @@ final class Finishing {
   private void checkSizes() {
     if (draft.sites.isEmpty() || draft.clients.isEmpty()) {
       faults.throwIfAny();
-      String kind = draft.sites.isEmpty() ? "sites" : "clients";
+      String kind =
+          draft.sites.isEmpty() && (draft.anywhere == null || !draft.clients.isEmpty())
+              ? "sites"
+              : "clients";
       throw faults.fatal(
-          draft.source, "there are no " + kind + "; list them in the input or give --" + kind);
+          draft.source,
+          "there are no "
+              + kind
+              + "; list them in the input or give --"
+              + kind
+              + (kind.equals("sites") && !draft.hasDistances()
+                  ? ", or let them stand --anywhere"
+                  : ""));
     }
     Limit.SITES.check(draft.sites.size(), draft.source);
     Limit.CLIENTS.check(draft.clients.size(), draft.source);
@@ -82,7 +96,8 @@ final class Finishing {
 
   /** The planner refuses this at once, and says more than the limit could. */
   private boolean isPlainlyImpossible(int failures) {
-    return failures >= draft.sites.size()
+    return draft.anywhere == null
+        && failures >= draft.sites.size()
         && failures <= Limit.SITES.most()
         && fillIns.penalty == null
         && draft.clients.stream()

@@ -87,7 +87,7 @@ public final class Notes {
   public Assumptions assumptions(Problem problem) {
     boolean onEarth =
         problem.distances() instanceof StraightLines
-            && problem.sites().get(0).location() instanceof Location.Geographic;
+            && problem.clients().get(0).location() instanceof Location.Geographic;
     return new Assumptions(
         List.copyOf(columns),
         notes.stream().filter(note -> !columnLists.contains(note)).toList(),

@@ -58,6 +58,7 @@ public final class InstanceReader {
             "format",
             "description",
             "crs",
+            "anywhere",
             "sites",
             "clients",
             "distances",
@@ -76,6 +77,7 @@ public final class InstanceReader {
         case "clients" -> places(top, clientShape(), draft.clients, Limit.CLIENTS);
         case "distances", SPARSE -> matrix = distances(top, matrix);
         case "groups" -> groups(top);
+        case "anywhere" -> anywhere();
         case "edges" -> edges(top);
         case "scenarios" -> stages(top, scenarioShape(), draft.scenarios);
         case "periods" -> stages(top, periodShape(), draft.periods);
@@ -171,6 +173,24 @@ public final class InstanceReader {
 
   private Shape periodShape() {
     return new Shape(in, "period", "id", "demand", "inflation", "openingCost", "unitCost");
+  }
+
+  private void anywhere() throws IOException {
+    Shape shape =
+        Shape.single(
+            in,
+            "anywhere",
+            Stream.of(SiteNumber.values())
+                .filter(number -> number != SiteNumber.CLOSING_COST)
+                .map(SiteNumber::key)
+                .toArray(String[]::new));
+    PlaceDraft terms = new PlaceDraft(in.origin(), "");
+    boolean isObject = shape.begin();
+    while (isObject && shape.next()) {
+      SiteNumber number = SiteNumber.called(shape.field()).orElseThrow();
+      terms.set(number, in.number(shape, number.range()));
+    }
+    draft.anywhere = terms;
   }
 
   private void groups(Shape top) throws IOException {

@@ -64,6 +64,11 @@ public final class InstanceWriter {
 
   private void instance() throws IOException {
     settings();
+    if (problem.anywhere().isPresent()) {
+      json.writeObjectFieldStart("anywhere");
+      numbers(problem.anywhere().get().withClosingCost(Double.POSITIVE_INFINITY));
+      json.writeEndObject();
+    }
     Distances distances = problem.distances();
     if (distances instanceof RoadNetwork roads) {
       sites(roads.siteNodes());
@@ -130,17 +135,21 @@ public final class InstanceWriter {
     for (int i = 0; i < problem.sites().size(); i++) {
       Site site = problem.sites().get(i);
       startPlace(site, nodes.isEmpty() ? site.id() : nodes.get(i));
-      for (SiteNumber field : SiteNumber.values()) {
-        if (field.isStatedBy(site)) {
-          number(json, field.key(), field.of(site));
-        }
-      }
+      numbers(site);
       if (site.existing()) {
         json.writeBooleanField("existing", true);
       }
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void numbers(Site site) throws IOException {
+    for (SiteNumber field : SiteNumber.values()) {
+      if (field.isStatedBy(site)) {
+        number(json, field.key(), field.of(site));
+      }
+    }
   }
 
   private void clients(List<String> nodes) throws IOException {
@@ -164,6 +173,10 @@ public final class InstanceWriter {
     if (!node.equals(place.id())) {
       json.writeStringField("node", node);
     }
+    location(json, place);
+  }
+
+  static void location(JsonGenerator json, Place place) throws IOException {
     if (place.location() instanceof Location.Plane point) {
       number(json, "x", point.x());
       number(json, "y", point.y());

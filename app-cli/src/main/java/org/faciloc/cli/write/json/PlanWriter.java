@@ -22,6 +22,7 @@ import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.NewSite;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
@@ -148,6 +149,22 @@ public final class PlanWriter {
     json.writeEndArray();
   }
 
+  static void newSites(JsonGenerator json, Problem problem) throws IOException {
+    if (!problem.isPlaced()) {
+      return;
+    }
+    json.writeArrayFieldStart("newSites");
+    for (NewSite added : problem.newSites()) {
+      json.writeStartObject();
+      json.writeStringField("id", added.site().id());
+      InstanceWriter.location(json, added.site());
+      json.writeStringField("nearest", added.nearest().id());
+      number(json, "distanceToNearest", added.distance());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   static void closed(JsonGenerator json, List<String> sites) throws IOException {
     if (!sites.isEmpty()) {
       json.writeFieldName("closed");
@@ -219,6 +236,7 @@ public final class PlanWriter {
   }
 
   private void decisions() throws IOException {
+    newSites(json, problem);
     open(json, "open", plan.open());
     closed(json, plan.closed());
     switch (problem.uncertainty()) {

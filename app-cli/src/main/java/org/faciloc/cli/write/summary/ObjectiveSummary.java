@@ -9,6 +9,7 @@ import org.faciloc.analysis.Frontier;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.RuleWords;
@@ -78,6 +79,7 @@ public final class ObjectiveSummary {
     ServiceWords service = new ServiceWords(result);
     new SiteTables(service.flows()).addTo(lines.addAll(service.secondCopies()));
     return lines
+        .section("New sites", NewSiteWords.places(result.plan().problem(), units))
         .section("Close", service.closings())
         .section("Limits that bind", RuleWords.binding(result.plan()))
         .section("Service", service.journeys(units))

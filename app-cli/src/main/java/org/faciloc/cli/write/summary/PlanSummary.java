@@ -10,6 +10,7 @@ import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.RiskWords;
 import org.faciloc.cli.wording.RuleWords;
@@ -58,7 +59,10 @@ public final class PlanSummary {
   private static Lines details(
       Lines lines, Result result, ServiceWords service, Assumptions units) {
     new SiteTables(service.flows()).addTo(lines);
-    lines.section("Close", service.closings()).table("Cost", parts(result));
+    lines
+        .section("New sites", NewSiteWords.places(result.plan().problem(), units))
+        .section("Close", service.closings())
+        .table("Cost", parts(result));
     new StageTables(result).addTo(lines);
     return lines
         .section("Risk", RiskWords.blend(result))

@@ -84,7 +84,7 @@ public final class ReportData {
     String unit =
         Objects.requireNonNullElse(
             input.assumptions().distanceUnit(),
-            straight && problem.sites().get(0).location() instanceof Location.Geographic
+            straight && problem.clients().get(0).location() instanceof Location.Geographic
                 ? "km"
                 : "");
     return new Root(

@@ -139,7 +139,9 @@ public final class ObjectiveStory {
           new Tile(
               "Sites open",
               amount(result.plan().open().size()),
-              "of " + count(problem.sites().size(), "candidate")));
+              problem.isPlaced()
+                  ? "at any point"
+                  : "of " + count(problem.sites().size(), "candidate")));
     }
     tiles.add(new Tile("How sure", words.closeness(), words.proof()));
     return tiles;

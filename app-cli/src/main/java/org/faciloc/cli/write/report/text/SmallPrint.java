@@ -9,6 +9,7 @@ import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.RuleWords;
@@ -95,6 +96,13 @@ final class SmallPrint {
   }
 
   private static String question(Problem problem) {
+    if (problem.isPlaced()) {
+      return "Where sites should stand to serve "
+          + Figures.count(problem.clients().size(), "client")
+          + ". "
+          + NewSiteWords.UNPROVED
+          + " A point may fall in water or on land that cannot be had.";
+    }
     return "Which of "
         + Figures.count(problem.sites().size(), "candidate site")
         + " should serve "

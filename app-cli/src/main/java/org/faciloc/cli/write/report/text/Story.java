@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.ServiceWords;
@@ -50,6 +51,7 @@ public record Story(
     List<Markup> binding = RuleWords.binding(result.plan());
     List<Markup> details =
         Stream.of(
+                NewSiteWords.places(result.plan().problem(), input.assumptions()),
                 service.secondCopies(),
                 service.unserved(),
                 service.journeys(input.assumptions()),
