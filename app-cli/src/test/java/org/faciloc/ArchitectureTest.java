@@ -66,6 +66,21 @@ class ArchitectureTest {
         .isEmpty();
   }
 
+  /** The two engines have packages of one name, where one role may have one name. */
+  @Test
+  void noTwoClassesShareANameButForOneRoleInBothEngines() {
+    Map<String, Set<String>> packages =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(
+                groupingBy(
+                    JavaClass::getSimpleName,
+                    mapping(
+                        type -> type.getPackageName().replace(".robust.", ".staged."), toSet())));
+
+    assertThat(packages).allSatisfy((name, homes) -> assertThat(homes).as(name).hasSize(1));
+  }
+
   @Test
   void noPackageIsSplitOverModules() {
     Map<String, Set<String>> modules =

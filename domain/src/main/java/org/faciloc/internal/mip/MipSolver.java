@@ -8,7 +8,7 @@ import org.faciloc.internal.mip.formulation.Formulation;
 import org.faciloc.internal.mip.formulation.Formulations;
 import org.faciloc.internal.mip.program.Program;
 import org.faciloc.internal.mip.program.Size;
-import org.faciloc.internal.mip.search.BranchAndBound;
+import org.faciloc.internal.mip.search.LpBranchAndBound;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.paper.lp.EngineStart;
 import org.faciloc.lp.LpBackend;
@@ -92,14 +92,14 @@ public final class MipSolver {
     if (!EngineStart.await(backend, run)) {
       return;
     }
-    new BranchAndBound(network, model, backend, run, bounds, bounds::prove).search();
+    new LpBranchAndBound(network, model, backend, run, bounds, bounds::prove).search();
     if (network.failures > 0
         && network.problem.reassignment() == Reassignment.RANKED
         && network.limits.constrainsService()
         && !bounds.isProved()) {
       // The best rankings may cost more than the best free reassignment, so they prove no bound.
       Formulation ranked = Formulations.ranked(network, watcher);
-      new BranchAndBound(network, ranked, backend, run, bounds, bound -> {}).search();
+      new LpBranchAndBound(network, ranked, backend, run, bounds, bound -> {}).search();
     }
   }
 

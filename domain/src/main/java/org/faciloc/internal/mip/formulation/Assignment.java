@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.faciloc.internal.mip.formulation.Flows.Arc;
+import org.faciloc.internal.mip.formulation.ServiceVariables.Arc;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
@@ -26,13 +26,13 @@ final class Assignment {
   final int[] siteOf;
 
   private final Network network;
-  private final Flows flows;
+  private final ServiceVariables flows;
   private final double[] values;
   private final double[] demand;
   private final double[] load;
   private final List<Map<Integer, Double>> parts = new ArrayList<>();
 
-  Assignment(Network network, Flows flows, double[] values) {
+  Assignment(Network network, ServiceVariables flows, double[] values) {
     this.network = network;
     this.flows = flows;
     this.values = values;
@@ -85,7 +85,7 @@ final class Assignment {
         raw.merge(arc.source().site(), values[arc.variable()], Double::sum);
       }
     }
-    double unserved = flows.unserved[j] == Flows.NONE ? 0 : values[flows.unserved[j]];
+    double unserved = flows.unserved[j] == ServiceVariables.NONE ? 0 : values[flows.unserved[j]];
     double all =
         raw.values().stream().mapToDouble(Double::doubleValue).sum()
             + (unserved > NOISE ? unserved : 0);

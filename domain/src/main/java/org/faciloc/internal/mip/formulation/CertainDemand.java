@@ -7,14 +7,14 @@ import org.faciloc.plan.Plan;
 
 /** The model without uncertainty: sites, and one service. */
 final class CertainDemand implements Formulation {
-  private final Draft draft;
+  private final ModelBuilder draft;
   private final UpFront upFront;
-  private final Flows flows;
+  private final ServiceVariables flows;
 
-  CertainDemand(Draft draft) {
+  CertainDemand(ModelBuilder draft) {
     this.draft = draft;
     upFront = new UpFront(draft);
-    flows = new Flows(draft, 0, upFront.sites, upFront.sources(), true);
+    flows = new ServiceVariables(draft, 0, upFront.sites, upFront.sources(), true);
     draft.program.charge(flows.cost, 1);
     RuleRows.write(draft, upFront.sites, upFront.spend, List.of(flows));
   }

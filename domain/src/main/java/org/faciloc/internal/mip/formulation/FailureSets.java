@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.faciloc.internal.mip.formulation.Flows.Arc;
+import org.faciloc.internal.mip.formulation.ServiceVariables.Arc;
 import org.faciloc.internal.mip.program.Name;
 import org.faciloc.internal.mip.program.Program;
 import org.faciloc.internal.mip.program.Program.Variable;
@@ -33,7 +33,7 @@ import org.faciloc.problem.Reassignment;
  * starts with the normal day alone, and any subset of the failure sets gives a lower bound.
  */
 final class FailureSets implements Formulation {
-  private final Draft draft;
+  private final ModelBuilder draft;
   private final Network network;
   private final Program program;
   private final boolean ranked;
@@ -42,12 +42,12 @@ final class FailureSets implements Formulation {
   private final boolean contingent;
 
   private final UpFront upFront;
-  private final Flows normalDay;
+  private final ServiceVariables normalDay;
   private final int worst;
-  private final Map<BitSet, Flows> listed = new LinkedHashMap<>();
+  private final Map<BitSet, ServiceVariables> listed = new LinkedHashMap<>();
 
   /** If ranked, a client whose first choice survives stays there; else all are assigned afresh. */
-  FailureSets(Draft draft, boolean ranked) {
+  FailureSets(ModelBuilder draft, boolean ranked) {
     this.draft = draft;
     this.ranked = ranked;
     network = draft.network;
@@ -72,7 +72,7 @@ final class FailureSets implements Formulation {
   /**
    * The service by the survivors of a failure, whose cost counts the elastic copies that they add.
    */
-  private Flows serve(String id, BitSet failed, boolean ruled) {
+  private ServiceVariables serve(String id, BitSet failed, boolean ruled) {
     Sites sites = new Sites(id, upFront.sites.open(), Sites.sums(network.sites));
     Sum topUps = new Sum();
     for (int i = 0; i < network.sites; i++) {
@@ -84,7 +84,7 @@ final class FailureSets implements Formulation {
     }
     List<Source> survivors =
         upFront.sources().stream().filter(source -> !failed.get(source.site())).toList();
-    Flows flows = new Flows(draft, 0, sites, survivors, ruled);
+    ServiceVariables flows = new ServiceVariables(draft, 0, sites, survivors, ruled);
     flows.cost.add(topUps, 1);
     return flows;
   }
@@ -95,7 +95,7 @@ final class FailureSets implements Formulation {
         : Math.max(0, 1 + draft.usefulExtras(i, draft.totalDemand(0)) - network.leastCopies(i));
   }
 
-  private void countTowardsWorst(Flows flows) {
+  private void countTowardsWorst(ServiceVariables flows) {
     program.atLeast(
         Name.of("worst_covers", "", flows.sites.stage()), Sum.of(worst).add(flows.cost, -1), 0);
   }
@@ -106,7 +106,9 @@ final class FailureSets implements Formulation {
     for (int j = 0; j < network.clients; j++) {
       BitSet reach = new BitSet();
       normalDay.arcs.get(j).forEach(arc -> reach.set(arc.source().site()));
-      if (network.demand[0][j] > 0 && normalDay.unserved[j] == Flows.NONE && seen.add(reach)) {
+      if (network.demand[0][j] > 0
+          && normalDay.unserved[j] == ServiceVariables.NONE
+          && seen.add(reach)) {
         program.atLeast(
             new Name("backups", "", network.clientId(j), ""),
             upFront.sites.count(reach.stream().toArray()),
@@ -138,7 +140,7 @@ final class FailureSets implements Formulation {
       return false;
     }
     String id = failed.stream().mapToObj(network::siteId).collect(joining(" ", "without ", ""));
-    Flows flows = serve(id, failed, contingent);
+    ServiceVariables flows = serve(id, failed, contingent);
     listed.put(failed, flows);
     countTowardsWorst(flows);
     for (int j = 0; j < network.clients && ranked && network.limits.constrainsService(); j++) {
@@ -147,18 +149,23 @@ final class FailureSets implements Formulation {
     return true;
   }
 
-  private void keepFirstChoice(int j, Flows flows) {
+  private void keepFirstChoice(int j, ServiceVariables flows) {
     Map<Integer, Integer> normally = new HashMap<>();
     normalDay.arcs.get(j).forEach(arc -> normally.put(arc.source().site(), arc.variable()));
     for (Arc arc : flows.arcs.get(j)) {
       int i = arc.source().site();
-      keep(network.siteId(i), j, flows, arc.variable(), normally.getOrDefault(i, Flows.NONE));
+      keep(
+          network.siteId(i),
+          j,
+          flows,
+          arc.variable(),
+          normally.getOrDefault(i, ServiceVariables.NONE));
     }
     keep("", j, flows, flows.unserved[j], normalDay.unserved[j]);
   }
 
-  private void keep(String site, int j, Flows flows, int share, int normalShare) {
-    if (normalShare != Flows.NONE) {
+  private void keep(String site, int j, ServiceVariables flows, int share, int normalShare) {
+    if (normalShare != ServiceVariables.NONE) {
       program.atLeast(
           new Name("keeps_choice", site, network.clientId(j), flows.sites.stage()),
           Sum.of(share).add(normalShare, -1),
@@ -187,8 +194,8 @@ final class FailureSets implements Formulation {
   }
 
   /** The listed services, by the open sites that fail in them. */
-  private Map<BitSet, Flows> planned(double[] values) {
-    Map<BitSet, Flows> planned = new LinkedHashMap<>();
+  private Map<BitSet, ServiceVariables> planned(double[] values) {
+    Map<BitSet, ServiceVariables> planned = new LinkedHashMap<>();
     listed.forEach(
         (failed, flows) -> {
           BitSet lost = new BitSet();

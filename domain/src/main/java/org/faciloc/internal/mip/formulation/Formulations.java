@@ -40,7 +40,7 @@ public final class Formulations {
   /** The model whose bounds hold for every plan, however clients are reassigned after a failure. */
   public static Formulation of(Network network, Consumer<Size> watcher) {
     requireOffered(network);
-    Draft draft = new Draft(network, watcher);
+    ModelBuilder draft = new ModelBuilder(network, watcher);
     return switch (network.uncertainty) {
       case NONE -> new CertainDemand(draft);
       case SCENARIOS -> new TwoStages(draft);
@@ -55,7 +55,7 @@ public final class Formulations {
   /** The model with failures in which clients follow rankings, as they do in a plan. */
   public static Formulation ranked(Network network, Consumer<Size> watcher) {
     requireOffered(network);
-    return new FailureSets(new Draft(network, watcher), true);
+    return new FailureSets(new ModelBuilder(network, watcher), true);
   }
 
   /** The program with nothing left to generate, whose optimum is the cost of the best plan. */
@@ -88,7 +88,7 @@ public final class Formulations {
       for (int i = 0; i < network.sites && network.demand[t][j] > 0; i++) {
         double rate = general == null ? network.rate(i, j) : general.perUnit(i, j, 0, t);
         boolean usable = network.stages > 1 || network.mayOpen(i);
-        pairs += usable && Flows.isOfUse(network, j, rate) ? step : 0;
+        pairs += usable && ServiceVariables.isOfUse(network, j, rate) ? step : 0;
       }
     }
     double sets = 1;

@@ -13,10 +13,10 @@ import org.faciloc.problem.PeriodCosts;
 
 /** The model over periods: what is bought in each, what is then open, and each period's service. */
 final class Periods implements Formulation {
-  private final Draft draft;
+  private final ModelBuilder draft;
   private final Network network;
   private final Program program;
-  private final List<Flows> periods = new ArrayList<>();
+  private final List<ServiceVariables> periods = new ArrayList<>();
   private final Sum spend = new Sum();
 
   /** By period, then site: whether a copy is bought, and how many more. */
@@ -24,7 +24,7 @@ final class Periods implements Formulation {
 
   private final Sum[][] extra;
 
-  Periods(Draft draft) {
+  Periods(ModelBuilder draft) {
     this.draft = draft;
     network = draft.network;
     program = draft.program;
@@ -39,7 +39,7 @@ final class Periods implements Formulation {
         Sum open = sites.open()[i];
         sources.addAll(general == null ? byUnitCost(t, i, open) : byOpening(general, t, i, open));
       }
-      periods.add(new Flows(draft, t, sites, sources, true));
+      periods.add(new ServiceVariables(draft, t, sites, sources, true));
       program.charge(periods.get(t).cost, 1);
     }
     Sites last = periods.get(network.stages - 1).sites;

@@ -11,14 +11,15 @@ import org.faciloc.problem.Uncertainty;
 
 /** Turns what a rule states into rows, for every kind of uncertainty. */
 final class RuleRows implements Constraints {
-  private final Draft draft;
+  private final ModelBuilder draft;
   private final Program program;
   private final Rule rule;
   private final Sites settled;
   private final Sum spend;
-  private final List<Flows> stages;
+  private final List<ServiceVariables> stages;
 
-  private RuleRows(Draft draft, Rule rule, Sites settled, Sum spend, List<Flows> stages) {
+  private RuleRows(
+      ModelBuilder draft, Rule rule, Sites settled, Sum spend, List<ServiceVariables> stages) {
     this.draft = draft;
     this.program = draft.program;
     this.rule = rule;
@@ -34,7 +35,7 @@ final class RuleRows implements Constraints {
    * @param spend what counts towards the budget
    * @param stages the service in each stage; with failures, while nothing has failed
    */
-  static void write(Draft draft, Sites settled, Sum spend, List<Flows> stages) {
+  static void write(ModelBuilder draft, Sites settled, Sum spend, List<ServiceVariables> stages) {
     for (Rule rule : draft.network.rules) {
       rule.constrain(new RuleRows(draft, rule, settled, spend, stages));
     }
@@ -42,7 +43,7 @@ final class RuleRows implements Constraints {
 
   @Override
   public void atMostOpen(int[] sites, int most) {
-    for (Flows flows : most < sites.length ? stages : List.<Flows>of()) {
+    for (ServiceVariables flows : most < sites.length ? stages : List.<ServiceVariables>of()) {
       program.atMost(name("_most", flows.sites), flows.sites.count(sites), most);
     }
   }
@@ -62,7 +63,7 @@ final class RuleRows implements Constraints {
         && network.capacity[site] == Double.POSITIVE_INFINITY) {
       return;
     }
-    for (Flows flows : stages) {
+    for (ServiceVariables flows : stages) {
       Sum copies = flows.sites.copies()[site];
       if (program.most(copies) > most) {
         program.atMost(draft.name(rule.field(), site, flows.sites.stage()), copies, most);
@@ -82,7 +83,7 @@ final class RuleRows implements Constraints {
 
   @Override
   public void atLeastLoad(int site, double least) {
-    for (Flows flows : least > 0 ? stages : List.<Flows>of()) {
+    for (ServiceVariables flows : least > 0 ? stages : List.<ServiceVariables>of()) {
       if (draft.network.isDown(flows.stage, site)) {
         continue;
       }
@@ -95,7 +96,7 @@ final class RuleRows implements Constraints {
 
   @Override
   public void atLeastNear(double distance, double share) {
-    for (Flows flows : stages) {
+    for (ServiceVariables flows : stages) {
       double least = share * draft.totalDemand(flows.stage);
       if (least > 0) {
         program.atLeast(name("", flows.sites), flows.within(distance).per(least), 1);

@@ -12,15 +12,15 @@ import org.faciloc.plan.Plan;
 
 /** The extensive form over scenarios: one first stage, and each scenario's recourse. */
 final class TwoStages implements Formulation {
-  private final Draft draft;
+  private final ModelBuilder draft;
   private final Network network;
   private final UpFront upFront;
-  private final List<Flows> scenarios = new ArrayList<>();
+  private final List<ServiceVariables> scenarios = new ArrayList<>();
 
   /** No scenario costs more. */
   private double dearest;
 
-  TwoStages(Draft draft) {
+  TwoStages(ModelBuilder draft) {
     this.draft = draft;
     network = draft.network;
     upFront = new UpFront(draft);
@@ -96,7 +96,7 @@ final class TwoStages implements Formulation {
         sources.add(Source.upFront(network, i, open));
       }
     }
-    Flows flows = new Flows(draft, t, sites, sources, true);
+    ServiceVariables flows = new ServiceVariables(draft, t, sites, sources, true);
     scenarios.add(flows);
     dearest = Math.max(dearest, draft.program.most(cost) + flows.dearest());
     return cost.add(flows.cost, 1);

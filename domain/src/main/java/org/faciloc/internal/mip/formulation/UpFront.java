@@ -16,7 +16,7 @@ final class UpFront {
 
   private final Network network;
 
-  UpFront(Draft draft) {
+  UpFront(ModelBuilder draft) {
     network = draft.network;
     sites = Sites.none("", network.sites);
     for (int i = 0; i < network.sites; i++) {

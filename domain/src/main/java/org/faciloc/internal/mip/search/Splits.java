@@ -8,11 +8,11 @@ import org.faciloc.internal.mip.program.Program.Row;
 import org.faciloc.internal.mip.program.Sum;
 
 /** The ways to split a node. Each gives the children, the most promising first, or none. */
-record Splits(Program program, Node node, Box box) {
+record Splits(Program program, Subproblem node, Box box) {
   private static final double WHOLE = 1e-6;
 
   /** Between the whole numbers around a fractional value: a site's before a client's. */
-  List<Node> atFraction(double[] values) {
+  List<Subproblem> atFraction(double[] values) {
     int best = -1;
     double bestScore = 0;
     for (int v = 0; v < values.length; v++) {
@@ -39,7 +39,7 @@ record Splits(Program program, Node node, Box box) {
    *
    * @param shareSlack by how much a row with continuous variables may be missed
    */
-  List<Node> atBrokenRow(double[] values, double shareSlack) {
+  List<Subproblem> atBrokenRow(double[] values, double shareSlack) {
     int culprit = -1;
     double worst = 0;
     for (Row row : program.rows()) {
@@ -76,7 +76,7 @@ record Splits(Program program, Node node, Box box) {
   }
 
   /** Around any integer that is still free. */
-  List<Node> anywhere(double[] values) {
+  List<Subproblem> anywhere(double[] values) {
     for (int v = 0; v < values.length; v++) {
       if (program.isInteger(v) && !box.isFixed(v)) {
         return around(v, values[v]);
@@ -85,8 +85,8 @@ record Splits(Program program, Node node, Box box) {
     return List.of();
   }
 
-  private List<Node> around(int v, double value) {
-    List<Node> children = new ArrayList<>();
+  private List<Subproblem> around(int v, double value) {
+    List<Subproblem> children = new ArrayList<>();
     if (value < box.upper[v]) {
       children.add(node.with(v, value + 1, box.upper[v]));
     }

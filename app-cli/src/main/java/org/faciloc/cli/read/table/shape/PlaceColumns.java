@@ -56,7 +56,7 @@ final class PlaceColumns {
     chooseFixedCosts(columns, periodic);
     columns.find(Field.CAPACITY);
     chooseLeastCapacity(columns);
-    Status.chooseColumn(columns);
+    SiteStatus.chooseColumn(columns);
     takeFirst(columns, Field.GROUP);
     // Among places that are clients too, a size in numbers is more likely their demand.
     columns.find(

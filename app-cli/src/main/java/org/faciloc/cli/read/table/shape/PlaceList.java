@@ -141,9 +141,9 @@ public final class PlaceList {
     if (isSite) {
       ofSites.forEach((field, number) -> place.set(number, optional(field, row)));
       place.groups = groups(row, place);
-      Status status = status(row);
-      place.existing = status != Status.CANDIDATE;
-      place.required = status == Status.REQUIRED;
+      SiteStatus status = status(row);
+      place.existing = status != SiteStatus.CANDIDATE;
+      place.required = status == SiteStatus.REQUIRED;
       if (isClient || !sizes.repeats(place, row)) {
         draft.sites.add(place);
       }
@@ -195,12 +195,12 @@ public final class PlaceList {
             .toList();
   }
 
-  private Status status(Row row) {
+  private SiteStatus status(Row row) {
     if (!has(Field.EXISTING)) {
-      return Status.CANDIDATE;
+      return SiteStatus.CANDIDATE;
     }
     String cell = cell(Field.EXISTING, row);
-    Status status = Status.of(cell, table.heading(columns.of(Field.EXISTING)));
+    SiteStatus status = SiteStatus.of(cell, table.heading(columns.of(Field.EXISTING)));
     if (status == null && columns.of(Field.EXISTING) != columns.of(Field.ROLE)) {
       table.fault(
           row,
@@ -213,7 +213,7 @@ public final class PlaceList {
               + role.option(Field.EXISTING)
               + "=\"\"");
     }
-    return status != null ? status : Status.CANDIDATE;
+    return status != null ? status : SiteStatus.CANDIDATE;
   }
 
   private @Nullable Double optional(Field field, Row row) {

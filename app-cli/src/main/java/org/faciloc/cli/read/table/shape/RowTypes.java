@@ -184,7 +184,7 @@ final class RowTypes {
   }
 
   private static boolean isSite(String type) {
-    return Side.lean(type) == Side.SURE || (Status.isWord(type) && !isClient(type));
+    return Side.lean(type) == Side.SURE || (SiteStatus.isWord(type) && !isClient(type));
   }
 
   private static boolean isClient(String type) {

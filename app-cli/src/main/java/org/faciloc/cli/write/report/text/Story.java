@@ -79,7 +79,7 @@ public record Story(
         SmallPrint.rules(result.plan().problem(), input.assumptions()),
         paragraphs(details),
         tiles.stream().map(Tile::html).toList(),
-        Openings.of(result.plan()),
+        OpeningList.of(result.plan()),
         sections);
   }
 

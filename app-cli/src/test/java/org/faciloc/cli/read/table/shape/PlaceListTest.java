@@ -150,7 +150,7 @@ class PlaceListTest {
 
   @Test
   void neverIgnoresAStatusOfExisting() {
-    desk.write("t.csv", "id,x,y,Status\nA,0,0,Existing\nB,1,1,Under review\n");
+    desk.write("t.csv", "id,x,y,SiteStatus\nA,0,0,Existing\nB,1,1,Under review\n");
     assertThat(desk.refusal("@t.csv")).contains("\"Under review\"", "--column sites.existing=");
   }
 

@@ -60,7 +60,7 @@ class RowTypesTest {
     "Already open,yes;no;yes (leased)",
     "is_open,1;0;2019",
     "Open,yes;no;until May",
-    "Status,Open;Closed;Sold",
+    "SiteStatus,Open;Closed;Sold",
     "Site status,Required;Candidate;Competitor"
   })
   void oneOddCellDoesNotDropTheColumn(String header, String cells) {
@@ -69,8 +69,8 @@ class RowTypesTest {
 
   @Test
   void aStatusThatIsNotUnderstoodIsAWarning() {
-    places("Status", "leased;owned").read("@t.csv");
-    assertThat(desk.notes(Note.Kind.WARNING)).contains("\"Status\" is not used");
+    places("SiteStatus", "leased;owned").read("@t.csv");
+    assertThat(desk.notes(Note.Kind.WARNING)).contains("\"SiteStatus\" is not used");
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import org.faciloc.internal.mip.program.Sum;
 import org.faciloc.internal.model.Network;
 
 /** The service of one stage or one failure: each client's shares, by source, within capacity. */
-final class Flows {
+final class ServiceVariables {
   static final int NONE = -1;
 
   /** The variable of the share of a client that a source serves. */
@@ -41,7 +41,8 @@ final class Flows {
    * @param sources those of one site stand together
    * @param ruled whether least loads and the service level will hold here
    */
-  Flows(Draft draft, int stage, Sites sites, List<Source> sources, boolean ruled) {
+  ServiceVariables(
+      ModelBuilder draft, int stage, Sites sites, List<Source> sources, boolean ruled) {
     this.stage = stage;
     this.sites = sites;
     network = draft.network;

@@ -23,7 +23,7 @@ import org.faciloc.plan.Plan;
  * less than the engine can see. A node is solved again when the model has grown, or when a plan has
  * shown that its costs were scaled too coarsely.
  */
-public final class BranchAndBound {
+public final class LpBranchAndBound {
   private static final int QUEUE_LIMIT = 200_000;
 
   /** After so many nodes in a row without an answer, the back end is given up. */
@@ -45,10 +45,10 @@ public final class BranchAndBound {
   private int silences;
 
   /** A node's bound, and what remains of it: nothing, itself again, or its parts. */
-  private record Step(double bound, List<Node> next) {}
+  private record Step(double bound, List<Subproblem> next) {}
 
   /** Prepares a search that offers its plans to the bounds, and tells of the model's bound. */
-  public BranchAndBound(
+  public LpBranchAndBound(
       Network network,
       Formulation model,
       LpBackend backend,
@@ -66,9 +66,12 @@ public final class BranchAndBound {
 
   /** Searches to the end, or until the run must stop. */
   public void search() {
-    TreeSearch<Node> tree =
+    TreeSearch<Subproblem> tree =
         new TreeSearch<>(
-            (worker, node, bound) -> dive(node, bound), new Child<>(Node.ROOT, 0), 1, QUEUE_LIMIT);
+            (worker, node, bound) -> dive(node, bound),
+            new Child<>(Subproblem.ROOT, 0),
+            1,
+            QUEUE_LIMIT);
     while (!tree.isFinished() && !bounds.isProved() && mayGoOn()) {
       tree.advance(bounds.cutoff(), run.workers());
       proved.accept(tree.bound());
@@ -80,23 +83,23 @@ public final class BranchAndBound {
   }
 
   /** Follows first children down to a leaf, which is where plans are, and leaves the others. */
-  private Expansion<Node> dive(Node start, double known) {
-    List<Child<Node>> left = new ArrayList<>();
+  private Expansion<Subproblem> dive(Subproblem start, double known) {
+    List<Child<Subproblem>> left = new ArrayList<>();
     Step step = visit(start, known);
     while (step.next().size() > 1 && mayGoOn()) {
-      for (Node sibling : step.next().subList(1, step.next().size())) {
+      for (Subproblem sibling : step.next().subList(1, step.next().size())) {
         left.add(0, new Child<>(sibling, step.bound()));
       }
       step = visit(step.next().get(0), step.bound());
     }
-    for (Node node : step.next()) {
+    for (Subproblem node : step.next()) {
       left.add(0, new Child<>(node, step.bound()));
     }
     return new Expansion<>(
         left, step.next().isEmpty() ? step.bound() : Double.POSITIVE_INFINITY, () -> {});
   }
 
-  private Step visit(Node node, double known) {
+  private Step visit(Subproblem node, double known) {
     Box box = node.box(program);
     if (!box.narrow(2 * bounds.cost())) {
       return new Step(Double.POSITIVE_INFINITY, List.of());
@@ -110,7 +113,7 @@ public final class BranchAndBound {
     if (values == null) {
       return new Step(bound, silent ? splits.anywhere(box.lower) : List.of());
     }
-    List<Node> parts = splits.atFraction(values);
+    List<Subproblem> parts = splits.atFraction(values);
     double[] whole = rounded(values);
     boolean worthReading = parts.isEmpty() || solver.integers();
     boolean feasible = worthReading && (offer(whole) || offerWithMargin(box, whole));

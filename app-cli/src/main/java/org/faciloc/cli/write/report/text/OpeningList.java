@@ -12,11 +12,11 @@ import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
 
 /** What to open and close, by name: the first stage and, with periods, the next few openings. */
-final class Openings {
+final class OpeningList {
   private static final int MOST_SITES = 40;
   private static final int MOST_ROWS = 6;
 
-  private Openings() {}
+  private OpeningList() {}
 
   static Markup of(Plan plan) {
     Problem problem = plan.problem();

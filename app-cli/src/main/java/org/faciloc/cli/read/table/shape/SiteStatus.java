@@ -13,7 +13,7 @@ import org.faciloc.cli.read.table.column.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell says about whether a site is open already. */
-enum Status {
+enum SiteStatus {
   CANDIDATE,
   EXISTING,
   /** Existing, and never to be closed. */
@@ -67,7 +67,7 @@ enum Status {
       columns.take(Field.EXISTING, found[0]);
       if (found.length > 1
           || (columns.rank(Field.EXISTING, found[0]) > VAGUE
-              && table.values(found[0]).noneMatch(Status::saysOpen))) {
+              && table.values(found[0]).noneMatch(SiteStatus::saysOpen))) {
         columns.guessed(Field.EXISTING, found[0]);
       }
     }
@@ -87,7 +87,7 @@ enum Status {
           || values.stream()
               .anyMatch(cell -> saysOpen(cell) || (rank == VAGUE && YES.matcher(cell).matches()));
     }
-    return values.stream().anyMatch(Status::saysOpen)
+    return values.stream().anyMatch(SiteStatus::saysOpen)
         && (table.heading(column).mentions(ABOUT_SITE)
             || (allKnown && values.stream().anyMatch(NEW.asMatchPredicate())));
   }
@@ -108,7 +108,7 @@ enum Status {
   }
 
   /** Reads a cell; null if it is not understood. */
-  static @Nullable Status of(String cell, Heading heading) {
+  static @Nullable SiteStatus of(String cell, Heading heading) {
     if (isArcGisType(heading, List.of(cell))) {
       return cell.equals("2") ? null : cell.equals("1") ? REQUIRED : CANDIDATE;
     }

@@ -9,7 +9,7 @@ import org.faciloc.internal.mip.program.Sum;
 import org.faciloc.internal.model.Network;
 
 /** A program being written for a problem. */
-final class Draft {
+final class ModelBuilder {
   final Network network;
   final Program program = new Program();
 
@@ -17,7 +17,7 @@ final class Draft {
   private final double[] total;
 
   /** The watcher sees the program grow, and may throw to end that. */
-  Draft(Network network, Consumer<Size> watcher) {
+  ModelBuilder(Network network, Consumer<Size> watcher) {
     this.network = network;
     this.watcher = watcher;
     total =
