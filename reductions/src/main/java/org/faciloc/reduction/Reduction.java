@@ -18,7 +18,8 @@ public interface Reduction {
   /**
    * The simpler problem, with the same sites, clients and scenarios.
    *
-   * @throws InvalidProblemException if its plans could break a rule of this problem
+   * @throws org.faciloc.problem.InvalidProblemException if its plans could break a rule of this
+   *     problem
    */
   Problem reduce(Problem problem);
 
