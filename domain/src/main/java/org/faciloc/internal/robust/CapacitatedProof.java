@@ -9,23 +9,31 @@ import org.faciloc.internal.robust.recourse.ExactSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bound with capacities: first that of the {@link LinearisedCapacities}, and once that problem
- * is solved, an {@link ExactSearch} on whole copies.
+ * The bound with capacities: the better of that of the {@link LinearisedCapacities}, which is
+ * quick, and that of an {@link ExactSearch} on whole copies. The one ahead gets most of the work.
  */
 final class CapacitatedProof {
   private static final long FIRST_REVIEW = 200_000_000;
 
+  private static final int LEADERS_SHARE = 6;
+
+  /** Beyond so many pairs of a site and a client, whole copies wait for the linearised optimum. */
+  private static final long MOST_PAIRS = 2_000_000;
+
   private final UncapacitatedSolver relaxed;
+  private final boolean isLarge;
   private final Function<SiteChoice, ExactSearch> starter;
   private final Run run;
   private final StallWatch watch = new StallWatch(FIRST_REVIEW);
   private @Nullable ExactSearch exact;
+  private long relaxedLead;
 
   CapacitatedProof(
-      UncapacitatedSolver relaxed, Function<SiteChoice, ExactSearch> starter, Run run) {
+      long pairs, UncapacitatedSolver relaxed, Function<SiteChoice, ExactSearch> starter, Run run) {
     this.relaxed = relaxed;
     this.starter = starter;
     this.run = run;
+    isLarge = pairs > MOST_PAIRS;
   }
 
   /** The best choice in the linearised problem. */
@@ -50,21 +58,41 @@ final class CapacitatedProof {
   }
 
   boolean hasStalled() {
-    return relaxed.isFinished() ? isIdle() || watch.hasStalled() : relaxed.hasStalled();
+    return isIdle()
+        || (exact == null
+            ? !relaxed.isFinished() && relaxed.hasStalled() && isLarge
+            : watch.hasStalled());
   }
 
   /** Takes one turn, seeking no bound above a finite cutoff; returns the work done. */
   long advance(DoubleSupplier cutoff) {
-    if (!relaxed.isFinished()) {
+    boolean wholeMayRun =
+        relaxed.isFinished() || (!isLarge && (relaxed.hasTree() || relaxed.hasStalled()));
+    double wholeBound = exact == null ? 0 : exact.bound();
+    long work;
+    if (!wholeMayRun
+        || (!relaxed.isFinished()
+            && !hasFinalBound()
+            && relaxedLead <= 0
+            && wholeBound < relaxed.best().cost())) {
       double cost = relaxed.best().cost();
-      return relaxed.advance(
-          Math.min(cutoff.getAsDouble(), cost * (1 - Math.signum(cost) * Bounds.OPTIMAL_GAP)));
+      work =
+          relaxed.advance(
+              Math.min(cutoff.getAsDouble(), cost * (1 - Math.signum(cost) * Bounds.OPTIMAL_GAP)));
+      relaxedLead =
+          !wholeMayRun
+              ? 0
+              : relaxedLead + (wholeBound > relaxed.bound() ? LEADERS_SHARE * work : work);
+    } else {
+      if (exact == null) {
+        exact = starter.apply(new SiteChoice(relaxed.best().open(), cutoff.getAsDouble()));
+      }
+      work = exact.advance(cutoff, run.workers());
+      relaxedLead -= exact.bound() < relaxed.bound() ? 2 * work : work;
     }
-    if (exact == null) {
-      exact = starter.apply(new SiteChoice(relaxed.best().open(), cutoff.getAsDouble()));
+    if (exact != null) {
+      watch.note(work, cutoff.getAsDouble() - bound());
     }
-    long work = exact.advance(cutoff, run.workers());
-    watch.note(work, cutoff.getAsDouble() - bound());
     return work;
   }
 }

@@ -14,6 +14,7 @@ import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.recourse.ContingencySearch;
 import org.faciloc.internal.robust.recourse.ContingentPlan;
 import org.faciloc.internal.robust.recourse.ExactSearch;
+import org.faciloc.internal.robust.recourse.Findings;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Reassignment;
 
@@ -72,16 +73,9 @@ final class CapacitatedSolver {
       ceiling = 2 * plain.ceiling() + 1;
       alternate(
           new CapacitatedProof(
+              (long) plain.sites * plain.clients,
               new UncapacitatedSolver(relaxed, cover, linearised.start(), run, deadline),
-              guide ->
-                  new ExactSearch(
-                      plain,
-                      relaxed,
-                      cover,
-                      guide,
-                      deadline,
-                      plan -> take(plan, plans),
-                      plan -> take(plan, plans)),
+              guide -> new ExactSearch(plain, relaxed, cover, guide, deadline, findings(plans)),
               run),
           plans);
     }
@@ -97,17 +91,28 @@ final class CapacitatedSolver {
     best.offerTo(bounds);
   }
 
-  private void take(ContingentPlan plan, CopySearch plans) {
-    if (free) {
-      bounds.offer(plan.cost(), plan::toPlan);
-    } else {
-      plans.suggest(new SiteChoice(plan.open(), plan.cost()));
-    }
-  }
+  private Findings findings(CopySearch plans) {
+    return new Findings() {
+      @Override
+      public void suggest(SiteChoice choice) {
+        plans.suggest(choice);
+      }
 
-  private void take(RankedPlan plan, CopySearch plans) {
-    plans.keep(plan);
-    plan.offerTo(bounds);
+      @Override
+      public void take(ContingentPlan plan) {
+        if (free) {
+          bounds.offer(plan.cost(), plan::toPlan);
+        }
+        // It comes before the sites that are only guessed at.
+        plans.suggest(new SiteChoice(plan.open(), plan.cost() - ceiling));
+      }
+
+      @Override
+      public void take(RankedPlan plan) {
+        plans.keep(plan);
+        plan.offerTo(bounds);
+      }
+    };
   }
 
   /** Shares the work equally between the bound and the plans, until one of them stalls. */
@@ -129,7 +134,9 @@ final class CapacitatedSolver {
       }
       if (!contingencies.isIdle() && contingenciesLead <= 0) {
         contingenciesLead = contingencies.advance(Math.min(ceiling, bounds.cost()), bounds);
-      } else if (proofLead >= 0 || proof.isIdle() || (proof.hasStalled() && !plans.hasStalled())) {
+      } else if (proofLead >= 0
+          || proof.isIdle()
+          || (proof.hasFinalBound() && !plans.hasStalled())) {
         long work = plans.advance(proof.suggestion());
         proofLead = Math.min(0, proofLead) - (plans.hasStalled() ? 4 * work : work);
         contingenciesLead -= work;

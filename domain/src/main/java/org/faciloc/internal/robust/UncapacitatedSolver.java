@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class UncapacitatedSolver {
   private static final long SEARCH_SLICE = 10_000_000;
   private static final int KICKS_BEFORE_PROOF = 10;
+  private static final int KICKS_AT_FULL_SHARE = 60;
   private static final long MOST_WORK_BEFORE_PROOF = 200_000_000;
-  private static final long ROOT_WORK_PER_FEE = 2_000;
+  private static final long ROOT_WORK_PER_MULTIPLIER = 2_000;
   private static final long FIRST_REVIEW = 1_000_000_000;
-  private static final long FIRST_REVIEW_PER_FEE = 30_000;
+  private static final long FIRST_REVIEW_PER_MULTIPLIER = 30_000;
 
   private final RobustInstance instance;
   private final CoveringRows cover;
@@ -64,6 +65,11 @@ final class UncapacitatedSolver {
     return Math.min(best().cost(), proof == null ? floor : Math.max(floor, proof.bound()));
   }
 
+  /** Whether the tree has started. */
+  boolean hasTree() {
+    return proof != null;
+  }
+
   /** Whether nothing is left to search. */
   boolean isFinished() {
     return hasNoChoice || (proof != null && proof.isFinished());
@@ -82,8 +88,8 @@ final class UncapacitatedSolver {
     SiteChoice guide = best().isFeasible() ? best() : new SiteChoice(best().open(), cutoff);
     if (proof == null && ready && guide.isFeasible()) {
       proof = new BranchAndBound(instance, cover, guide, patience, findings::add);
-      watch = new StallWatch(Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_FEE * proof.size()));
-      searchCredit = Math.min(MOST_WORK_BEFORE_PROOF, ROOT_WORK_PER_FEE * proof.size());
+      watch = new StallWatch(Math.max(FIRST_REVIEW, FIRST_REVIEW_PER_MULTIPLIER * proof.size()));
+      searchCredit = Math.min(MOST_WORK_BEFORE_PROOF, ROOT_WORK_PER_MULTIPLIER * proof.size());
     }
     if (proof == null) {
       searchWork += search.advance(SEARCH_SLICE);
@@ -106,7 +112,12 @@ final class UncapacitatedSolver {
     proofWork += work[0];
     searchWork += work[1];
     searchCredit +=
-        (searchHasStalled() ? work[0] / 10 : watch.hasStalled() ? 4 * work[0] : work[0]) - work[1];
+        (searchHasStalled()
+                ? work[0] / 10
+                : watch.hasStalled()
+                    ? 4 * work[0]
+                    : search.kicksSinceGain() > KICKS_AT_FULL_SHARE ? work[0] / 3 : work[0])
+            - work[1];
     watch.note(work[0], best().cost() - bound());
   }
 

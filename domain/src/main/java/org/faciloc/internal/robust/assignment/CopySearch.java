@@ -90,7 +90,7 @@ public final class CopySearch {
 
   /** Has these sites tried soon, the cheapest first, unless they have been. */
   public void suggest(SiteChoice choice) {
-    if (!entries.containsKey(choice.open())) {
+    if (choice.isFeasible() && !entries.containsKey(choice.open())) {
       suggestions.add(choice);
     }
   }

@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faciloc.internal.framework.tree.TreeSearch.Child;
 import org.faciloc.internal.framework.tree.TreeSearch.Expansion;
 import org.faciloc.internal.framework.volume.VolumeAscent;
@@ -13,14 +16,15 @@ import org.faciloc.internal.framework.volume.VolumeAscent.Pace;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.lagrangian.Fixings;
-import org.faciloc.internal.robust.lagrangian.Formulation;
 import org.faciloc.internal.robust.lagrangian.LossRelaxation;
 import org.faciloc.internal.robust.lagrangian.Multipliers;
 import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
+import org.faciloc.internal.robust.lagrangian.Propagation;
+import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
+import org.faciloc.internal.robust.lagrangian.Separation;
 import org.faciloc.internal.robust.search.Rankings;
-import org.faciloc.internal.robust.worstcase.Failure;
 import org.faciloc.internal.robust.worstcase.Patience;
-import org.faciloc.internal.robust.worstcase.WorstFailure;
+import org.faciloc.internal.robust.worstcase.SiteSets;
 
 /** Bounds a node, decides the sites that the bound settles, and splits it. For one thread. */
 final class NodeExpander {
@@ -32,42 +36,53 @@ final class NodeExpander {
   /** A longer ascent is cut in parts, between which its bound and its rounding are handed over. */
   private static final long MOST_WORK = 500_000_000;
 
-  private static final double WORTHWHILE_GAIN = 0.04;
+  // A review must gain this share of what a split would, and at least the second share of the gap.
+  private static final double WORTHWHILE_GAIN = 0.27;
+  private static final double LEAST_GAIN = 0.012;
 
-  /** The interval is split if it costs more than this share of the gap. */
-  private static final double SPLIT_INTERVAL = 0.15;
+  // Splitting on a site closes about this share of the gap, over the number of sites in doubt.
+  private static final double MOST_SITE_GAIN = 0.15;
+  private static final double SITE_GAIN = 1.2;
 
   /** Aiming a little past the cutoff keeps the steps from vanishing just short of it. */
   private static final double OVERSHOOT = 0.003;
 
-  private static final int MOST_SCENARIOS = 24;
+  private static final int MOST_SCENARIOS = 48;
+  private static final int FRESH = 6;
 
-  private record Gap(double bound, double cutoff) {}
+  // A node is bounded again if new scenarios took this weight and closed this share of the gap.
+  private static final double UNSETTLED = 0.15;
+  private static final double LEAST_ROUND_GAIN = 0.01;
 
-  private final Formulation formulation;
+  /** Each part of a split interval is at least this share of it. */
+  private static final double LEAST_PART = 0.2;
+
+  private record Gap(double known, double bound, double cutoff) {}
+
+  private final RelaxationSetup setup;
   private final RobustInstance instance;
   private final Rankings rankings;
-  private final WorstFailure exposure;
+  private final Separation separation;
   private final Patience patience;
-  private final Findings findings;
+  private final Consumer<SiteChoice> findings;
   private long work;
 
-  NodeExpander(Formulation formulation, Patience patience, Findings findings) {
-    this.formulation = formulation;
+  NodeExpander(RelaxationSetup setup, Patience patience, Consumer<SiteChoice> findings) {
+    this.setup = setup;
     this.patience = patience;
     this.findings = findings;
-    instance = formulation.instance;
+    instance = setup.instance;
     rankings = new Rankings(instance);
-    exposure = new WorstFailure(instance.sites, instance.failures);
+    separation = new Separation(instance);
   }
 
   long work() {
-    return work + rankings.work() + 2 * exposure.work();
+    return work + rankings.work() + separation.work();
   }
 
   Expansion<Fixings> expand(Fixings given, double known, double cutoff) {
     work += 1_000;
-    Optional<Fixings> possible = Propagation.applied(formulation, given);
+    Optional<Fixings> possible = Propagation.applied(setup, given);
     if (possible.isEmpty()) {
       return Expansion.closed(NEVER);
     }
@@ -75,10 +90,10 @@ final class NodeExpander {
     if (fixings.undecided().isEmpty()) {
       return leaf(fixings, known);
     }
-    LossRelaxation relaxation = new LossRelaxation(formulation, fixings);
+    LossRelaxation relaxation = new LossRelaxation(setup, fixings);
     VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), PACE);
     long passWork = 12 * (relaxation.size() + 2L * instance.sites + 50);
-    boolean unfinished = ascend(ascent, passWork, cutoff);
+    boolean unfinished = ascend(ascent, relaxation, passWork, cutoff);
     work += (ascent.passes() + 5) * passWork;
     double bound = higher(known, ascent.bound());
     if (bound >= cutoff) {
@@ -87,7 +102,8 @@ final class NodeExpander {
     if (patience.isExhausted()) {
       return new Expansion<>(List.of(new Child<>(fixings, bound)), NEVER, () -> {});
     }
-    return split(fixings, relaxation, ascent.multipliers(), new Gap(bound, cutoff), unfinished);
+    return split(
+        fixings, relaxation, ascent.multipliers(), new Gap(known, bound, cutoff), unfinished);
   }
 
   private Expansion<Fixings> leaf(Fixings fixings, double known) {
@@ -99,17 +115,19 @@ final class NodeExpander {
     }
     // A choice that is too hard to cost keeps the bound that it came with.
     double bound = only.isFeasible() ? only.cost() : known;
-    return new Expansion<>(List.of(), bound, () -> findings.reached(only, bound));
+    return new Expansion<>(List.of(), bound, () -> findings.accept(only));
   }
 
   /** Ascends while that closes enough of the gap. Says whether it ran out of work first. */
-  private boolean ascend(VolumeAscent ascent, long passWork, double cutoff) {
+  private boolean ascend(
+      VolumeAscent ascent, LossRelaxation relaxation, long passWork, double cutoff) {
     double target = cutoff + OVERSHOOT * Math.abs(cutoff);
     double reviewed = -NEVER;
     while (ascent.bound() < cutoff && !ascent.hasConverged() && !patience.isExhausted()) {
       ascent.pass(target);
       if (ascent.passes() % PASSES_PER_REVIEW == 0) {
-        if (ascent.bound() - reviewed < WORTHWHILE_GAIN * (cutoff - reviewed)) {
+        if (ascent.bound() - reviewed
+            < Math.max(LEAST_GAIN, WORTHWHILE_GAIN * siteGain(relaxation)) * (cutoff - reviewed)) {
           return false;
         }
         if (ascent.passes() >= FEWEST_PASSES && ascent.passes() * passWork >= MOST_WORK) {
@@ -139,37 +157,53 @@ final class NodeExpander {
         discarded = Math.min(discarded, Math.max(ifOpen, ifClosed));
       }
     }
-    SiteChoice rounded = rankings.cost(rounded(fixings, relaxation.openShare), patience);
+    SiteChoice rounded =
+        rankings.cost(fixings.rounded(relaxation.openShare, instance.rules.limits.most), patience);
     List<WeightedFailure> scenarios = relaxation.scenarios(multipliers);
+    boolean unsettled =
+        gap.bound - gap.known > LEAST_ROUND_GAIN * (gap.cutoff - gap.bound)
+            && isUnsettled(fixings.start().scenarios, scenarios);
     if (instance.failures > 1) {
-      scenarios = renewed(scenarios, fixings, rankings.worst());
-      scenarios =
-          renewed(scenarios, fixings, exposure.find(relaxation.averageRankings(), NEVER, patience));
+      scenarios = renewed(scenarios, relaxation.openShare);
     }
     Multipliers start = relaxation.pack(multipliers, scenarios);
     Fixings rest = fixings.deciding(opened, closed).startingAt(start);
     List<Child<Fixings>> children =
-        unfinished || rest.undecided().isEmpty()
+        unfinished || unsettled || rest.undecided().isEmpty()
             ? List.of(new Child<>(rest, gap.bound))
             : halves(rest, relaxation, relaxation.lostToInterval(multipliers), gap);
-    return new Expansion<>(children, discarded, () -> findings.met(rounded));
+    return new Expansion<>(children, discarded, () -> findings.accept(rounded));
   }
 
   private List<Child<Fixings>> halves(
       Fixings fixings, LossRelaxation relaxation, double lost, Gap gap) {
     double width = fixings.high() - fixings.low();
-    if (lost > SPLIT_INTERVAL * (gap.cutoff - gap.bound)
-        && width > formulation.typicalShare / 1000) {
+    if (lost > siteGain(relaxation) * (gap.cutoff - gap.bound)
+        && width > setup.typicalShare / 1000) {
+      double mean = relaxation.meanThreshold();
       double middle =
-          fixings.low() + width * Math.max(0.25, Math.min(0.75, relaxation.thresholdShare()));
-      return List.of(
-          new Child<>(fixings.between(fixings.low(), middle), gap.bound),
-          new Child<>(fixings.between(middle, fixings.high()), gap.bound));
+          Math.max(
+              fixings.low() + width * LEAST_PART,
+              Math.min(fixings.high() - width * LEAST_PART, mean));
+      return Stream.of(
+              fixings.between(fixings.low(), middle), fixings.between(middle, fixings.high()))
+          .map(
+              part ->
+                  new Child<>(
+                      part, higher(gap.bound, relaxation.boundBetween(part.low(), part.high()))))
+          .toList();
     }
     int i = mostInDoubt(fixings, relaxation);
     return List.of(
         new Child<>(fixings.deciding(i, true), higher(gap.bound, relaxation.boundIf(i, true))),
         new Child<>(fixings.deciding(i, false), higher(gap.bound, relaxation.boundIf(i, false))));
+  }
+
+  /** A guess at the share of the gap that a split on a site would close. */
+  private double siteGain(LossRelaxation relaxation) {
+    long inDoubt =
+        Arrays.stream(relaxation.openShare).filter(share -> share > 0.05 && share < 0.95).count();
+    return Math.min(MOST_SITE_GAIN, SITE_GAIN / inDoubt);
   }
 
   /** Unlike Math.max, this passes over a new bound that has overflowed into NaN. */
@@ -193,31 +227,28 @@ final class NodeExpander {
     return best;
   }
 
-  /** The sites most open on average, as many as are open on average. */
-  private BitSet rounded(Fixings fixings, double[] share) {
-    BitSet open = (BitSet) fixings.open().clone();
-    int room = instance.rules.limits.most - open.cardinality();
-    long wanted = Math.round(fixings.undecided().stream().mapToDouble(i -> share[i]).sum());
-    fixings.undecided().stream()
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -share[i]))
-        .limit(Math.min(room, wanted))
-        .forEach(open::set);
-    return open;
+  /** Whether the new scenarios took so much weight that more of them promise more than a split. */
+  private boolean isUnsettled(List<WeightedFailure> before, List<WeightedFailure> after) {
+    return IntStream.range(0, before.size())
+            .filter(a -> before.get(a).weight == 0)
+            .mapToDouble(a -> after.get(a).weight)
+            .sum()
+        > UNSETTLED;
   }
 
-  /** The weightiest scenarios, and one more failure. */
-  private List<WeightedFailure> renewed(
-      List<WeightedFailure> scenarios, Fixings fixings, Failure failure) {
-    int[] fresh = failure.sites();
+  /** The weightiest scenarios, and the worst failures of the rounded and the fractional choice. */
+  private List<WeightedFailure> renewed(List<WeightedFailure> scenarios, double[] openShare) {
     List<WeightedFailure> kept = new ArrayList<>(scenarios);
-    kept.removeIf(t -> t.weight == 0 && Arrays.stream(t.sites).anyMatch(fixings::isClosed));
-    kept.sort(Comparator.comparingDouble(scenario -> -scenario.weight));
-    if (fresh.length > 1 && kept.stream().noneMatch(t -> Arrays.equals(t.sites, fresh))) {
-      kept = new ArrayList<>(kept.subList(0, Math.min(kept.size(), MOST_SCENARIOS - 1)));
-      kept.add(
-          (int) kept.stream().filter(t -> t.weight > 0).count(), new WeightedFailure(fresh, 0));
-    }
+    kept.removeIf(one -> one.weight == 0);
+    kept.sort(Comparator.comparingDouble(one -> -one.weight));
+    kept.subList(Math.min(kept.size(), MOST_SCENARIOS - FRESH - 1), kept.size()).clear();
+    List<BitSet> known = kept.stream().map(one -> SiteSets.asBits(one.sites)).toList();
+    Stream.concat(
+            Stream.of(SiteSets.asBits(rankings.worst().sites())),
+            separation.dearest(openShare, known, FRESH, patience).stream())
+        .distinct()
+        .filter(failed -> failed.cardinality() > 1 && !known.contains(failed))
+        .forEach(failed -> kept.add(new WeightedFailure(failed.stream().toArray(), 0)));
     return kept;
   }
 }

@@ -144,6 +144,11 @@ public final class RobustInstance {
     return priceOf(open);
   }
 
+  /** How many nodes a tree expands at once. It grows with the problem, never with the threads. */
+  public int treeWidth() {
+    return Math.max(4, Math.min(16, sites / 80));
+  }
+
   /** A client's position in the problem. */
   public int position(int c) {
     return client[c];

@@ -3,7 +3,6 @@ package org.faciloc.internal.robust.lagrangian;
 import java.util.Arrays;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.robust.instance.RobustInstance;
-import org.faciloc.internal.robust.worstcase.RankingTree;
 
 /**
  * The clients' part of the relaxed problem: each picks the ranking with the least expected cost
@@ -14,7 +13,6 @@ import org.faciloc.internal.robust.worstcase.RankingTree;
  */
 final class ClientSubproblems {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final double GOLDEN_RATIO = 1.618033988749895;
 
   /** By client: its first entry. */
   final int[] first;
@@ -37,18 +35,18 @@ final class ClientSubproblems {
   private double[] fee = new double[0];
   private int picked;
 
-  ClientSubproblems(Formulation formulation, Fixings fixings, Adversary adversary) {
-    instance = formulation.instance;
+  ClientSubproblems(RelaxationSetup setup, Fixings fixings, Adversary adversary) {
+    instance = setup.instance;
     this.adversary = adversary;
     first = new int[instance.clients + 1];
-    site = new int[Arrays.stream(formulation.reach).sum() + instance.clients];
+    site = new int[Arrays.stream(setup.reach).sum() + instance.clients];
     cost = new double[site.length];
     singleLoss = new double[instance.sites + 1];
     isSure = new boolean[instance.sites + 1];
     fixings.open().stream().forEach(i -> isSure[i] = true);
     isSure[instance.sites] = true;
     for (int c = 0; c < instance.clients; c++) {
-      first[c + 1] = list(c, formulation, fixings);
+      first[c + 1] = list(c, setup, fixings);
     }
     entries = first[instance.clients];
   }
@@ -58,12 +56,12 @@ final class ClientSubproblems {
     return !isSure[site[entry]];
   }
 
-  private int list(int c, Formulation formulation, Fixings fixings) {
+  private int list(int c, RelaxationSetup setup, Fixings fixings) {
     int at = first[c];
     int sure = 0;
     int k = 0;
     Near near = instance.near(c);
-    while (at - first[c] < formulation.reach[c]
+    while (at - first[c] < setup.reach[c]
         && sure <= instance.failures
         && near.rate[k] < instance.penalty[c]) {
       if (k == near.site.length) {
@@ -80,37 +78,11 @@ final class ClientSubproblems {
     double beyond = Math.min(near.rate[k], instance.penalty[c]);
     if (beyond == NEVER) {
       // No feasible choice gets this far, so any finite rate will do.
-      beyond = 2 * near.rate[k - 1] + formulation.typicalRate;
+      beyond = 2 * near.rate[k - 1] + setup.typicalRate;
     }
     site[at] = instance.sites;
     cost[at] = instance.demand[c] * beyond;
     return at + 1;
-  }
-
-  /**
-   * Enters rankings that use each site about as often as it is open: a client takes the entries at
-   * which the shares so far pass an offset of its own, and then 1 more, and so on.
-   */
-  void rankByShares(double[] openShare, RankingTree tree) {
-    int[] sites = new int[instance.failures + 1];
-    double[] costs = new double[instance.failures + 1];
-    for (int c = 0; c < instance.clients; c++) {
-      double mass = c * GOLDEN_RATIO % 1;
-      int length = 0;
-      int k = first[c];
-      for (; site[k] != instance.sites; k++) {
-        mass += openShare[site[k]];
-        if (mass >= length + 1) {
-          if (length == instance.failures) {
-            break;
-          }
-          sites[length] = site[k];
-          costs[length++] = cost[k];
-        }
-      }
-      costs[length] = cost[k];
-      tree.add(sites, costs, 0, length, 1);
-    }
   }
 
   /** The least total at these fees, by entry. Adds 1 to {@code used} for each fee paid. */

@@ -1,6 +1,7 @@
 package org.faciloc.internal.robust.lagrangian;
 
 import java.util.BitSet;
+import java.util.Comparator;
 
 /**
  * A node of the tree: the choices that agree with the sites decided so far, and whose threshold
@@ -42,5 +43,17 @@ public record Fixings(BitSet open, BitSet undecided, double low, double high, Mu
   /** These with other multipliers. */
   public Fixings startingAt(Multipliers newStart) {
     return new Fixings(open, undecided, low, high, newStart);
+  }
+
+  /** The sites most open on average, as many as are open on average, up to a limit. */
+  public BitSet rounded(double[] share, int most) {
+    BitSet rounded = (BitSet) open.clone();
+    long wanted = Math.round(undecided.stream().mapToDouble(i -> share[i]).sum());
+    undecided.stream()
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -share[i]))
+        .limit(Math.min(most - open.cardinality(), wanted))
+        .forEach(rounded::set);
+    return rounded;
   }
 }

@@ -7,7 +7,6 @@ import org.faciloc.internal.framework.selection.LimitPrices;
 import org.faciloc.internal.framework.volume.Relaxation;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
-import org.faciloc.internal.robust.worstcase.RankingTree;
 
 /**
  * A Lagrangian bound on the choices of one node.
@@ -33,7 +32,7 @@ public final class LossRelaxation implements Relaxation {
   /** By site: the running average of y. */
   public final double[] openShare;
 
-  private final Formulation formulation;
+  private final RelaxationSetup setup;
   private final RobustInstance instance;
   private final Fixings fixings;
   private final Adversary adversary;
@@ -53,18 +52,18 @@ public final class LossRelaxation implements Relaxation {
   private boolean highIsLeast;
 
   /** The relaxation of one node. */
-  public LossRelaxation(Formulation formulation, Fixings fixings) {
-    this.formulation = formulation;
+  public LossRelaxation(RelaxationSetup setup, Fixings fixings) {
+    this.setup = setup;
     this.fixings = fixings;
-    instance = formulation.instance;
+    instance = setup.instance;
     adversary = new Adversary(instance.sites, fixings.start().scenarios);
-    clients = new ClientSubproblems(formulation, fixings, adversary);
-    atLow = new SiteSubproblems(formulation, fixings);
-    atHigh = new SiteSubproblems(formulation, fixings);
+    clients = new ClientSubproblems(setup, fixings, adversary);
+    atLow = new SiteSubproblems(setup, fixings);
+    atHigh = new SiteSubproblems(setup, fixings);
     weightsFrom = clients.entries;
     scenariosFrom = weightsFrom + instance.sites;
     rowsFrom = scenariosFrom + adversary.scenarios.size();
-    limits = formulation.limitPrices(rowsFrom + formulation.rows.length);
+    limits = setup.limitPrices(rowsFrom + setup.rows.length);
     charged = new double[instance.sites];
     earned = new double[instance.sites + 1];
     isOpen = new double[instance.sites];
@@ -114,11 +113,11 @@ public final class LossRelaxation implements Relaxation {
       earned[clients.site[k]] += multipliers[k];
     }
     double owed = 0;
-    for (int r = 0; r < formulation.rows.length; r++) {
+    for (int r = 0; r < setup.rows.length; r++) {
       double price = multipliers[rowsFrom + r];
       if (price > 0) {
         owed += price * (instance.failures + 1);
-        for (int i : formulation.rows[r]) {
+        for (int i : setup.rows[r]) {
           earned[i] += price;
         }
       }
@@ -156,9 +155,9 @@ public final class LossRelaxation implements Relaxation {
       }
       violation[scenariosFrom + a] = loss - instance.failures * threshold;
     }
-    for (int r = 0; r < formulation.rows.length; r++) {
+    for (int r = 0; r < setup.rows.length; r++) {
       double missing = instance.failures + 1;
-      for (int i : formulation.rows[r]) {
+      for (int i : setup.rows[r]) {
         missing -= isOpen[i];
       }
       violation[rowsFrom + r] = missing;
@@ -178,17 +177,14 @@ public final class LossRelaxation implements Relaxation {
     double[] scale = new double[size()];
     for (int c = 0; c < instance.clients; c++) {
       Arrays.fill(
-          scale,
-          clients.first[c],
-          clients.first[c + 1],
-          instance.demand[c] * formulation.typicalRate);
+          scale, clients.first[c], clients.first[c + 1], instance.demand[c] * setup.typicalRate);
     }
-    Arrays.fill(scale, weightsFrom, rowsFrom, WEIGHT_SCALE / formulation.typicalShare);
-    Arrays.fill(scale, rowsFrom, size(), ROW_SCALE * formulation.typicalShare);
+    Arrays.fill(scale, weightsFrom, rowsFrom, WEIGHT_SCALE / setup.typicalShare);
+    Arrays.fill(scale, rowsFrom, size(), ROW_SCALE * setup.typicalShare);
     limits.scale(
         scale,
-        ROW_SCALE * formulation.typicalShare * formulation.usualOpen,
-        formulation.usualOpen,
+        ROW_SCALE * setup.typicalShare * setup.usualOpen,
+        setup.usualOpen,
         instance.rules.usualSpend);
     return scale;
   }
@@ -208,19 +204,17 @@ public final class LossRelaxation implements Relaxation {
     return clientValue + Math.min(atLow.valueIf(i, opened), atHigh.valueIf(i, opened));
   }
 
-  /** Rankings that use each site about as often as it is open on average. */
-  public RankingTree averageRankings() {
-    RankingTree tree = new RankingTree(instance.sites);
-    clients.rankByShares(openShare, tree);
-    for (int i = 0; i < instance.sites; i++) {
-      tree.addLoss(i, openShare[i] * instance.writeOff[i]);
-    }
-    return tree;
+  /** The running average of the threshold. */
+  public double meanThreshold() {
+    return fixings.low() + highShare * (fixings.high() - fixings.low());
   }
 
-  /** How far up its interval the average threshold lies, from 0 to 1. */
-  public double thresholdShare() {
-    return highShare;
+  /**
+   * The bound at the multipliers last evaluated, on a part of the interval: it is above the chord.
+   */
+  public double boundBetween(double low, double high) {
+    double slope = (atHigh.value() - atLow.value()) / (fixings.high() - fixings.low());
+    return clientValue + atLow.value() + slope * ((slope < 0 ? high : low) - fixings.low());
   }
 
   /** An estimate of what the bound loses because the threshold is not one number. */
@@ -236,7 +230,7 @@ public final class LossRelaxation implements Relaxation {
    * How much hangs on a site at the multipliers last evaluated: its fees and its chance to fail.
    */
   public double stake(int i) {
-    return earned[i] + formulation.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
+    return earned[i] + setup.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
   }
 
   /** The multipliers that the node starts from. */

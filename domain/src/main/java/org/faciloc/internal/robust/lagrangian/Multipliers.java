@@ -16,7 +16,7 @@ public final class Multipliers {
   /** By covering row, and then by limit. */
   final double[] rowPrice;
 
-  final List<WeightedFailure> scenarios;
+  public final List<WeightedFailure> scenarios;
 
   /** Sites that fail together, and the chance given to that. */
   public static final class WeightedFailure {

@@ -16,15 +16,14 @@ final class SiteSubproblems {
   private final int[] closed;
   private double value;
 
-  SiteSubproblems(Formulation formulation, Fixings fixings) {
-    int sites = formulation.instance.sites;
-    selection =
-        new SiteSelection(sites, formulation.fewestSites, formulation.instance.rules.limits.most);
+  SiteSubproblems(RelaxationSetup setup, Fixings fixings) {
+    int sites = setup.instance.sites;
+    selection = new SiteSelection(sites, setup.fewestSites, setup.instance.rules.limits.most);
     net = selection.open;
     opens = new double[sites + 1];
     undecided = fixings.undecided().stream().toArray();
     closed = IntStream.range(0, sites).filter(fixings::isClosed).toArray();
-    System.arraycopy(formulation.instance.closing, 0, selection.closed, 0, sites);
+    System.arraycopy(setup.instance.closing, 0, selection.closed, 0, sites);
     fixings.open().stream().forEach(i -> selection.closed[i] = Double.POSITIVE_INFINITY);
   }
 
@@ -37,6 +36,11 @@ final class SiteSubproblems {
     for (int i : undecided) {
       opens[i] = selection.selected[i] ? 1 : 0;
     }
+    return value;
+  }
+
+  /** The last total. */
+  double value() {
     return value;
   }
 

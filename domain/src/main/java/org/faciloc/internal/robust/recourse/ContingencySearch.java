@@ -68,8 +68,8 @@ public final class ContingencySearch {
     Trial trial = trials.removeFirst();
     boolean committed = plain.network.committed;
     CopyRange widest = CopyRange.widest(trial.sites);
-    Recourse recourse =
-        new Recourse(
+    FailureRecourse recourse =
+        new FailureRecourse(
             trial.sites,
             committed ? new CopyRange(trial.copies, trial.copies) : widest,
             trial.rankings,

@@ -3,8 +3,12 @@ package org.faciloc.internal.robust.recourse;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.robust.instance.RobustInstance;
 
-/** The fewest and the most copies of each server; both are 0 where it has failed. Immutable. */
+/**
+ * The fewest and the most copies of each server or site; both are 0 where it has failed or is
+ * closed. Immutable.
+ */
 final class CopyRange {
   final int[] low;
   final int[] high;
@@ -18,11 +22,16 @@ final class CopyRange {
   static CopyRange widest(OpenSites sites) {
     Network network = sites.instance.network;
     int[] low = Arrays.stream(sites.site).map(network::leastCopies).toArray();
-    int[] high = new int[low.length];
-    Arrays.setAll(
-        high,
-        s -> Math.max(low[s], Math.min(sites.ample[s], network.limits.maxCopies[sites.site[s]])));
-    return new CopyRange(low, high);
+    return new CopyRange(
+        low, Arrays.stream(sites.site).map(i -> mostUseful(sites.instance, i)).toArray());
+  }
+
+  /** The most copies of an open site that are allowed and of use. */
+  static int mostUseful(RobustInstance plain, int i) {
+    Network network = plain.network;
+    return Math.max(
+        network.leastCopies(i),
+        Math.min(network.copiesFor(i, plain.totalDemand), network.limits.maxCopies[i]));
   }
 
   CopyRange with(int s, int fewest, int most) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import org.faciloc.internal.framework.run.Workers;
@@ -28,8 +27,7 @@ public final class ExactSearch {
 
   private final RobustInstance plain;
   private final Patience patience;
-  private final Consumer<ContingentPlan> freePlans;
-  private final Consumer<RankedPlan> rankedPlans;
+  private final Findings findings;
   private final DoubleFunction<WholeCopyTree> trees;
   private final Set<BitSet> listed = new HashSet<>();
   private final Deque<Candidate> candidates = new ArrayDeque<>();
@@ -43,8 +41,6 @@ public final class ExactSearch {
    * Starts the search.
    *
    * @param guide good sites, and a finite cost above which no plan is of interest
-   * @param freePlans takes the plans with contingencies that are met
-   * @param rankedPlans takes those without
    */
   public ExactSearch(
       RobustInstance plain,
@@ -52,12 +48,10 @@ public final class ExactSearch {
       CoveringRows cover,
       SiteChoice guide,
       Patience patience,
-      Consumer<ContingentPlan> freePlans,
-      Consumer<RankedPlan> rankedPlans) {
+      Findings findings) {
     this.plain = plain;
     this.patience = patience;
-    this.freePlans = freePlans;
-    this.rankedPlans = rankedPlans;
+    this.findings = findings;
     trees =
         cutoff ->
             new WholeCopyTree(
@@ -67,7 +61,8 @@ public final class ExactSearch {
                 new SiteChoice(guide.open(), cutoff),
                 patience,
                 this::found,
-                this::list);
+                this::list,
+                findings::suggest);
     tree = trees.apply(guide.cost());
   }
 
@@ -118,7 +113,7 @@ public final class ExactSearch {
   private void found(ContingentPlan plan) {
     if (plan.cost() < Double.POSITIVE_INFINITY) {
       freeCost = Math.min(freeCost, plan.cost());
-      freePlans.accept(plan);
+      findings.take(plan);
     }
   }
 
@@ -142,7 +137,7 @@ public final class ExactSearch {
         .best()
         .ifPresent(
             rankings ->
-                rankedPlans.accept(
+                findings.take(
                     new RankedPlan(
                         network,
                         candidate.open,

@@ -91,6 +91,11 @@ final class OpenSites {
     return s == nobody ? Plan.UNSERVED : site[s];
   }
 
+  /** Copies by site as copies by server. */
+  int[] byServer(int[] copies) {
+    return Arrays.stream(site).map(i -> copies[i]).toArray();
+  }
+
   /** Copies by server as copies by site. */
   int[] bySite(int[] copies) {
     int[] all = new int[instance.sites];

@@ -8,15 +8,12 @@ final class Response {
   /** By client. */
   final int[] server;
 
-  /** By server: those bought, or more if its load needs them. */
-  final int[] copies;
-
   /** Service, penalties and the copies beyond those bought. */
   final double cost;
 
   private Response() {
     server = new int[0];
-    copies = new int[0];
+
     cost = Double.POSITIVE_INFINITY;
   }
 
@@ -29,10 +26,10 @@ final class Response {
       load[server[c]] += sites.instance.demand[c];
       total += sites.cost[options[c]];
     }
-    copies = new int[sites.nobody];
+
     for (int s = 0; s < sites.nobody; s++) {
-      copies[s] = Math.max(bought[s], sites.copiesFor(s, load[s]));
-      total += sites.price[s] * (copies[s] - bought[s]);
+
+      total += sites.price[s] * Math.max(0, sites.copiesFor(s, load[s]) - bought[s]);
     }
     cost = total;
   }

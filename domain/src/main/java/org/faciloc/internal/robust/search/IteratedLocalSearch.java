@@ -14,10 +14,12 @@ import org.faciloc.internal.robust.worstcase.Patience;
 
 /**
  * Iterated local search: a few walkers each disturb a local optimum in one district and descend
- * again. Their number is fixed, so the outcome does not depend on the threads.
+ * again. Their number follows the problem, so the outcome does not depend on the threads.
  */
 public final class IteratedLocalSearch {
-  private static final int WALKERS = 2;
+  private static final int FEWEST_WALKERS = 2;
+  private static final int MOST_WALKERS = 16;
+  private static final int SITES_PER_WALKER = 200;
   private static final int REPAIR_SWAPS = 50;
   private static final int KICKS_BEFORE_RESTART = 60;
   private static final int MOST_HINTS = 8;
@@ -33,6 +35,7 @@ public final class IteratedLocalSearch {
   private final Deque<BitSet> hints = new ArrayDeque<>();
   private SiteChoice best;
   private long kicksSinceGain;
+  private boolean hasSettled;
 
   /** Starts from a choice, which need not be feasible. */
   public IteratedLocalSearch(
@@ -43,7 +46,11 @@ public final class IteratedLocalSearch {
     this.patience = patience;
     best = start;
     walkers =
-        IntStream.range(0, WALKERS).mapToObj(k -> new Walker(run.random(k))).toArray(Walker[]::new);
+        IntStream.range(
+                0,
+                Math.max(FEWEST_WALKERS, Math.min(MOST_WALKERS, instance.sites / SITES_PER_WALKER)))
+            .mapToObj(k -> new Walker(run.random(k)))
+            .toArray(Walker[]::new);
     hints.add(start.open());
   }
 
@@ -73,16 +80,19 @@ public final class IteratedLocalSearch {
 
   /** Walks for about so much work, and returns the work done. */
   public long advance(long work) {
+    // Until a descent has ended, more walkers would only slow the first.
+    int active = hasSettled ? walkers.length : FEWEST_WALKERS;
     for (int k = 0; !hints.isEmpty(); k++) {
-      walkers[k % WALKERS].starts.addFirst(hints.removeLast());
+      walkers[k % active].starts.addFirst(hints.removeLast());
     }
-    run.workers().forEach(WALKERS, k -> walkers[k].walk(1 + work / WALKERS));
+    run.workers().forEach(active, k -> walkers[k].walk(1 + work / active));
     long done = 0;
     SiteChoice before = best;
     for (Walker walker : walkers) {
       best = best.or(walker.record);
       kicksSinceGain += walker.kicks;
       done += walker.spent;
+      hasSettled |= walker.kicks > 0;
     }
     kicksSinceGain = best.cost() < before.cost() ? 0 : kicksSinceGain;
     return done;

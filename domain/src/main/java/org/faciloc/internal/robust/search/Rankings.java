@@ -137,6 +137,15 @@ public final class Rankings {
     return rate[c * depth + place];
   }
 
+  /** The rate at which a client is served once these sites, at most α, have failed. */
+  public double rateWithout(int c, BitSet failed) {
+    int at = c * depth;
+    while (site[at] != NO_SITE && failed.get(site[at])) {
+      at++;
+    }
+    return rate[at];
+  }
+
   /** The rankings of the sites last ranked, for every client of the problem. */
   public int[][] toArrays() {
     int[][] rankings = new int[instance.network.clients][0];

@@ -73,7 +73,7 @@ public final class WorstFailure {
   }
 
   /** Passes over these failures, but not over those that hold them. */
-  void exempt(Set<BitSet> failures) {
+  public void exempt(Set<BitSet> failures) {
     exempt = failures;
   }
 

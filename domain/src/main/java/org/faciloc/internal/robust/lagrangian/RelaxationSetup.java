@@ -15,7 +15,7 @@ import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.search.Rankings;
 
 /** What all nodes of one tree share. A good choice sets the sizes, which affect only strength. */
-public final class Formulation {
+public final class RelaxationSetup {
   private static final int MOST_ENTRIES = 4_000_000;
   private static final int MOST_ROWS_READ = 4_000;
   private static final int MOST_ROW_ENTRIES = 200_000;
@@ -33,18 +33,18 @@ public final class Formulation {
   public final int fewestSites;
 
   /** A typical rate. */
-  final double typicalRate;
+  public final double typicalRate;
 
   /** One open site's share of the cost. */
   public final double typicalShare;
 
   /** About how many sites are open. */
-  final int usualOpen;
+  public final int usualOpen;
 
   public final Multipliers coldStart;
 
   /** Sizes it by a choice that gives every client enough sites, and a finite cost. */
-  public Formulation(RobustInstance instance, CoveringRows cover, SiteChoice guide) {
+  public RelaxationSetup(RobustInstance instance, CoveringRows cover, SiteChoice guide) {
     this.instance = instance;
     rows = strongestRows(instance, cover);
     Limits limits = instance.rules.limits;
