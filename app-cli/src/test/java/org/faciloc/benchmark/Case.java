@@ -4,8 +4,10 @@ import static org.faciloc.benchmark.instances.Recipe.Trait.BUDGET_AND_GROUPS;
 import static org.faciloc.benchmark.instances.Recipe.Trait.CAPACITIES;
 import static org.faciloc.benchmark.instances.Recipe.Trait.CLOSABLE;
 import static org.faciloc.benchmark.instances.Recipe.Trait.COMMITTED;
+import static org.faciloc.benchmark.instances.Recipe.Trait.CVAR;
 import static org.faciloc.benchmark.instances.Recipe.Trait.HARD;
 import static org.faciloc.benchmark.instances.Recipe.Trait.MEDIAN;
+import static org.faciloc.benchmark.instances.Recipe.Trait.OUTAGES;
 import static org.faciloc.benchmark.instances.Recipe.Trait.RULES;
 import static org.faciloc.benchmark.instances.Recipe.Trait.SERVICE_LEVEL;
 import static org.faciloc.benchmark.instances.Recipe.Trait.SPLIT;
@@ -37,6 +39,8 @@ record Case(String name, Recipe recipe, double gap, int seconds) {
           new Case("closable", Recipe.of(200, 2000, CLOSABLE), 0.001, 60),
           new Case("budget-groups", Recipe.of(200, 1000, BUDGET_AND_GROUPS), 0.001, 60),
           new Case("service-level", Recipe.of(100, 1000, SERVICE_LEVEL), 0.001, 60),
+          new Case("outages", Recipe.of(100, 500, OUTAGES).scenarios(20), 0.001, 60),
+          new Case("cvar", Recipe.of(100, 500, CVAR).scenarios(20), 0.001, 60),
           new Case("dscfl", Recipe.of(40, 200, CAPACITIES).periods(5), 0.001, 60));
 
   static final List<Case> SCALE =

@@ -61,7 +61,9 @@ final class Consistency {
       throw new InvalidProblemException(
           kinds.get(0)
               + " and failure probabilities cannot be mixed: each model prices one kind of uncertainty;"
-              + " keep one, or draw scenarios in which sites are down by those chances (--sample)");
+              + " keep one, or leave out the "
+              + kinds.get(0)
+              + " and draw scenarios in which sites are down by those chances (--sample)");
     }
     if (kinds.size() > 1) {
       throw new InvalidProblemException(

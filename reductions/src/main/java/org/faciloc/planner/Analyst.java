@@ -16,10 +16,12 @@ import org.faciloc.internal.analysis.Study;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.objective.Requests;
 import org.faciloc.internal.sampling.HoldOut;
+import org.faciloc.internal.sampling.OutageSampler;
 import org.faciloc.internal.sampling.ScenarioSampler;
 import org.faciloc.internal.sampling.ScenarioSampler.Purpose;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
+import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 import org.faciloc.solve.SolveOptions;
@@ -66,19 +68,26 @@ public final class Analyst {
 
   /**
    * The problem with equally likely scenarios, drawn around its clients' demands, in place of any
-   * that it has. Of the options, only the seed and the threads count.
+   * that it has. Failure probabilities become outages in them. Of the options, only the seed and
+   * the threads count.
    */
   public Problem sample(Problem problem, Forecast forecast, int count, SolveOptions options) {
     List<Scenario> drawn = draw(problem, forecast, count, Purpose.PLANNING, options);
-    return problem.toBuilder().scenarios(drawn).build();
+    return OutageSampler.withScenarios(problem, drawn);
   }
 
   /**
    * Estimates the true expected cost of a plan's first stage from newly drawn scenarios, which are
    * independent of those that {@link #sample} draws with the same seed. The time limit starts once
    * they are drawn.
+   *
+   * @throws InvalidProblemException if the plan was made for outages and the forecast has none
    */
   public OutOfSample test(Plan plan, Forecast forecast, int count, SolveOptions options) {
+    if (plan.problem().hasOutages() && forecast.outages().isEmpty()) {
+      throw new InvalidProblemException(
+          "the plan was made for outages, but the forecast has no failure probabilities to draw fresh ones from");
+    }
     return test(plan, draw(plan.problem(), forecast, count, Purpose.TESTING, options), options);
   }
 
@@ -92,7 +101,7 @@ public final class Analyst {
   private static List<Scenario> draw(
       Problem problem, Forecast forecast, int count, Purpose purpose, SolveOptions options) {
     try (Run run = new Run(options)) {
-      return new ScenarioSampler(problem.clients(), forecast).draw(count, purpose, run);
+      return new ScenarioSampler(problem, forecast).draw(count, purpose, run);
     }
   }
 }

@@ -27,7 +27,8 @@ final class ForecastOptions {
       names = {"--sample", "--count"},
       paramLabel = "N",
       converter = Values.FromOne.class,
-      description = "Draw N scenarios from the clients' demands, in place of any in the input.")
+      description =
+          "Draw N scenarios from the clients' demands and the sites' failure probabilities, in place of any in the input.")
   @Nullable Integer count;
 
   @Option(
@@ -48,8 +49,12 @@ final class ForecastOptions {
       names = "--correlation-distance",
       paramLabel = "X",
       converter = Values.Amount.class,
-      description = "Clients this far apart have correlation 1/e (default 0: independent).")
+      description =
+          "Demands, or outages, this far apart have correlation 1/e (default 0: independent).")
   @Nullable Double correlationDistance;
+
+  /** The input before any draw, whose failure probabilities a test draws from again. */
+  private @Nullable Problem undrawn;
 
   /** The problem, with drawn scenarios if they were asked for. */
   Problem apply(
@@ -61,11 +66,13 @@ final class ForecastOptions {
     if (count == null) {
       return problem;
     }
+    undrawn = problem;
     Forecast forecast = forecast("--sample", count, problem, input);
     if (!problem.scenarios().isEmpty()) {
       terminal.note(
           "The input's "
               + Figures.count(problem.scenarios().size(), "scenario")
+              + (problem.hasOutages() ? " and their outages" : "")
               + " gave way to those drawn from the clients' own demands.");
     }
     if (forecast.inflation() <= 1) {
@@ -91,7 +98,10 @@ final class ForecastOptions {
 
   /** The forecast from which an option draws so many scenarios. */
   Forecast forecast(String option, int scenarios, Problem problem, InputOptions input) {
-    if (variation == null && appearance == null) {
+    Forecast varying =
+        Forecast.of(variation != null ? variation : 0)
+            .withOutagesOf(undrawn != null ? undrawn : problem);
+    if (variation == null && appearance == null && varying.outages().isEmpty()) {
       throw new BadInputException(option, "say how demand varies, as in --variation 0.3");
     }
     if (problem.failures() > 0 || !problem.periods().isEmpty()) {
@@ -102,7 +112,7 @@ final class ForecastOptions {
     }
     Limit.STAGES.check(scenarios, option);
     Limit.CLIENT_STAGES.check((long) scenarios * problem.clients().size(), option);
-    return Forecast.of(variation != null ? variation : 0)
+    return varying
         .withAppearance(appearance != null ? appearance : 1)
         .withCorrelationDistance(correlationDistance != null ? correlationDistance : 0)
         .withInflation(

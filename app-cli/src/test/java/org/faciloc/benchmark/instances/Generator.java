@@ -2,6 +2,7 @@ package org.faciloc.benchmark.instances;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Location.Plane;
 import org.faciloc.problem.Period;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Risk;
 import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 
@@ -109,8 +111,25 @@ final class Generator {
       builder.scenario(
           Scenario.of("w" + t, odds[t] / allOdds, demands(between(forStages, 0.5, 1.25)))
               .withInflation(between(forStages, 1.25, 2.5))
-              .withUnitCost(unitCosts(between(forStages, 1, 1.4))));
+              .withUnitCost(unitCosts(between(forStages, 1, 1.4)))
+              .withDown(recipe.has(Trait.OUTAGES) ? sitesAround(anywhere(forStages)) : List.of()));
     }
+    if (recipe.has(Trait.CVAR)) {
+      builder.risk(new Risk(0.5, 0.8));
+    }
+  }
+
+  /** The nearest fifth of the sites, so that some are always left. */
+  private List<String> sitesAround(Plane centre) {
+    return sites.stream()
+        .sorted(Comparator.comparingDouble(site -> away((Plane) site.location(), centre)))
+        .limit(sites.size() / 5)
+        .map(Site::id)
+        .toList();
+  }
+
+  private static double away(Plane at, Plane centre) {
+    return StrictMath.hypot(at.x() - centre.x(), at.y() - centre.y());
   }
 
   /** Demand grows while prices fall, so that waiting is worth a thought. */
@@ -130,7 +149,7 @@ final class Generator {
     Amounts.Builder demands = Amounts.builder();
     for (Client client : clients) {
       Plane at = (Plane) client.location();
-      double away = StrictMath.hypot(at.x() - boom.x(), at.y() - boom.y()) / BOOM_RADIUS;
+      double away = away(at, boom) / BOOM_RADIUS;
       double factor = level * (1 + BOOM_HEIGHT * Math.max(0, 1 - away));
       if (orders.nextDouble() < ORDERING_SHARE) {
         demands.add(client.id(), Math.ceil(client.demand() * factor));

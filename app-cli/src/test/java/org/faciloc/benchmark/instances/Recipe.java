@@ -27,7 +27,11 @@ public record Recipe(
     /** Running costs, and existing sites that may close. */
     CLOSABLE,
     BUDGET_AND_GROUPS,
-    SERVICE_LEVEL
+    SERVICE_LEVEL,
+    /** In each scenario the sites of one region are down. */
+    OUTAGES,
+    /** Half the weight is on the dearest fifth of the scenarios. */
+    CVAR
   }
 
   /** A problem with no uncertainty. */

@@ -86,6 +86,40 @@ class OutagesAndRiskTest {
   }
 
   @Test
+  void failureProbabilitiesMeetCapacitiesInDrawnScenarios() throws IOException {
+    String certain = FLOOD.substring(0, FLOOD.indexOf("]],")) + "]]}";
+    JsonNode plan =
+        Run.withJson(
+                certain,
+                "solve",
+                "-",
+                "--capacity",
+                1,
+                "--penalty",
+                100,
+                "--inflation",
+                50,
+                "--failure-probability",
+                0.5,
+                "--sample",
+                40,
+                "--risk",
+                "0.1@0.5",
+                "--test",
+                200,
+                "-o",
+                "-")
+            .json();
+
+    // Both sites open, and are down together a quarter of the time.
+    assertThat(15 + 0.5 * 1 + 0.25 * 2 + 0.25 * 100)
+        .isBetween(
+            plan.at("/outOfSample/interval/low").asDouble(),
+            plan.at("/outOfSample/interval/high").asDouble());
+    assertThat(plan.get("open")).hasSize(2);
+  }
+
+  @Test
   void faultsNameTheirPlace() throws IOException {
     assertThat(Run.withJson(FLOOD.replace("['near']", "['naer']"), "solve", "-").refusal())
         .contains("line 6", "down of scenario \"flood\"", "did you mean \"near\"");

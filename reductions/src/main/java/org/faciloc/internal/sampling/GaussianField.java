@@ -3,30 +3,31 @@ package org.faciloc.internal.sampling;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.FastMath;
-import org.faciloc.problem.Client;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Location;
+import org.faciloc.problem.Place;
+import org.faciloc.problem.Site;
 
 /**
- * A standard normal number for each client, with correlation exp(-distance / range).
+ * A standard normal number for each place, with correlation exp(-distance / range).
  *
  * <p>A draw is a sum of random waves whose frequencies follow that correlation's spectrum, the
  * multivariate Cauchy distribution. Each wave has a Rayleigh height and a uniform phase, so it is
  * exactly normal at every point; and the waves are new in every draw, so the correlation is exact
- * too. Time is linear in the clients, where a Cholesky factor's would be cubic.
+ * too. Time is linear in the places, where a Cholesky factor's would be cubic.
  */
 final class GaussianField {
   private static final int WAVES = 48;
   private static final double EARTH_RADIUS_KM = 6371.0088;
 
-  private final int clients;
+  private final int size;
 
-  /** Three coordinates a client, in units of the range; none if clients are independent. */
+  /** Three coordinates a place, in units of the range; none if places are independent. */
   private final double[] points;
 
-  GaussianField(List<Client> places, double range) {
-    clients = places.size();
-    points = new double[range > 0 ? 3 * clients : 0];
+  GaussianField(List<? extends Place> places, double range) {
+    size = places.size();
+    points = new double[range > 0 ? 3 * size : 0];
     for (int at = 0; at < points.length; at += 3) {
       double[] point = inSpace(places.get(at / 3));
       for (int axis = 0; axis < 3; axis++) {
@@ -35,11 +36,11 @@ final class GaussianField {
     }
   }
 
-  private static double[] inSpace(Client client) {
-    if (client.location() instanceof Location.Plane point) {
+  private static double[] inSpace(Place place) {
+    if (place.location() instanceof Location.Plane point) {
       return new double[] {point.x(), point.y(), 0};
     }
-    if (client.location() instanceof Location.Geographic point) {
+    if (place.location() instanceof Location.Geographic point) {
       double lat = FastMath.toRadians(point.lat());
       double lon = FastMath.toRadians(point.lon());
       double ring = EARTH_RADIUS_KM * FastMath.cos(lat);
@@ -47,16 +48,19 @@ final class GaussianField {
         ring * FastMath.cos(lon), ring * FastMath.sin(lon), EARTH_RADIUS_KM * FastMath.sin(lat)
       };
     }
+    String kind = place instanceof Site ? "site" : "client";
     throw new InvalidProblemException(
-        "client \""
-            + client.id()
-            + "\" has no coordinates, but correlation by distance needs them for every client");
+        kind
+            + " \""
+            + place.id()
+            + "\" has no coordinates, but correlation by distance needs them for every "
+            + kind);
   }
 
   double[] draw(RandomGenerator random) {
-    double[] values = new double[clients];
+    double[] values = new double[size];
     if (points.length == 0) {
-      for (int j = 0; j < clients; j++) {
+      for (int j = 0; j < size; j++) {
         values[j] = random.nextGaussian();
       }
       return values;
@@ -74,7 +78,7 @@ final class GaussianField {
     double z = random.nextGaussian() * stretch;
     double phase = 2 * Math.PI * random.nextDouble();
     double height = Math.sqrt(-2 * FastMath.log(1 - random.nextDouble()) / WAVES);
-    for (int j = 0; j < clients; j++) {
+    for (int j = 0; j < size; j++) {
       double along = x * points[3 * j] + y * points[3 * j + 1] + z * points[3 * j + 2];
       values[j] += height * FastMath.cos(along + phase);
     }

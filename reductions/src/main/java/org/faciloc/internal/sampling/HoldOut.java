@@ -34,7 +34,8 @@ public final class HoldOut {
       throw new InvalidProblemException(
           "the test scenarios differ in probability, but must be equally likely draws");
     }
-    Problem problem = plan.problem().toBuilder().scenarios(fresh).withoutRisk().build();
+    Problem problem =
+        OutageSampler.withScenarios(plan.problem(), fresh).toBuilder().withoutRisk().build();
     Result result = study.evaluate(problem, FirstStage.of(plan), 1);
     double[] costs = result.cost().stages().stream().mapToDouble(Spend::total).toArray();
     double error = Math.sqrt(StatUtils.variance(costs) / count);

@@ -10,6 +10,7 @@ import org.faciloc.internal.framework.run.Run;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
 
 /** Draws equally likely scenarios. Each depends only on the seed, the purpose and its position. */
@@ -23,14 +24,17 @@ public final class ScenarioSampler {
   private final List<Client> clients;
   private final Forecast forecast;
   private final GaussianField field;
+  private final OutageSampler outages;
   private final double logVariance;
   private final double appearsBelow;
 
-  /** Prepares to draw around these clients' demands. */
-  public ScenarioSampler(List<Client> clients, Forecast forecast) {
-    this.clients = clients;
+  /** Prepares to draw around a problem's demands. */
+  public ScenarioSampler(Problem problem, Forecast forecast) {
+    clients = problem.clients();
+    outages = new OutageSampler(problem, forecast);
     this.forecast = forecast;
-    field = new GaussianField(clients, forecast.correlationDistance());
+    boolean varies = forecast.variation() > 0 || forecast.appearance() < 1;
+    field = new GaussianField(clients, varies ? forecast.correlationDistance() : 0);
     logVariance = FastMath.log1p(forecast.variation() * forecast.variation());
     appearsBelow = new NormalDistribution().inverseCumulativeProbability(forecast.appearance());
   }
@@ -49,10 +53,12 @@ public final class ScenarioSampler {
             count,
             k -> {
               int[] key = {(int) (seed >> 32), (int) seed, stream, k};
-              Amounts demand = demand(new MersenneTwister(key));
+              RandomGenerator random = new MersenneTwister(key);
+              Amounts demand = demand(random);
               drawn[k] =
                   Scenario.of("s" + (k + 1), 1.0 / count, demand)
-                      .withInflation(forecast.inflation());
+                      .withInflation(forecast.inflation())
+                      .withDown(outages.draw(random));
             });
     return List.of(drawn);
   }
