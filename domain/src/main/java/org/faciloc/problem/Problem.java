@@ -21,7 +21,7 @@ public final class Problem {
   private final ProblemParts parts;
   private final List<Site> sites;
   private final @Nullable List<NewSite> newSites;
-  private final boolean sitesFailByChance;
+  private final Uncertainty uncertainty;
   private final @Nullable Distances distances;
   private final IdIndex siteIndex;
   private final IdIndex clientIndex;
@@ -29,11 +29,8 @@ public final class Problem {
   private Problem(ProblemParts parts, @Nullable List<NewSite> newSites) {
     this.newSites = newSites;
     this.parts = parts;
-    sites =
-        parts.objective == Objective.COST
-            ? List.copyOf(parts.sites)
-            : withHardCapacities(parts.sites);
-    sitesFailByChance = sites.stream().anyMatch(site -> site.failureProbability() > 0);
+    sites = parts.sitesInForce();
+    uncertainty = parts.uncertainty();
     boolean lacksSites = sites.isEmpty() && parts.anywhere == null;
     if (lacksSites || parts.clients.isEmpty()) {
       throw new InvalidProblemException(
@@ -43,17 +40,6 @@ public final class Problem {
     clientIndex = IdIndex.of("client", parts.clients, Client::id);
     boolean fromLocations = parts.distances == null && parts.periodCosts == null;
     distances = fromLocations ? new StraightLines(sites, parts.clients) : parts.distances;
-  }
-
-  /** Where copies cost nothing, a capacity would limit nothing without a limit on them. */
-  private static List<Site> withHardCapacities(List<Site> sites) {
-    return sites.stream()
-        .map(
-            site ->
-                site.hasCapacity() && site.maxCopies() == Site.ANY_COPIES
-                    ? site.withMaxCopies(1)
-                    : site)
-        .toList();
   }
 
   /** Starts an empty problem. */
@@ -219,16 +205,7 @@ public final class Problem {
 
   /** The kind of uncertainty. */
   public Uncertainty uncertainty() {
-    if (!parts.scenarios.isEmpty()) {
-      return Uncertainty.SCENARIOS;
-    }
-    if (!parts.periods.isEmpty()) {
-      return Uncertainty.PERIODS;
-    }
-    if (parts.failures > 0) {
-      return Uncertainty.FAILURES;
-    }
-    return sitesFailByChance ? Uncertainty.FAILURE_PROBABILITIES : Uncertainty.NONE;
+    return uncertainty;
   }
 
   /** The paper's name for this kind of problem. */

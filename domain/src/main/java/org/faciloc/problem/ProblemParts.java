@@ -58,4 +58,33 @@ final class ProblemParts {
     copy.anywhere = anywhere;
     return copy;
   }
+
+  /**
+   * Under an objective copies cost nothing, so a capacity would limit nothing without a limit on
+   * them.
+   */
+  List<Site> sitesInForce() {
+    return objective == Objective.COST
+        ? List.copyOf(sites)
+        : sites.stream().map(ProblemParts::withHardCapacity).toList();
+  }
+
+  private static Site withHardCapacity(Site site) {
+    return site.hasCapacity() && site.maxCopies() == Site.ANY_COPIES ? site.withMaxCopies(1) : site;
+  }
+
+  Uncertainty uncertainty() {
+    if (!scenarios.isEmpty()) {
+      return Uncertainty.SCENARIOS;
+    }
+    if (!periods.isEmpty()) {
+      return Uncertainty.PERIODS;
+    }
+    if (failures > 0) {
+      return Uncertainty.FAILURES;
+    }
+    return sites.stream().anyMatch(site -> site.failureProbability() > 0)
+        ? Uncertainty.FAILURE_PROBABILITIES
+        : Uncertainty.NONE;
+  }
 }
