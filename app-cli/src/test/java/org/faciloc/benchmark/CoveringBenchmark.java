@@ -3,12 +3,17 @@ package org.faciloc.benchmark;
 import static org.faciloc.benchmark.Table.number;
 
 import java.time.Duration;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.faciloc.benchmark.instances.Recipe;
 import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.planner.Planner;
+import org.faciloc.problem.Client;
+import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.ServiceLevel;
+import org.faciloc.problem.Site;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
 import picocli.CommandLine.Command;
@@ -38,8 +43,7 @@ final class CoveringBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Problem blocks =
-        Recipe.of(4_000, 4_000).generate(seed).toBuilder().maxSites(60).maxDistance(55).build();
+    Problem blocks = evenlySpread(7_000);
     Problem country = Recipe.of(10_000, 100_000).generate(seed);
     Table.header(
         "Objective", "Size", "Solved by", "Seconds", "Value", "Bound", "Peak resident MB so far");
@@ -48,7 +52,9 @@ final class CoveringBenchmark implements Callable<Integer> {
     row(
         "coverage",
         country.toBuilder().objective(Objective.COVERAGE).maxSites(200).maxDistance(30));
-    row("sites", country.toBuilder().objective(Objective.SITES).maxDistance(50));
+    row(
+        "sites for 90%",
+        country.toBuilder().objective(Objective.SITES).serviceLevel(new ServiceLevel(30, 0.9)));
     row("farthest", country.toBuilder().objective(Objective.FARTHEST).maxSites(20));
     if (peakMegabytes() > MOST_MEGABYTES) {
       throw new BenchmarkFailure("the solves took more than 4 GB");
@@ -56,10 +62,21 @@ final class CoveringBenchmark implements Callable<Integer> {
     return 0;
   }
 
+  /** Like city blocks, which are the hard case: each is a site and a client, and many discs tie. */
+  private Problem evenlySpread(int blocks) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem.Builder city = Problem.builder().maxSites(60).maxDistance(70);
+    for (int k = 0; k < blocks; k++) {
+      Location at = new Location.Plane(random.nextDouble(1000), random.nextDouble(1000));
+      city.site(Site.of("s" + k, 0).at(at))
+          .client(Client.of("c" + k, random.nextInt(1, 500)).at(at));
+    }
+    return city.build();
+  }
+
   private static Problem.Builder asCost(Problem problem) {
     return problem.toBuilder()
         .costPerDistance(0)
-        .sites(problem.sites().stream().map(site -> site.withOpeningCost(0)).toList())
         .clients(problem.clients().stream().map(client -> client.withPenalty(1)).toList());
   }
 

@@ -37,6 +37,7 @@ import org.faciloc.solve.Status;
 import org.faciloc.testing.BruteForce;
 import org.faciloc.testing.ExtremeProblems;
 import org.faciloc.testing.LimitedProblems;
+import org.faciloc.testing.RandomLimits;
 import org.faciloc.testing.RandomLimits.Limit;
 import org.faciloc.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,29 @@ class ObjectivesTest {
     Result result = PLANNER.solve(problem, EXACT.withTimeLimit(Duration.ZERO));
 
     assertThat(optimum(problem, null)).isBetween(result.lowerBound(), result.cost().total() + 1e-6);
+  }
+
+  @Test
+  void findsTheFewestSitesForAServiceLevel() {
+    for (long seed = 0; seed < SEEDS; seed++) {
+      Problem problem =
+          RandomProblems.of(seed, 5, 6).certain().toBuilder()
+              .objective(Objective.SITES)
+              .split(seed % 4 == 0)
+              .build();
+      Set<Limit> limits =
+          Set.of(
+              Limit.SERVICE_LEVEL,
+              seed % 3 == 0
+                  ? Limit.CLOSING_COSTS
+                  : seed % 3 == 1 ? Limit.ROUNDED : Limit.MIN_SITES);
+      check(
+          RandomLimits.add(
+              seed % 5 == 0 ? problem.toBuilder().maxSites(2).build() : problem, seed, limits),
+          null,
+          Algorithm.AUTO,
+          seed);
+    }
   }
 
   @Test

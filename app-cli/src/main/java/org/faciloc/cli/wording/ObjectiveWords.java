@@ -11,6 +11,7 @@ import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.StraightLines;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
 
@@ -65,11 +66,13 @@ public final class ObjectiveWords {
             ? " within " + yardstick.stated(problem.maxDistance().getAsDouble())
             : "";
     String despite =
-        problem.failures() == 0
-            ? ""
-            : problem.failures() == 1
-                ? ", whichever one fails"
-                : ", whichever " + problem.failures() + " fail";
+        byChance()
+            ? " on average, as sites fail by their chances"
+            : problem.failures() == 0
+                ? ""
+                : problem.failures() == 1
+                    ? ", whichever one fails"
+                    : ", whichever " + problem.failures() + " fail";
     return sites
         + which
         + switch (problem.objective()) {
@@ -92,6 +95,10 @@ public final class ObjectiveWords {
                     + yardstick.stated(level.distance())
                     + (problem.failures() > 0 ? " on a normal day" : ""))
         .orElse("");
+  }
+
+  private boolean byChance() {
+    return problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES;
   }
 
   private boolean isPerfect() {
@@ -149,6 +156,9 @@ public final class ObjectiveWords {
 
   /** What failures do; nothing if none are planned for, or the objective cannot feel them. */
   public List<Markup> failures() {
+    if (byChance()) {
+      return List.of(Markup.of("When nothing fails, the demand reached is {}.", normalFigure()));
+    }
     if (problem.failures() == 0 || problem.objective() == Objective.SITES) {
       return List.of();
     }

@@ -35,7 +35,7 @@ public final class Yardstick {
     demand = problem.clients().stream().mapToDouble(Client::demand).sum();
   }
 
-  /** What the figures are. With failures they are of the worst case. */
+  /** What the figures are. */
   public String name() {
     return switch (problem.objective()) {
       case COST -> Words.costName(problem);

@@ -38,6 +38,7 @@ class ObjectiveCommandsTest {
       solve --objective coverage --max-distance 3 --budget 5 --opening-cost 2 | 2 sites reach 90% of demand within 3; no plan within the rules reaches more.
       solve --objective coverage --max-distance 3 --max-sites 2 --capacity 35 | 2 sites reach 50% of demand within 3; no 2 sites reach more.
       solve --objective coverage --max-distance 3 --max-sites 2 --failures 1 | 2 sites reach 50% of demand within 3, whichever one fails; no 2 sites reach more.
+      solve --objective coverage --max-distance 3 --max-sites 1 --failure-probability 0.2 | 1 site reaches 40% of demand within 3 on average
       solve --objective sites --max-distance 3 | 3 sites serve all demand within 3; no plan has fewer.
       solve --objective sites --service-level 90%@3 | 2 sites serve all demand, at least 90% of it within 3; no plan has fewer.
       solve --objective farthest --max-sites 2 | 2 sites keep every trip within 9; no 2 sites do better.

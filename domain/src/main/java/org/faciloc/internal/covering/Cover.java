@@ -20,9 +20,6 @@ final class Cover {
   /** By site: the weight of the lacking rows that it reaches. */
   final double[] gain;
 
-  /** The weight of all lacking rows. */
-  double shortfall;
-
   /** The steps taken so far. */
   long work;
 
@@ -71,7 +68,7 @@ final class Cover {
   }
 
   private void credit(int row, double amount) {
-    shortfall += amount;
+
     for (int i : instance.sitesOf[row]) {
       gain[i] += amount;
     }
@@ -108,22 +105,6 @@ final class Cover {
     }
     for (int i : sites()) {
       if (instance.coversAll && loss(i) == 0) {
-        close(i);
-      }
-    }
-  }
-
-  /** Makes these the open sites. */
-  void moveTo(int[] sites) {
-    IntSet wanted = new IntSet(instance.sites);
-    for (int i : sites) {
-      wanted.add(i);
-      if (!open.contains(i)) {
-        open(i);
-      }
-    }
-    for (int i : sites()) {
-      if (!wanted.contains(i)) {
         close(i);
       }
     }

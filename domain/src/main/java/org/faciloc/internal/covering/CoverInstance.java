@@ -143,7 +143,7 @@ public final class CoverInstance {
     return array;
   }
 
-  private static int[][] transposed(int[][] lists, int size) {
+  static int[][] transposed(int[][] lists, int size) {
     int[] count = new int[size];
     for (int[] list : lists) {
       for (int i : list) {

@@ -3,7 +3,6 @@ package org.faciloc.internal.covering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +37,11 @@ public final class CoverSearch {
     this.instance = instance;
     this.run = run;
     Cover cover = new Cover(instance);
-    cover.moveTo(
-        Arrays.stream(start)
-            .filter(i -> instance.rowsOf[i].length > 0)
-            .limit(Math.max(0, instance.room))
-            .toArray());
+    Arrays.stream(start)
+        .filter(i -> instance.rowsOf[i].length > 0)
+        .distinct()
+        .limit(Math.max(0, instance.room))
+        .forEach(cover::open);
     cover.completeGreedily(i -> 1);
     best = cover.sites();
     value = instance.valueOf(best);
@@ -83,12 +82,14 @@ public final class CoverSearch {
     CoverTree prover = tree == null ? new CoverTree(instance, run) : tree;
     tree = prover;
     boolean proves = treeRests-- <= 0;
-    while (heuristics.size() < (proves ? 1 : 2)) {
-      SplittableRandom random = run.random(heuristics.size());
-      heuristics.add(
-          instance.coversAll
-              ? new RowWeighting(instance, best, run, random)
-              : new HeatBath(instance, run, random));
+    if (heuristics.isEmpty()) {
+      SiteRuns runs = instance.coversAll ? null : new SiteRuns(instance);
+      for (int strand = 0; strand < 2; strand++) {
+        heuristics.add(
+            runs == null
+                ? new RowWeighting(instance, best, run, run.random(strand))
+                : new HeatBath(instance, runs, run, run.random(strand)));
+      }
     }
     int[][] found = new int[2][];
     run.workers()

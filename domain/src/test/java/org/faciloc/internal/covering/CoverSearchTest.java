@@ -47,11 +47,14 @@ class CoverSearchTest {
         CoverHeuristic search =
             instance.coversAll
                 ? new RowWeighting(instance, poor.sites(), run, run.random(0))
-                : new HeatBath(instance, run, run.random(0));
+                : new HeatBath(instance, new SiteRuns(instance), run, run.random(0));
 
-        assertThat(instance.valueOf(search.improve(poor.sites(), NEVER, optimum, 300_000)))
-            .as("seed %d", seed)
-            .isBetween(optimum - 1e-9, instance.coversAll ? optimum : 1.25 * optimum);
+        int[] best = poor.sites();
+        for (int round = 0; round < 30 && instance.valueOf(best) > optimum + 1e-9; round++) {
+          best = search.improve(best, NEVER, optimum, 100_000);
+        }
+
+        assertThat(instance.valueOf(best)).as("seed %d", seed).isCloseTo(optimum, within(1e-9));
       }
     }
   }

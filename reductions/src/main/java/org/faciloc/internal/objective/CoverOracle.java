@@ -12,13 +12,14 @@ import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.Vicinity;
+import org.faciloc.internal.model.feasibility.Verdict;
 
 /**
  * A radius can be met if set covering at that radius needs no more sites than are allowed. Only
  * some clients are rows: those that earlier covers left farthest out. What is impossible for them
  * is impossible for all, and they are usually a small share.
  */
-final class CoverOracle implements RadiusOracle {
+final class CoverOracle implements Oracle {
   private static final long WORK = 30_000_000;
 
   private final Network network;
@@ -102,7 +103,17 @@ final class CoverOracle implements RadiusOracle {
   }
 
   @Override
-  public int[] witnesses() {
+  public double above(double radius) {
+    return Radii.above(network, witnesses(), radius);
+  }
+
+  @Override
+  public double atMost(double radius) {
+    return Radii.atMost(network, witnesses(), radius);
+  }
+
+  /** The clients that the proofs so far rest on. */
+  private int[] witnesses() {
     return IntStream.range(0, rows.size()).map(rows::get).toArray();
   }
 }

@@ -27,8 +27,10 @@ final class CoveringReduction {
   private static final double PROGRESS = 0.95;
   private static final int CLIENTS_PER_TASK = 256;
 
-  /** The heap that a pair within reach takes: in two lists, for the whole and for a branch. */
-  private static final int BYTES_PER_PAIR = 20;
+  /**
+   * The heap that a pair within reach takes: in the lists of the whole, of a branch and of runs.
+   */
+  private static final int BYTES_PER_PAIR = 28;
 
   private final Network network;
 
@@ -67,6 +69,20 @@ final class CoveringReduction {
 
   /** The covering problem, whose size is that of the pairs within reach. */
   CoverInstance reduce(Run run) {
+    int[][] reach = reach(network, run, Double.MAX_VALUE);
+    double[] weights = weights(network);
+    return network.objective == Objective.COVERAGE
+        ? CoverInstance.maximal(reach, weights, fixings(network), network.limits.most)
+        : CoverInstance.complete(reach, network.failures + 1, fixings(network));
+  }
+
+  /** The demand of each client that has any. */
+  static double[] weights(Network network) {
+    return Arrays.stream(network.demand[0]).filter(demand -> demand > 0).toArray();
+  }
+
+  /** For each client with demand, the sites within a radius. */
+  static int[][] reach(Network network, Run run, double radius) {
     int[] clients =
         IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
     int[][] reach = new int[clients.length][];
@@ -79,7 +95,7 @@ final class CoveringReduction {
             task -> {
               int end = Math.min(clients.length, (task + 1) * CLIENTS_PER_TASK);
               for (int k = task * CLIENTS_PER_TASK; k < end && pairs.get() <= most; k++) {
-                reach[k] = vicinity.sitesWithin(clients[k], Double.MAX_VALUE);
+                reach[k] = vicinity.sitesWithin(clients[k], radius);
                 pairs.addAndGet(reach[k].length);
               }
             });
@@ -87,12 +103,9 @@ final class CoveringReduction {
       throw new InvalidProblemException(
           "more than "
               + most
-              + " pairs of a site and a client are within reach, too many for the memory that Java was given; use fewer sites or clients, a shorter maxDistance, or more memory");
+              + " pairs of a site and a client are within reach, too many for the memory that Java was given; use fewer sites or clients, a shorter distance, or more memory");
     }
-    double[] weights = Arrays.stream(clients).mapToDouble(j -> network.demand[0][j]).toArray();
-    return network.objective == Objective.COVERAGE
-        ? CoverInstance.maximal(reach, weights, fixings(network), network.limits.most)
-        : CoverInstance.complete(reach, network.failures + 1, fixings(network));
+    return reach;
   }
 
   /** The plan that serves each client from the nearest of a cover's sites. */

@@ -6,6 +6,7 @@ import org.faciloc.internal.framework.run.Bounds;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.internal.model.feasibility.Verdict;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Algorithm;
@@ -14,7 +15,7 @@ import org.faciloc.solve.Algorithm;
  * A radius can be met if the problem with that distance limit, and all its other limits, has a
  * plan.
  */
-final class EngineOracle implements RadiusOracle {
+final class EngineOracle implements Oracle {
   private static final long ASKS = 2_000;
 
   private final Network network;
@@ -53,7 +54,16 @@ final class EngineOracle implements RadiusOracle {
   }
 
   @Override
-  public int[] witnesses() {
+  public double above(double radius) {
+    return Radii.above(network, witnesses(), radius);
+  }
+
+  @Override
+  public double atMost(double radius) {
+    return Radii.atMost(network, witnesses(), radius);
+  }
+
+  private int[] witnesses() {
     return IntStream.range(0, network.clients).filter(j -> network.demand[0][j] > 0).toArray();
   }
 }

@@ -40,14 +40,16 @@ public final class ObjectiveSolver {
   }
 
   private void search(Run part) {
-    boolean covers =
-        CoveringReduction.applies(network) && run.options().algorithm() != Algorithm.MIP;
+    boolean ownSearch = run.options().algorithm() != Algorithm.MIP;
+    boolean covers = ownSearch && CoveringReduction.applies(network);
     if (network.objective == Objective.FARTHEST) {
-      RadiusOracle oracle =
+      Oracle oracle =
           covers
               ? new CoverOracle(network, part, bounds)
               : new EngineOracle(network, part, bounds, engine);
-      new RadiusSearch(network, part, bounds, oracle).solve();
+      new ThresholdSearch(part, bounds, oracle).solve();
+    } else if (ownSearch && ShareOracle.applies(network)) {
+      new ThresholdSearch(part, bounds, new ShareOracle(network, part, bounds)).solve();
     } else if (covers) {
       new CoveringReduction(network).solve(part, bounds);
     } else {

@@ -76,7 +76,7 @@ public final class Requests {
   }
 
   /** Whether anything keeps one site from serving everyone. */
-  private static boolean limitsService(Network network) {
+  static boolean limitsService(Network network) {
     if (network.capacitated || network.problem.maxDistance().isPresent()) {
       return true;
     }

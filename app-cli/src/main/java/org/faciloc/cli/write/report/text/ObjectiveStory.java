@@ -28,6 +28,7 @@ import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
 
 /** The stories for an objective other than cost. */
@@ -132,7 +133,7 @@ public final class ObjectiveStory {
     Problem problem = result.plan().problem();
     List<Tile> tiles = new ArrayList<>(List.of(valueTile(result, units)));
     if (problem.objective() != Objective.SITES) {
-      if (problem.failures() > 0) {
+      if (problem.uncertainty().ranksSites()) {
         tiles.add(new Tile("Normal day", words.normalFigure(), "when nothing fails"));
       }
       tiles.add(
@@ -150,9 +151,11 @@ public final class ObjectiveStory {
   private static Tile valueTile(Result result, Assumptions units) {
     Problem problem = result.plan().problem();
     String note =
-        problem.failures() > 0
-            ? "with up to " + count(problem.failures(), "site") + " down"
-            : "for " + count(problem.clients().size(), "client");
+        problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES
+            ? "on average, with sites down by their chances"
+            : problem.failures() > 0
+                ? "with up to " + count(problem.failures(), "site") + " down"
+                : "for " + count(problem.clients().size(), "client");
     return new Tile(
         new Yardstick(problem, units).name(), new ObjectiveWords(result, units).figure(), note);
   }
@@ -195,7 +198,7 @@ public final class ObjectiveStory {
         anyLeftOut
             ? "The clients with the most demand left out"
             : "The clients furthest from their sites",
-        problem.failures() > 0 ? ", when nothing fails" : "",
+        problem.uncertainty().ranksSites() ? ", when nothing fails" : "",
         bars.html());
   }
 }

@@ -17,6 +17,7 @@ import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Result;
 
 /** The small print: what a plan assumes, so that a reader can challenge it. */
@@ -115,6 +116,9 @@ final class SmallPrint {
         + ObjectiveWords.aim(problem)
         + (problem.failures() > 0
             ? ", after the worst loss of up to " + Figures.count(problem.failures(), "site")
+            : "")
+        + (problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES
+            ? ", on average, as sites fail independently by their chances"
             : "")
         + ". "
         + ObjectiveWords.terms(problem);

@@ -1,7 +1,7 @@
 package org.faciloc.internal.objective;
 
-/** Decides whether some plan keeps every trip within a radius. */
-interface RadiusOracle {
+/** Decides whether some plan has a value at or below a threshold. */
+interface Oracle {
   /** What a test came to. */
   enum Verdict {
     /** Such a plan is now in the bounds. */
@@ -19,8 +19,13 @@ interface RadiusOracle {
    *
    * @param effort a multiple of some hundredths of a second's work
    */
-  Verdict test(double radius, long effort);
+  Verdict test(double threshold, long effort);
 
-  /** The clients that the proofs so far rest on. */
-  int[] witnesses();
+  /**
+   * The least value above a threshold at which the answer may change; infinite if there is none.
+   */
+  double above(double threshold);
+
+  /** The greatest such value at or below a threshold, or 0. */
+  double atMost(double threshold);
 }
