@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -125,7 +126,11 @@ public final class Commands {
   }
 
   private static CommandLine parser(String name, Subcommand command) {
-    return laidOut(new CommandLine(command))
+    CommandLine parser = new CommandLine(command);
+    parser
+        .getHelpSectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpSubject::optionList);
+    return laidOut(parser)
         .setCommandName("faciloc " + name)
         .registerConverter(Path.class, Values::path)
         .setExpandAtFiles(false);

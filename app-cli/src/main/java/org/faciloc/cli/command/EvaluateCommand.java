@@ -27,14 +27,12 @@ final class EvaluateCommand extends SolvingCommand {
   @Option(
       names = "--plan",
       paramLabel = "PLAN.json",
-      order = -2,
       description = "Take the sites and copies that this plan buys up front.")
   @Nullable Path plan;
 
   @Option(
       names = "--open",
       paramLabel = "ID,ID,...",
-      order = -2,
       description = "Take these sites, with the copies that suit them. Others close if they may.")
   List<String> open = new ArrayList<>();
 

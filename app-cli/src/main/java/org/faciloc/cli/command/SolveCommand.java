@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  faciloc solve examples/us-cities --report plan.html",
       "  faciloc solve towns.csv --max-sites 5 --output plan.json",
+      "  faciloc solve towns.csv --objective coverage --max-sites 5 --max-distance 50",
       "  faciloc solve network.json --failures 2 --time-limit 10",
       "  faciloc solve towns.csv --sample 50 --variation 0.3 --inflation 2 --test 500"
     })

@@ -80,6 +80,26 @@ class CommandsTest {
   }
 
   @Test
+  void helpPutsTheCommonOptionsFirstAndTheRestBySubject() {
+    String help = Run.of("solve", "--help").result();
+
+    assertThat(help)
+        .containsSubsequence(
+            "Common options:",
+            "--report=",
+            "--max-sites=",
+            "Sites that fail:",
+            "--failures=",
+            "How to read tables:",
+            "--column=",
+            "Examples:");
+    String common = help.substring(help.indexOf("Common options:")).split("\\R\\R")[0];
+    assertThat(common.lines().filter(line -> line.matches(" {2,6}-.*")))
+        .as("an option with no HelpSubject lands here")
+        .hasSize(10);
+  }
+
+  @Test
   void anImpossibleRequestExitsWithThree() {
     for (int failures : new int[] {3, 50}) {
       Run run = Run.of("solve", fixture("failures"), "--failures", failures);
