@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faciloc.cli.Run;
@@ -17,13 +19,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the README's commands as they are written, and follows the manual's links. */
 class ReadmeCommandsTest {
   private static final Path ROOT = Path.of("..");
-  private static final String LAUNCHER = "bin/faciloc ";
-  private static final Pattern LOCAL_LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
+  private static final Pattern COMMAND = Pattern.compile("bin/faciloc ([^`#\\n]+)");
+  private static final Pattern LOCAL_LINK =
+      Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
   static Stream<String> commands() throws IOException {
-    return Files.readAllLines(ROOT.resolve("README.md")).stream()
-        .filter(line -> line.startsWith(LAUNCHER))
-        .map(line -> line.substring(LAUNCHER.length()).replaceFirst(" *#.*", ""));
+    return COMMAND
+        .matcher(Files.readString(ROOT.resolve("README.md")))
+        .results()
+        .map(command -> command.group(1).strip());
   }
 
   @ParameterizedTest
@@ -31,9 +35,10 @@ class ReadmeCommandsTest {
   void runsAndWritesWhatItNames(String command, @TempDir Path folder) {
     List<Object> words = Stream.of(command.split(" +")).map(word -> located(word, folder)).toList();
 
-    String summary = Run.of(words.toArray()).result();
+    Run run = Run.of(words.toArray());
 
-    assertThat(summary).containsIgnoringCase("cost");
+    assertThat(run.result()).containsPattern("\\d");
+    assertThat(run.err()).doesNotContainIgnoringCase("warning").doesNotContain("has no effect");
     assertThat(words)
         .filteredOn(Path.class::isInstance)
         .allMatch(path -> Files.exists((Path) path));
@@ -48,16 +53,32 @@ class ReadmeCommandsTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      Stream<Path> manual = docs.filter(page -> page.toString().endsWith(".md"));
-      for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), manual).toList()) {
-        LOCAL_LINK
-            .matcher(Files.readString(page))
-            .results()
-            .forEach(
-                link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    for (Path page : pages()) {
+      for (MatchResult link : LOCAL_LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("in %s", page).exists();
+        if (!link.group(2).isEmpty()) {
+          assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+        }
       }
     }
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("examples/README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")))
+          .toList();
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 }

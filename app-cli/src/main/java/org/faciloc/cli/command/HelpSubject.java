@@ -33,11 +33,11 @@ enum HelpSubject {
   MESSAGES("Messages", "--quiet --verbose --help");
 
   private final String heading;
-  private final List<String> names;
+  private final String names;
 
   HelpSubject(String heading, String names) {
     this.heading = heading;
-    this.names = List.of(names.split(" "));
+    this.names = names;
   }
 
   /** A command's options under their headings. Those of no subject, its own, come first. */
@@ -68,6 +68,7 @@ enum HelpSubject {
   }
 
   private int position(OptionSpec option) {
-    return Arrays.stream(option.names()).mapToInt(names::indexOf).max().orElse(-1);
+    List<String> order = List.of(names.split(" "));
+    return Arrays.stream(option.names()).mapToInt(order::indexOf).max().orElse(-1);
   }
 }

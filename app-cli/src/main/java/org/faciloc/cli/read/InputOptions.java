@@ -36,7 +36,7 @@ public final class InputOptions {
       arity = "0..1",
       paramLabel = "INPUT",
       description =
-          "An instance in JSON, a table, a workbook, a folder of tables, or an OR-Library or UflLib"
+          "An instance in JSON, a table, a workbook, a folder of tables, or a benchmark"
               + " file. - reads JSON or benchmark text from standard input.")
   @Nullable Path input;
 
@@ -113,7 +113,7 @@ public final class InputOptions {
   @Option(
       names = "--soft-capacities",
       description =
-          "Use an OR-Library file's capacities and demands, and let sites take further copies.")
+          "Let sites take further copies, even free ones. An OR-Library file's capacities and demands then count.")
   boolean softCapacities;
 
   @Option(

@@ -113,7 +113,7 @@ final class LimitOptions {
       names = "--service-level",
       paramLabel = "SHARE@DISTANCE",
       converter = Values.ShareWithin.class,
-      description = "Serve this share of demand from within this distance, as in 0.9@50.")
+      description = "0.9@50 serves 90%% of demand from within a distance of 50.")
   @Nullable ServiceLevel serviceLevel;
 
   @Option(

@@ -18,7 +18,7 @@ public final class TableOptions {
   @Option(
       names = "--sites",
       paramLabel = "TABLE",
-      description = "A table of sites: CSV, a workbook, a map layer or BOOK.xlsx#SHEET.")
+      description = "A table of sites: CSV, BOOK.xlsx#SHEET or a map layer.")
   @Nullable Path sites;
 
   @Option(names = "--clients", paramLabel = "TABLE", description = "A table of clients.")
