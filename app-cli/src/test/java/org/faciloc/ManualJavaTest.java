@@ -31,6 +31,7 @@ class ManualJavaTest {
               "org.faciloc.plan",
               "org.faciloc.planner",
               "org.faciloc.problem",
+              "org.faciloc.reduction",
               "org.faciloc.solve")
           .map(name -> "import " + name + ".*;")
           .collect(joining("", "", "import com.google.inject.Guice;"));

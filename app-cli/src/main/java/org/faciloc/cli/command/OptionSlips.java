@@ -1,6 +1,7 @@
 package org.faciloc.cli.command;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -53,7 +54,11 @@ final class OptionSlips {
     }
     String meant = "--" + match.group(1);
     List<String> names = List.copyOf(parser.getCommandSpec().optionsMap().keySet());
-    List<String> begun = names.stream().filter(name -> name.startsWith(meant)).sorted().toList();
+    List<String> begun =
+        names.stream()
+            .filter(name -> name.startsWith(meant))
+            .sorted(Comparator.comparingInt(String::length).thenComparing(name -> name))
+            .toList();
     String misspelt = match.group(2) == null ? "" : Suggestions.didYouMean(meant, names);
     String hint = begun.isEmpty() ? misspelt : "; did you mean " + Faults.quote(begun.get(0)) + "?";
     if (!hint.isEmpty()) {

@@ -16,7 +16,7 @@ import org.faciloc.lp.LpProgram;
 final class NativeModel implements AutoCloseable {
   private static final int LINES_BETWEEN_CHECKS = 64;
 
-  private final Engine engine;
+  private final NativeEngine engine;
   private final MPSolver solver;
   private final MPObjective objective;
   private final List<MPVariable> variables = new ArrayList<>();
@@ -26,7 +26,7 @@ final class NativeModel implements AutoCloseable {
   private boolean abandoned;
   private boolean late;
 
-  NativeModel(Engine engine) {
+  NativeModel(NativeEngine engine) {
     this.engine = engine;
     solver = engine.create();
     objective = solver.objective();

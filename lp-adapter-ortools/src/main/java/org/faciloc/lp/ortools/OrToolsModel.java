@@ -33,17 +33,17 @@ final class OrToolsModel extends AbstractLpModel {
     RunningLimit running = new RunningLimit(limit);
     if (program.hasIntegers()) {
       release();
-      return solveOnce(Engine.SCIP, program, running);
+      return solveOnce(NativeEngine.SCIP, program, running);
     }
     if (warm == null || warm.isAbandoned()) {
-      warm = new NativeModel(Engine.WARM_GLOP);
+      warm = new NativeModel(NativeEngine.WARM_GLOP);
     }
     LpOutcome first = solveOn(warm, program, running);
     if (isSettled(first) || running.isHit()) {
       return first;
     }
     release();
-    LpOutcome second = solveOnce(Engine.CAREFUL_GLOP, program, running);
+    LpOutcome second = solveOnce(NativeEngine.CAREFUL_GLOP, program, running);
     return isSettled(second) || !first.hasValues() ? second : first;
   }
 
@@ -51,7 +51,7 @@ final class OrToolsModel extends AbstractLpModel {
     return outcome.status() != LpStatus.UNKNOWN && outcome.status() != LpStatus.FEASIBLE;
   }
 
-  private LpOutcome solveOnce(Engine engine, LpProgram program, RunningLimit limit) {
+  private LpOutcome solveOnce(NativeEngine engine, LpProgram program, RunningLimit limit) {
     try (NativeModel model = new NativeModel(engine)) {
       return solveOn(model, program, limit);
     }
@@ -103,7 +103,7 @@ final class OrToolsModel extends AbstractLpModel {
     if (NoOptimum.hasFloor(program)) {
       return LpOutcome.infeasible();
     }
-    try (NativeModel model = new NativeModel(Engine.SCIP)) {
+    try (NativeModel model = new NativeModel(NativeEngine.SCIP)) {
       if (!model.update(program, limit)) {
         return LpOutcome.unknown(limit.stop());
       }

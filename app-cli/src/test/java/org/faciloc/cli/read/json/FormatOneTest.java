@@ -20,7 +20,15 @@ class FormatOneTest {
     JsonNode released = new ObjectMapper().readTree(fixture(name + ".plan").toFile());
     for (String field : (Iterable<String>) released::fieldNames) {
       assertThat(solved.has(field)).as(field).isTrue();
-      if (!field.matches("lowerBound|gap|noGuaranteeReason")) {
+      if (field.equals("costParts")) {
+        // Later releases add parts.
+        released
+            .get(field)
+            .properties()
+            .forEach(
+                part ->
+                    assertThat(solved.get(field).get(part.getKey())).isEqualTo(part.getValue()));
+      } else if (!field.matches("lowerBound|gap|noGuaranteeReason")) {
         assertThat(solved.get(field)).as(field).isEqualTo(released.get(field));
       }
     }

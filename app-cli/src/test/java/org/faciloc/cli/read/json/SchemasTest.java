@@ -37,7 +37,13 @@ class SchemasTest {
     if (node.has("properties")) {
       ((ObjectNode) node).put("additionalProperties", false);
     }
-    node.forEach(SchemasTest::closeAll);
+    // A condition names only the fields that it is about.
+    node.forEach(
+        child -> {
+          if (!child.equals(node.get("if")) && !child.equals(node.get("else"))) {
+            closeAll(child);
+          }
+        });
   }
 
   @ParameterizedTest

@@ -101,7 +101,7 @@ class ModelFilesTest {
     Run run = Run.withJson(TWO_SITES, "convert", "-", "--failures", 1, "--output", file);
 
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("failures together with capacities");
+    assertThat(run.err()).contains("--reassignment free");
     assertThat(file).hasContent("mine");
     assertThat(folder.toFile().list()).containsExactly("model.lp");
   }

@@ -12,7 +12,7 @@ import org.faciloc.lp.LpLimit;
  * The engines in use, with their settings. CLP and CBC cannot be interrupted, and HiGHS returns
  * wrong duals and prints a banner, so they are left out.
  */
-enum Engine {
+enum NativeEngine {
   /** Without presolve, the dual simplex restarts from its last basis after cuts or branching. */
   WARM_GLOP(OptimizationProblemType.GLOP_LINEAR_PROGRAMMING, "use_dual_simplex: true"),
   /** A second opinion, for when the first answer does not check out. */
@@ -28,7 +28,7 @@ enum Engine {
   private final OptimizationProblemType type;
   private final String settings;
 
-  Engine(OptimizationProblemType type, String settings) {
+  NativeEngine(OptimizationProblemType type, String settings) {
     this.type = type;
     this.settings = settings;
   }
