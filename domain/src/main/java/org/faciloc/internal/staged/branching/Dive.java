@@ -21,6 +21,17 @@ final class Dive {
 
   /** Dives within a branch, which it narrows, and rounds unless the bound reaches the cutoff. */
   static void run(Worker worker, Branch root, double[] start, double noise, Incumbent incumbent) {
+    run(worker, root, start, noise, Branching.LEANS_UP, incumbent);
+  }
+
+  /** The same, where an average is fixed upwards from this fraction on. */
+  static void run(
+      Worker worker,
+      Branch root,
+      double[] start,
+      double noise,
+      double leansUp,
+      Incumbent incumbent) {
     double[] multipliers = start;
     Branch branch = root;
     Branch retreat = null;
@@ -31,7 +42,7 @@ final class Dive {
           WarmAscent.climb(worker.relaxation, branch, multipliers, incumbent, worker.run);
       if (ascent.bound() < incumbent.cutoff()) {
         multipliers = ascent.multipliers();
-        retreat = worker.run.mustStop() ? null : fixSome(worker, branch, noise);
+        retreat = worker.run.mustStop() ? null : fixSome(worker, branch, noise, leansUp);
         if (retreat == null) {
           worker.rounder.round(worker.relaxation, multipliers, incumbent);
           return;
@@ -49,7 +60,8 @@ final class Dive {
    * Narrows the branch, and returns it with the first fixing alone, reversed; null if nothing is in
    * doubt.
    */
-  private static @Nullable Branch fixSome(Worker worker, Branch branch, double noise) {
+  private static @Nullable Branch fixSome(
+      Worker worker, Branch branch, double noise, double leansUp) {
     Averages averages = worker.relaxation.averages();
     double[] keys = new double[branch.least.length];
     int[] undecided = new int[keys.length];
@@ -79,7 +91,7 @@ final class Dive {
               Math.max(
                   branch.least[f],
                   Math.min(branch.most[f] - 1, Branching.level(f, branch, averages)));
-      boolean up = -keys[k] > Branching.LEANS_UP || (onlyUp && k == 0);
+      boolean up = -keys[k] > leansUp || (onlyUp && k == 0);
       if (up || !onlyUp) {
         fix(branch, f, below, up);
       }

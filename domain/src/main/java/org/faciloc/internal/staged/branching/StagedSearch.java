@@ -30,12 +30,18 @@ final class StagedSearch {
 
   private static final double DISCOUNT = 0.05;
 
+  /** In a single stage such a dive buys its likeliest copies: closing them leaves areas short. */
+  private static final double LEANS_UP = Branching.NEARLY_WHOLE;
+
   /** Warm multipliers are this near the best; steps towards a poor plan's cost would all miss. */
   private static final double AIM = 0.01;
 
+  /** Fixing a site up front moves the bound far less, as the scenarios make up for it. */
+  private static final double FIRST_STAGE_AIM = 0.002;
+
   // A single stage is dived again, with noise, while its gap is above this and the one asked for.
   private static final double GOOD_DIVE = 0.005;
-  private static final int MOST_DIVES = 3;
+  private static final int MOST_DIVES = 2;
   private static final double NOISE = 0.2;
 
   /**
@@ -154,12 +160,14 @@ final class StagedSearch {
       Dive.run(worker, Branch.root(instance), multipliers, 0, incumbent);
       return;
     }
-    incumbent.aimWithin(AIM);
+    incumbent.aimWithin(instance.stages == 1 ? AIM : FIRST_STAGE_AIM);
     // Offers include the rent of capacity, so a pass reads many sites that will never open.
     StagedInstance narrow =
         Narrowing.of(instance, worker.relaxation.promisingSites(multipliers, DISCOUNT), run);
     Worker diver = new Worker(narrow, incumbent.ceiling(), run, worker.random);
-    Dive.run(diver, Branch.root(narrow), multipliers, 0, incumbent);
+    // A site that is missing up front can still be opened later.
+    double leansUp = instance.stages == 1 ? LEANS_UP : Branching.LEANS_UP;
+    Dive.run(diver, Branch.root(narrow), multipliers, 0, leansUp, incumbent);
     double enough = 1 + Math.max(run.options().gap(), GOOD_DIVE);
     for (int dives = 1;
         dives < MOST_DIVES
@@ -167,7 +175,7 @@ final class StagedSearch {
             && incumbent.cost() > enough * incumbent.bound()
             && !isOver();
         dives++) {
-      Dive.run(diver, Branch.root(narrow), multipliers, NOISE, incumbent);
+      Dive.run(diver, Branch.root(narrow), multipliers, NOISE, LEANS_UP, incumbent);
     }
     worker.borrowedWork += diver.work();
   }
