@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,14 @@ class RobustSolverTest {
       Set<Limit> limits = RandomLimits.anyLimits(seed);
       limits.removeAll(Set.of(Limit.MIN_LOAD, Limit.SERVICE_LEVEL));
       Problem problem = LimitedProblems.tiny(seed, Uncertainty.FAILURES, limits);
+      if (mode == Reassignment.RANKED && problem.hasCapacities() && problem.failures() > 1) {
+        // Brute force takes seconds over such rankings.
+        problem =
+            problem.toBuilder()
+                .clients(problem.clients().subList(0, 2))
+                .distances(firstTwo(problem))
+                .build();
+      }
       Network network = Network.of(problem.toBuilder().reassignment(mode).build());
       double free = BruteForce.optimum(network);
       double optimum =
@@ -235,6 +244,14 @@ class RobustSolverTest {
     assertThat(bounds.cost()).as("seed %d", seed).isCloseTo(cost, within(slack));
     assertThat(optimum).as("seed %d", seed).isBetween(bounds.bound() - slack, cost + slack);
     return bounds;
+  }
+
+  private static DistanceMatrix firstTwo(Problem problem) {
+    double[][] rows = new double[problem.sites().size()][];
+    Arrays.setAll(
+        rows,
+        i -> new double[] {problem.distances().between(i, 0), problem.distances().between(i, 1)});
+    return DistanceMatrix.of(rows);
   }
 
   private static Bounds solve(Network network, SolveOptions options) {

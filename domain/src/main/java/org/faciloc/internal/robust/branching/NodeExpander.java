@@ -40,15 +40,20 @@ final class NodeExpander {
   private static final double WORTHWHILE_GAIN = 0.27;
   private static final double LEAST_GAIN = 0.012;
 
-  // Splitting on a site closes about this share of the gap, over the number of sites in doubt.
+  // Splitting on a site closes about this share of the gap, over the sites in doubt beyond a few.
   private static final double MOST_SITE_GAIN = 0.15;
-  private static final double SITE_GAIN = 1.2;
+  private static final double SITE_GAIN = 1;
+  private static final int FEW_IN_DOUBT = 15;
 
   /** Aiming a little past the cutoff keeps the steps from vanishing just short of it. */
   private static final double OVERSHOOT = 0.003;
 
   private static final int MOST_SCENARIOS = 48;
-  private static final int FRESH = 6;
+  private static final int MOST_FRESH = 6;
+  private static final int SITES_IN_DOUBT_PER_FRESH = 12;
+
+  /** Scenarios with no weight are kept while there are fewer than this. */
+  private static final int FEW_SCENARIOS = 23;
 
   // A node is bounded again if new scenarios took this weight and closed this share of the gap.
   private static final double UNSETTLED = 0.15;
@@ -160,11 +165,14 @@ final class NodeExpander {
     SiteChoice rounded =
         rankings.cost(fixings.rounded(relaxation.openShare, instance.rules.limits.most), patience);
     List<WeightedFailure> scenarios = relaxation.scenarios(multipliers);
+    // Where few sites are in doubt, splits are cheaper than rounds of separation.
+    int fresh = Math.max(1, Math.min(MOST_FRESH, inDoubt(relaxation) / SITES_IN_DOUBT_PER_FRESH));
     boolean unsettled =
-        gap.bound - gap.known > LEAST_ROUND_GAIN * (gap.cutoff - gap.bound)
+        fresh > 2
+            && gap.bound - gap.known > LEAST_ROUND_GAIN * (gap.cutoff - gap.bound)
             && isUnsettled(fixings.start().scenarios, scenarios);
     if (instance.failures > 1) {
-      scenarios = renewed(scenarios, relaxation.openShare);
+      scenarios = renewed(scenarios, fixings, relaxation.openShare, fresh);
     }
     Multipliers start = relaxation.pack(multipliers, scenarios);
     Fixings rest = fixings.deciding(opened, closed).startingAt(start);
@@ -201,9 +209,12 @@ final class NodeExpander {
 
   /** A guess at the share of the gap that a split on a site would close. */
   private double siteGain(LossRelaxation relaxation) {
-    long inDoubt =
+    return Math.min(MOST_SITE_GAIN, SITE_GAIN / Math.max(1, inDoubt(relaxation) - FEW_IN_DOUBT));
+  }
+
+  private static int inDoubt(LossRelaxation relaxation) {
+    return (int)
         Arrays.stream(relaxation.openShare).filter(share -> share > 0.05 && share < 0.95).count();
-    return Math.min(MOST_SITE_GAIN, SITE_GAIN / inDoubt);
   }
 
   /** Unlike Math.max, this passes over a new bound that has overflowed into NaN. */
@@ -237,18 +248,28 @@ final class NodeExpander {
   }
 
   /** The weightiest scenarios, and the worst failures of the rounded and the fractional choice. */
-  private List<WeightedFailure> renewed(List<WeightedFailure> scenarios, double[] openShare) {
+  private List<WeightedFailure> renewed(
+      List<WeightedFailure> scenarios, Fixings fixings, double[] openShare, int fresh) {
     List<WeightedFailure> kept = new ArrayList<>(scenarios);
-    kept.removeIf(one -> one.weight == 0);
+    kept.removeIf(
+        one ->
+            one.weight == 0 && (fresh > 2 || Arrays.stream(one.sites).anyMatch(fixings::isClosed)));
     kept.sort(Comparator.comparingDouble(one -> -one.weight));
-    kept.subList(Math.min(kept.size(), MOST_SCENARIOS - FRESH - 1), kept.size()).clear();
+    int weighted = (int) kept.stream().filter(one -> one.weight > 0).count();
+    int most = Math.min(MOST_SCENARIOS - fresh - 1, Math.max(FEW_SCENARIOS, weighted));
+    kept.subList(Math.min(kept.size(), most), kept.size()).clear();
     List<BitSet> known = kept.stream().map(one -> SiteSets.asBits(one.sites)).toList();
     Stream.concat(
             Stream.of(SiteSets.asBits(rankings.worst().sites())),
-            separation.dearest(openShare, known, FRESH, patience).stream())
+            separation
+                .dearest(openShare, fresh > 1 ? known : List.<BitSet>of(), fresh, patience)
+                .stream())
         .distinct()
         .filter(failed -> failed.cardinality() > 1 && !known.contains(failed))
-        .forEach(failed -> kept.add(new WeightedFailure(failed.stream().toArray(), 0)));
+        .forEach(
+            failed ->
+                kept.add(
+                    Math.min(weighted, most), new WeightedFailure(failed.stream().toArray(), 0)));
     return kept;
   }
 }
