@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.assertj.core.api.SoftAssertions;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.internal.model.Network;
 import org.faciloc.lp.ortools.OrToolsBackend;
@@ -94,6 +95,30 @@ class RiskTest {
     }
     assertThat(faults).isEmpty();
     assertThat(solved).isBetween(SEEDS / 2, SEEDS - 1);
+  }
+
+  @Test
+  void boundsHoldAtExtremeMagnitudes() {
+    int solved = 0;
+    SoftAssertions soft = new SoftAssertions();
+    for (int seed = 0; seed < 300; seed++) {
+      Problem plain = ExtremeProblems.of(seed);
+      Problem problem = plain.scenarios().isEmpty() ? plain : RandomRisks.add(plain, seed);
+      double optimum =
+          plain.scenarios().isEmpty() ? Double.POSITIVE_INFINITY : BruteForce.optimum(problem);
+      if (Double.isFinite(optimum)) {
+        Result result = PLANNER.solve(problem, EXACT);
+        soft.assertThat(result.lowerBound())
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(optimum * SLACK);
+        soft.assertThat(result.cost().total())
+            .as("seed %d", seed)
+            .isBetween(optimum / SLACK, optimum * SLACK);
+        solved++;
+      }
+    }
+    soft.assertAll();
+    assertThat(solved).isGreaterThan(20);
   }
 
   @Test

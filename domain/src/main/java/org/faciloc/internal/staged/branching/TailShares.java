@@ -53,7 +53,7 @@ final class TailShares {
       slope += (aim[t] - shares[t]) * costs[t];
       agreement += lastMove[t] * costs[t];
     }
-    if (!(slope > 0)) {
+    if (!(slope > 1e-12 * Arrays.stream(costs).max().orElse(0))) {
       return;
     }
     step =
