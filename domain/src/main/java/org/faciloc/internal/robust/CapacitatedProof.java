@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class CapacitatedProof {
   private static final long FIRST_REVIEW = 200_000_000;
 
+  /** A search of all rankings that ends at all mostly ends within this work. */
+  private static final long RANKINGS_PATIENCE = 100_000_000;
+
   private static final int LEADERS_SHARE = 6;
 
   /** Beyond so many pairs of a site and a client, whole copies wait for the linearised optimum. */
@@ -27,6 +30,7 @@ final class CapacitatedProof {
   private final StallWatch watch = new StallWatch(FIRST_REVIEW);
   private @Nullable ExactSearch exact;
   private long relaxedLead;
+  private long rankingsWork;
 
   CapacitatedProof(
       long pairs, UncapacitatedSolver relaxed, Function<SiteChoice, ExactSearch> starter, Run run) {
@@ -59,6 +63,7 @@ final class CapacitatedProof {
 
   boolean hasStalled() {
     return isIdle()
+        || rankingsWork > RANKINGS_PATIENCE
         || (exact == null
             ? !relaxed.isFinished() && relaxed.hasStalled() && isLarge
             : watch.hasStalled());
@@ -90,6 +95,7 @@ final class CapacitatedProof {
       work = exact.advance(cutoff, run.workers());
       relaxedLead -= exact.bound() < relaxed.bound() ? 2 * work : work;
     }
+    rankingsWork += hasFinalBound() ? work : 0;
     if (exact != null) {
       watch.note(work, cutoff.getAsDouble() - bound());
     }

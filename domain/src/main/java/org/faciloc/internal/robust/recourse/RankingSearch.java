@@ -146,7 +146,7 @@ final class RankingSearch {
         serviceBefore[n] = service[served[n]];
         fits &= serve(served[n], k);
       }
-      allowance.spend(100 + 8L * served.length * sites.nobody);
+      allowance.spend(400 + 12L * served.length * sites.nobody);
       if (fits && Arrays.stream(served).allMatch(a -> bound(a, at + 1) < cutoff)) {
         ranking[c] =
             s == sites.nobody
