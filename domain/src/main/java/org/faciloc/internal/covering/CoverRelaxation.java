@@ -23,15 +23,21 @@ final class CoverRelaxation implements Relaxation {
     selection = new SiteSelection(instance.sites, 0, instance.room);
   }
 
-  /** Multipliers at which no site earns more than about one row's worth. */
+  /**
+   * For set covering, multipliers at which no site earns more than it costs; else half the weights.
+   */
   double[] coldStart() {
     double[] start = new double[instance.rows];
-    for (int j = 0; j < instance.rows; j++) {
-      int widest =
-          Arrays.stream(instance.sitesOf[j]).map(i -> instance.rowsOf[i].length).max().orElse(1);
-      start[j] = instance.coversAll ? 1.0 / widest : instance.weight[j] / 2;
-    }
+    Arrays.setAll(start, j -> instance.coversAll ? 1.0 / widestSiteOf(j) : instance.weight[j] / 2);
     return start;
+  }
+
+  private int widestSiteOf(int row) {
+    int widest = 1;
+    for (int i : instance.sitesOf[row]) {
+      widest = Math.max(widest, instance.rowsOf[i].length);
+    }
+    return widest;
   }
 
   @Override

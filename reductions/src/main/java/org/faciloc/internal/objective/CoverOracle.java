@@ -22,6 +22,9 @@ import org.faciloc.internal.model.feasibility.Verdict;
 final class CoverOracle implements Oracle {
   private static final long WORK = 30_000_000;
 
+  /** A plan is worth centring if its longest trip is at most this multiple of the best one's. */
+  private static final double PROMISING = 1.03;
+
   private final Network network;
   private final Run run;
   private final Bounds bounds;
@@ -69,8 +72,8 @@ final class CoverOracle implements Oracle {
 
   /** Makes a plan of the last cover; if that is not within the radius, adds rows that show it. */
   private boolean serveEveryone(double radius) {
-    NearestService service = new NearestService(network, last);
-    addFarthestOfEachSite(service, radius);
+    NearestService service = new NearestService(network, last, network.failures + 2);
+    addFarthestOfEachBorder(service, radius);
     // Spare sites go to the farthest client, one after another, as in Gonzalez's algorithm.
     while (service.open.size() < network.limits.most && service.clients.length > 0) {
       int farthest = service.clients[0];
@@ -87,16 +90,34 @@ final class CoverOracle implements Oracle {
       service.open(site);
     }
     service.openUpTo(network.limits.fewest);
-    bounds.offer(service.radius(), service::plan);
-    return service.radius() <= radius;
+    return offerCentred(service) <= radius;
   }
 
-  private void addFarthestOfEachSite(NearestService service, double radius) {
-    Map<Integer, Integer> farthest = new TreeMap<>();
+  /**
+   * Offers a plan, centred again and again while that shortens its longest trip, and returns that.
+   */
+  private double offerCentred(NearestService start) {
+    NearestService service = start;
+    double shortest = Double.POSITIVE_INFINITY;
+    while (service.radius() < shortest) {
+      shortest = service.radius();
+      bounds.offer(shortest, service::plan);
+      if (shortest > PROMISING * bounds.cost() || run.mustStop()) {
+        break;
+      }
+      service = new NearestService(network, Centring.of(network, service));
+    }
+    return shortest;
+  }
+
+  /** Of the clients that lie between the same two sites, the farthest stands for the rest. */
+  private void addFarthestOfEachBorder(NearestService service, double radius) {
+    Map<Long, Integer> farthest = new TreeMap<>();
     for (int j : service.clients) {
       if (service.worstTrip(j) > radius) {
-        farthest.merge(
-            service.site(j, 0), j, (a, b) -> service.worstTrip(b) > service.worstTrip(a) ? b : a);
+        long border =
+            (long) service.site(j, 0) * (network.sites + 1) + service.site(j, service.depth - 1);
+        farthest.merge(border, j, (a, b) -> service.worstTrip(b) > service.worstTrip(a) ? b : a);
       }
     }
     farthest.values().forEach(rows::add);

@@ -69,11 +69,33 @@ final class ShareOracle implements Oracle {
       }
       search.advance(search.value(), allowance);
     }
-    int[] open = search.best();
+    int[] open = trimmed(search.best());
     bounds.offer(
         Math.max(open.length, network.limits.fewest),
         () -> new CoveringReduction(network).lift(open));
     return Verdict.MET;
+  }
+
+  /** The first few of a cover's sites that meet the level. A greedy cover lists the best first. */
+  private int[] trimmed(int[] cover) {
+    int[] place = new int[network.sites];
+    Arrays.fill(place, cover.length);
+    for (int k = 0; k < cover.length; k++) {
+      place[cover[k]] = k;
+    }
+    double[] firstReached = new double[cover.length + 1];
+    for (int j = 0; j < reach.length; j++) {
+      firstReached[Arrays.stream(reach[j]).map(i -> place[i]).min().orElse(cover.length)] +=
+          weights[j];
+    }
+    int kept = cover.length;
+    double leftOut = firstReached[kept];
+    while (kept > 1
+        && !network.mustOpen[cover[kept - 1]]
+        && leftOut + firstReached[kept - 1] <= allowance) {
+      leftOut += firstReached[--kept];
+    }
+    return Arrays.copyOf(cover, kept);
   }
 
   @Override
