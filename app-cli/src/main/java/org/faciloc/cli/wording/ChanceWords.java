@@ -42,7 +42,7 @@ final class ChanceWords {
                   chance == 0
                       ? Markup.of("Every client with a site can fall back on one that never fails.")
                       : Markup.of(
-                          "Of the clients with a site, <bdi>{}</bdi> is likeliest to lose them all: {}.",
+                          "No client that is served is likelier than <bdi>{}</bdi> to lose all its sites: {}.",
                           Words.name(plan.problem().clients().get(j).label()),
                           odds(chance)));
             });

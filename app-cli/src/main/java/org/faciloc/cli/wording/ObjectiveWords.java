@@ -142,6 +142,9 @@ public final class ObjectiveWords {
 
   /** How sure the plan is, in two words. */
   public String closeness() {
+    if (problem.objective() == Objective.FARTHEST) {
+      return PlanWords.closeness(result);
+    }
     return result.status() == Status.OPTIMAL ? "proved best" : "not proved";
   }
 

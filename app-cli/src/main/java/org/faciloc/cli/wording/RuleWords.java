@@ -4,7 +4,9 @@ import static org.faciloc.cli.terminal.Figures.amount;
 import static org.faciloc.cli.terminal.Figures.count;
 import static org.faciloc.cli.terminal.Figures.money;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +75,7 @@ public final class RuleWords {
               + (problem.roundDistances() == DistanceRounding.DOWN ? "down" : "to the nearest"));
     }
     rules.addAll(RiskWords.inForce(problem));
+    addChances(problem, rules);
     return rules;
   }
 
@@ -96,6 +99,22 @@ public final class RuleWords {
     rule.accept("minimum loads", site -> site.minLoad() > 0);
     rule.accept("existing sites stay open", site -> site.existing() && !site.mayClose());
     rule.accept("existing sites may close", site -> site.existing() && site.mayClose());
+  }
+
+  private static void addChances(Problem problem, List<String> rules) {
+    DoubleSummaryStatistics chances =
+        problem.sites().stream()
+            .mapToDouble(Site::failureProbability)
+            .filter(chance -> chance > 0)
+            .summaryStatistics();
+    if (chances.getCount() > 0) {
+      rules.add(
+          count(chances.getCount(), "site")
+              + " may be down, with a chance of "
+              + (chances.getMin() < chances.getMax() ? "up to " : "")
+              + Faults.number(BigDecimal.valueOf(chances.getMax()).movePointRight(2).doubleValue())
+              + "%");
+    }
   }
 
   private static String between(int fewest, int most) {
@@ -126,17 +145,29 @@ public final class RuleWords {
   public static List<Markup> binding(Plan plan) {
     Map<String, List<BindingLimit>> byRule = new LinkedHashMap<>();
     for (BindingLimit limit : Costing.bindingLimits(plan)) {
+
       String rule = limit.field() + (limit.field().equals("groups") ? limit.upper() : "");
       byRule.computeIfAbsent(rule, unused -> new ArrayList<>()).add(limit);
     }
+    if (isExact(plan.problem()) && byRule.containsKey("maxSites")) {
+      byRule.remove("minSites");
+    }
     return byRule.values().stream().map(limits -> reached(plan.problem(), limits)).toList();
+  }
+
+  private static boolean isExact(Problem problem) {
+    return problem.minSites() == problem.maxSites().orElse(Group.ANY);
   }
 
   private static Markup reached(Problem problem, List<BindingLimit> limits) {
     BindingLimit limit = limits.get(0);
     String open = count((long) limit.used(), "site");
     return switch (limit.field()) {
-      case "maxSites" -> Markup.of("The plan has {} open, the most allowed.", open);
+      case "maxSites" ->
+          Markup.of(
+              "The plan has {} open, {}.",
+              open,
+              isExact(problem) ? "as required" : "the most allowed");
       case "minSites" -> Markup.of("The plan has {} open, the fewest allowed.", open);
       case "groups" ->
           Markup.of(

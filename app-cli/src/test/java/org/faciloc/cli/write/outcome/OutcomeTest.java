@@ -66,6 +66,22 @@ class OutcomeTest {
   }
 
   @Test
+  void anExactCountBindsOnceAndTheChanceOfFailureIsAmongTheRules() {
+    Problem problem =
+        Problem.builder()
+            .site(Site.of("A", 1).at(0, 0).withFailureProbability(0.07))
+            .site(Site.of("B", 99).at(5, 0))
+            .client(Client.of("c", 1).at(1, 0).withPenalty(9))
+            .minSites(1)
+            .maxSites(1)
+            .build();
+
+    assertThat(summary(Fixtures.PLANNER.solve(problem)))
+        .contains("1 site open, as required.", "1 site may be down, with a chance of 7%")
+        .doesNotContain("allowed");
+  }
+
+  @Test
   void aSecondCopyNamesTheOptionThatForbidsIt() {
     Problem problem =
         Problem.builder()

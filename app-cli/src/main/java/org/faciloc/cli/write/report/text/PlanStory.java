@@ -81,10 +81,13 @@ public final class PlanStory {
           List.of(upFront, new Tile("Worst scenario", Figures.sum(dearest), "all costs included"));
       case PERIODS ->
           List.of(
-              new Tile(
-                  "Opening sites",
-                  Figures.sum(cost.later().opening()),
-                  Figures.sum(cost.stages().get(0).opening()) + " of it in the first period"));
+              cost.later().opening() == 0 && cost.later().running() > 0
+                  ? new Tile(
+                      "Running sites", Figures.sum(cost.later().running()), "over all periods")
+                  : new Tile(
+                      "Opening sites",
+                      Figures.sum(cost.later().opening()),
+                      Figures.sum(cost.stages().get(0).opening()) + " of it in the first period"));
       case FAILURES, FAILURE_PROBABILITIES ->
           List.of(
               new Tile("Normal day", Figures.sum(Totals.onNormalDay(cost)), "when nothing fails"),

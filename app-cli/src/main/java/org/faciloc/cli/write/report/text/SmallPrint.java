@@ -12,6 +12,7 @@ import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.PlanWords;
+import org.faciloc.cli.wording.RiskWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.Objective;
@@ -137,11 +138,14 @@ final class SmallPrint {
       case NONE -> "Opening the sites, plus travel and handling for all demand.";
       case SCENARIOS ->
           "What is paid up front, plus the rest averaged over the scenarios by their chances."
+              + (RiskWords.isAverse(problem)
+                  ? " A premium for risk gives the dearest of them extra weight."
+                  : "")
               + " More can be bought once a scenario is known.";
       case FAILURE_PROBABILITIES ->
           "What is paid up front, plus service and penalties on average, where each site is down by its own"
               + " chance, whatever the others do. A client uses the first of its sites that stands.";
-      case PERIODS -> "Opening and service, summed over the periods. An opened site stays open.";
+      case PERIODS -> "Opening and service, summed over the periods. A new site stays open.";
       case FAILURES ->
           "What is paid up front, plus service after the worst loss of up to "
               + Figures.count(problem.failures(), "site")

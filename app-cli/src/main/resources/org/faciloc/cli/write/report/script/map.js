@@ -88,6 +88,7 @@ export class NetworkMap {
     this.scene = scene;
     const { plan, view } = scene;
     byId("key-later").hidden = !view.sites.some(({ state }) => state === "later");
+    byId("key-copies").hidden = !view.sites.some(({ copies }) => copies > 1);
     byId("key-closed").hidden = !view.sites.some(({ state }) => state === "closed");
     byId("key-shared").hidden =
       !data.split || !data.clients.id.some((_, j) => sourcesOf(plan, view, j).length > 1);

@@ -39,7 +39,7 @@ export function drawSpread(choice, actions) {
   };
   if (data.periods) {
     periodColumns(chart, column);
-    fillSection("spread", heading, "Opening and service in each period.", chart.root);
+    fillSection("spread", heading, "All that is paid in each period.", chart.root);
   } else {
     const figures = scenarioColumns(chart, column, totals, plan);
     const shaded = plan.tail && plan.tail.level < 1 ? " The shaded ones make the tail." : "";
