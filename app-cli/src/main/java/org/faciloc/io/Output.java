@@ -11,6 +11,7 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Text;
@@ -62,6 +63,11 @@ public final class Output {
   /** A comparison over numbers of failures. */
   public static Output of(Frontier frontier) {
     return new Output(Outcome.of(frontier));
+  }
+
+  /** A plan for each value of a parameter. */
+  public static Output of(Sweep sweep) {
+    return new Output(Outcome.of(sweep));
   }
 
   /** Shows this input's name, units and assumptions, and refuses to write over its files. */

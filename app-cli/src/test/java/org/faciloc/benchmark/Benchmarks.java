@@ -17,7 +17,8 @@ import picocli.CommandLine.ScopeType;
       Threads.class,
       Kernels.class,
       PairListBenchmark.class,
-      ReportBenchmark.class
+      ReportBenchmark.class,
+      SweepBenchmark.class
     })
 public final class Benchmarks {
   @Option(

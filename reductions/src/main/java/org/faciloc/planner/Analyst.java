@@ -7,12 +7,15 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Forecast;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.OutOfSample;
+import org.faciloc.analysis.Parameter;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.analysis.Sweep;
 import org.faciloc.internal.analysis.FailureStudy;
 import org.faciloc.internal.analysis.Regret;
 import org.faciloc.internal.analysis.ScenarioStudy;
 import org.faciloc.internal.analysis.Solver;
 import org.faciloc.internal.analysis.Study;
+import org.faciloc.internal.analysis.SweepStudy;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.objective.Requests;
 import org.faciloc.internal.sampling.HoldOut;
@@ -36,10 +39,13 @@ import org.faciloc.solve.SolveOptions;
  */
 public final class Analyst {
   private final Solver solver;
+  private final SweepStudy.WarmSolver warmSolver;
 
   /** Creates an analyst whose solves this planner does. */
   public Analyst(Planner planner) {
     solver = requireNonNull(planner)::run;
+    warmSolver =
+        (problem, start, options, explain) -> planner.run(problem, null, options, explain, start);
   }
 
   /**
@@ -64,6 +70,21 @@ public final class Analyst {
     try (Study study = new Study(solver, options)) {
       return FailureStudy.of(study, problem);
     }
+  }
+
+  /**
+   * Finds a plan and a bound for each value of a parameter. Each solve starts from what the others
+   * have found. A value that has no plan is a point like any other; only if none has one is the
+   * most lenient value's exception thrown.
+   */
+  public Sweep sweep(
+      Problem problem, Parameter parameter, List<? extends Number> values, SolveOptions options) {
+    return SweepStudy.of(
+        warmSolver,
+        problem,
+        parameter,
+        values.stream().mapToDouble(Number::doubleValue).toArray(),
+        options);
   }
 
   /**

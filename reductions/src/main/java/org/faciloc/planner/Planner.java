@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.faciloc.internal.anywhere.ReformulationSearch;
+import org.faciloc.internal.framework.run.HeadStart;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.Costing;
 import org.faciloc.internal.model.feasibility.Probe;
@@ -65,6 +66,15 @@ public final class Planner {
   }
 
   Result run(Problem problem, @Nullable FirstStage given, SolveOptions options, boolean explain) {
+    return run(problem, given, options, explain, HeadStart.NONE);
+  }
+
+  Result run(
+      Problem problem,
+      @Nullable FirstStage given,
+      SolveOptions options,
+      boolean explain,
+      HeadStart start) {
     if (problem.anywhere().isPresent() && given == null) {
       return ReformulationSearch.solve(problem, options, this::run);
     }
@@ -73,7 +83,7 @@ public final class Planner {
     }
     Network network = given == null ? Network.of(problem) : Network.of(problem, given);
     Requests.check(network, options.algorithm());
-    return Solve.run(network, options, backend, explain ? this::anyPlan : Probe.NONE);
+    return Solve.run(network, options, backend, explain ? this::anyPlan : Probe.NONE, start);
   }
 
   private Verdict anyPlan(Network network, SolveOptions options) {

@@ -2,6 +2,7 @@ package org.faciloc.planner;
 
 import java.util.Optional;
 import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.internal.framework.run.HeadStart;
 import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.mip.MipSolver;
 import org.faciloc.internal.model.Network;
@@ -32,19 +33,26 @@ final class Solve {
   private final Bounds bounds;
   private final LpBackend backend;
   private final Probe probe;
+  private final HeadStart start;
 
-  private Solve(Network network, Run run, LpBackend backend, Probe probe) {
+  private Solve(Network network, Run run, LpBackend backend, Probe probe, HeadStart start) {
     this.probe = probe;
     this.network = network;
     this.run = run;
     this.bounds = new Bounds(run);
+    this.start = start;
     this.backend = backend;
   }
 
   /** If there is no plan, the probe tries changed problems to explain that. */
   static Result run(Network network, SolveOptions options, LpBackend backend, Probe probe) {
+    return run(network, options, backend, probe, HeadStart.NONE);
+  }
+
+  static Result run(
+      Network network, SolveOptions options, LpBackend backend, Probe probe, HeadStart start) {
     try (Run run = new Run(options)) {
-      return new Solve(network, run, backend, probe).result();
+      return new Solve(network, run, backend, probe, start).result();
     }
   }
 
@@ -73,6 +81,14 @@ final class Solve {
   private Optional<Guarantee> runMethod(Method method) {
     if (method == Method.PAPER) {
       return Optional.of(PaperChain.solve(network, run, bounds, backend));
+    }
+
+    Optional.ofNullable(start.plan())
+        .ifPresent(plan -> bounds.offer(Costing.of(network, plan).total(), () -> plan));
+    bounds.prove(start.bound());
+    // Under the other objectives, a looser limit may still allow less travel.
+    if (start.plan() != null && bounds.isProved() && network.objective == Objective.COST) {
+      return Optional.empty();
     }
     if (network.objective == Objective.COST) {
       search(network, run, bounds);

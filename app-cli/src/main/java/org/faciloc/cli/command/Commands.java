@@ -41,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Commands {
   private static final List<String> NAMES =
-      List.of("solve", "evaluate", "compare", "sample", "convert", "backends");
+      List.of("solve", "evaluate", "compare", "sweep", "sample", "convert", "backends");
   private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 28;
   private static final int RESERVE_BYTES = 1_000_000;
@@ -111,6 +111,7 @@ public final class Commands {
       case "solve" -> new SolveCommand();
       case "evaluate" -> new EvaluateCommand();
       case "compare" -> new CompareCommand();
+      case "sweep" -> new SweepCommand();
       case "sample" -> new SampleCommand();
       case "convert" -> new ConvertCommand();
       case "backends" -> new BackendsCommand();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faciloc.analysis.Parameter;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
@@ -154,6 +155,29 @@ public final class InputOptions {
   /** Reads what a plan file decides up front. */
   public FirstStage firstStage(Path plan, Problem problem, Terminal terminal) {
     return opener(terminal).readFirstStage(plan, problem);
+  }
+
+  /**
+   * Has the input read and checked as if a parameter had this value; false if an option gives it
+   * one already.
+   */
+  public boolean vary(Parameter parameter, double value) {
+    Number given =
+        switch (parameter) {
+          case MAX_SITES -> limits.exactSites != null ? limits.exactSites : maxSites;
+          case BUDGET -> limits.budget;
+          case MAX_DISTANCE -> maxDistance;
+          case FAILURES -> failures;
+          case RISK_WEIGHT -> null;
+        };
+    switch (parameter) {
+      case MAX_SITES -> maxSites = (int) value;
+      case BUDGET -> limits.budget = value;
+      case MAX_DISTANCE -> maxDistance = value;
+      case FAILURES -> failures = (int) value;
+      case RISK_WEIGHT -> {}
+    }
+    return given == null;
   }
 
   /** The value of {@code --inflation}, if it is given. */

@@ -3,10 +3,10 @@ package org.faciloc.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.FirstStage;
+import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.InfeasibleProblemException;
@@ -48,13 +48,17 @@ public final class FailureStudy {
 
   /** Otherwise no failures could be the dearer problem, and its bound false for the others. */
   private static void requireOneBudget(Network network) {
-    boolean topsUp =
-        IntStream.range(0, network.sites)
-            .anyMatch(i -> Double.isFinite(network.capacity[i]) && network.limits.maxCopies[i] > 1);
-    if (network.limits.hasBudget() && !network.committed && topsUp) {
+    if (budgetsDiffer(network.problem)) {
       throw new InvalidProblemException(
           "a frontier cannot mix a budget with elastic copies: further copies count towards it with no failures, but not with any; make the copies committed or the capacities hard, or solve each number of failures alone");
     }
+  }
+
+  /** Whether further copies count towards a budget with no failures, though not with any. */
+  static boolean budgetsDiffer(Problem problem) {
+    return problem.budget().isPresent()
+        && problem.copies() == CopyMode.ELASTIC
+        && problem.sites().stream().anyMatch(site -> site.hasCapacity() && site.maxCopies() > 1);
   }
 
   /** The network made for one more failure would do here too, so it is the plan to beat. */

@@ -29,7 +29,10 @@ final class Results {
 
   private static Result combined(Result planned, Result ended, double bound) {
     double cost = planned.cost().total();
-    Status status = bound >= cost * (1 - Bounds.OPTIMAL_GAP) ? Status.OPTIMAL : ended.status();
+    Status status =
+        bound >= cost * (1 - Bounds.OPTIMAL_GAP) && !planned.plan().problem().isPlaced()
+            ? Status.OPTIMAL
+            : ended.status();
     return new Result(
         planned.plan(),
         planned.cost(),

@@ -117,7 +117,16 @@ final class CoveringReduction {
 
   /** Writes plans and bounds until the gap is proved, the search has stalled, or must stop. */
   void solve(Run run, Bounds bounds) {
-    CoverSearch search = new CoverSearch(reduce(run), new int[0], run);
+    int[] start =
+        bounds
+            .plan()
+            .map(
+                plan ->
+                    IntStream.range(0, network.sites)
+                        .filter(i -> plan.copies(i) > 0 && !network.mustOpen[i])
+                        .toArray())
+            .orElse(new int[0]);
+    CoverSearch search = new CoverSearch(reduce(run), start, run);
     boolean counts = network.objective == Objective.SITES;
     double floor = counts ? network.limits.fewest : 0;
     double ceiling = counts ? network.limits.most + 1 : Double.POSITIVE_INFINITY;

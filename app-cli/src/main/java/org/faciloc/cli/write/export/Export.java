@@ -3,6 +3,7 @@ package org.faciloc.cli.write.export;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.Surface;
 import org.faciloc.cli.read.draft.Geography;
@@ -15,14 +16,32 @@ public final class Export {
   private static final String ASSIGNMENTS = "assignments.csv";
   private static final String SITES_BY_STAGE = "sites-by-stage.csv";
   private static final String CONTINGENCIES = "contingencies.csv";
+  private static final String SWEEP = "sweep.csv";
+  private static final String SWEEP_SITES = "sweep-sites.csv";
   private static final String SITE_POINTS = "sites.geojson";
   private static final String ASSIGNMENT_LINES = "assignments.geojson";
 
   /** Every name that an export may use. */
   public static final List<String> NAMES =
-      List.of(SITES, ASSIGNMENTS, SITES_BY_STAGE, CONTINGENCIES, SITE_POINTS, ASSIGNMENT_LINES);
+      List.of(
+          SITES,
+          ASSIGNMENTS,
+          SITES_BY_STAGE,
+          CONTINGENCIES,
+          SITE_POINTS,
+          ASSIGNMENT_LINES,
+          SWEEP,
+          SWEEP_SITES);
 
   private Export() {}
+
+  /** A sweep's points, and the sites that each opens. */
+  public static Map<String, Content> of(Sweep sweep) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(SWEEP, out -> Csv.write(SweepTables.points(sweep), out));
+    files.put(SWEEP_SITES, out -> Csv.write(SweepTables.openings(sweep), out));
+    return files;
+  }
 
   /**
    * The files that suit a result: GeoJSON needs coordinates, and two tables need stages or

@@ -12,7 +12,9 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.write.export.Export;
@@ -20,6 +22,7 @@ import org.faciloc.cli.write.file.Content;
 import org.faciloc.cli.write.file.WholeFiles;
 import org.faciloc.cli.write.json.ComparisonWriter;
 import org.faciloc.cli.write.json.PlanWriter;
+import org.faciloc.cli.write.json.SweepWriter;
 import org.faciloc.cli.write.report.Report;
 import org.faciloc.cli.write.report.text.EvaluationStory;
 import org.faciloc.cli.write.report.text.FrontierStory;
@@ -27,9 +30,11 @@ import org.faciloc.cli.write.report.text.ObjectiveStory;
 import org.faciloc.cli.write.report.text.PlanStory;
 import org.faciloc.cli.write.report.text.ScenarioStory;
 import org.faciloc.cli.write.report.text.Story;
+import org.faciloc.cli.write.report.text.SweepStory;
 import org.faciloc.cli.write.summary.ComparisonSummary;
 import org.faciloc.cli.write.summary.ObjectiveSummary;
 import org.faciloc.cli.write.summary.PlanSummary;
+import org.faciloc.cli.write.summary.SweepSummary;
 import org.faciloc.solve.Result;
 
 /** An answer in every form that it can be written in. The commands and the API both write this. */
@@ -37,13 +42,21 @@ public final class Outcome {
   private final Function<Assumptions, List<String>> summary;
   private final Content json;
   private final Function<Assumptions, Story> story;
-  private final Result exported;
+  private final Function<Geography, Map<String, Content>> exported;
 
   private Outcome(
       Function<Assumptions, List<String>> summary,
       Content json,
       Function<Assumptions, Story> story,
       Result exported) {
+    this(summary, json, story, geography -> Export.of(exported, geography));
+  }
+
+  private Outcome(
+      Function<Assumptions, List<String>> summary,
+      Content json,
+      Function<Assumptions, Story> story,
+      Function<Geography, Map<String, Content>> exported) {
     this.summary = summary;
     this.json = json;
     this.story = story;
@@ -103,6 +116,15 @@ public final class Outcome {
         frontier.mostResilient());
   }
 
+  /** A plan for each value of a parameter. */
+  public static Outcome of(Sweep sweep) {
+    return new Outcome(
+        units -> SweepSummary.of(sweep, units),
+        out -> SweepWriter.write(sweep, out),
+        units -> SweepStory.of(sweep, units),
+        geography -> Export.of(sweep));
+  }
+
   /** The lines for a terminal. */
   public List<String> summary(Provenance input) {
     return summary.apply(input.assumptions());
@@ -120,7 +142,7 @@ public final class Outcome {
 
   /** Writes the export into a folder that exists, and returns the names of its files. */
   public List<String> export(Path folder, Provenance input) throws IOException {
-    Map<String, Content> byName = Export.of(exported, input.geography());
+    Map<String, Content> byName = exported.apply(input.geography());
     Map<Path, Content> files = new LinkedHashMap<>();
     byName.forEach((name, content) -> files.put(folder.resolve(name), content));
     WholeFiles.write(files);

@@ -31,7 +31,7 @@ public final class PlanArrays {
 
   /**
    * The same decisions for a problem with the same clients and stages, given where it lists each
-   * site that the plan uses.
+   * site that the plan uses. It may have fewer failures.
    */
   public static Plan carried(Plan plan, Problem to, IntUnaryOperator position) {
     IntUnaryOperator at = i -> i == Plan.UNSERVED ? i : position.applyAsInt(i);
@@ -43,12 +43,20 @@ public final class PlanArrays {
               to,
               copies,
               Arrays.stream(rankings(plan))
-                  .map(sites -> Arrays.stream(sites).map(at).toArray())
+                  .map(
+                      sites ->
+                          Arrays.stream(sites)
+                              .limit(to.failures() > 0 ? to.failures() + 1L : sites.length)
+                              .map(at)
+                              .toArray())
                   .toArray(int[][]::new));
       return plan.contingencies().isEmpty()
           ? ranked
           : ranked.withContingencies(
-              plan.contingencies().stream().map(planned -> carried(planned, at)).toList());
+              plan.contingencies().stream()
+                  .filter(planned -> planned.failed().size() <= to.failures())
+                  .map(planned -> carried(planned, at))
+                  .toList());
     }
     int[][] sites = new int[Math.max(1, to.stages().size())][clients];
     List<Share> shares = new ArrayList<>();

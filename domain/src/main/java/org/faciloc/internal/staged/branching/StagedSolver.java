@@ -13,6 +13,7 @@ import org.faciloc.internal.staged.instance.Solution;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.faciloc.internal.staged.instance.StagedInstances;
 import org.faciloc.internal.staged.search.FirstPlan;
+import org.faciloc.plan.Plan;
 
 /**
  * Solves any problem without failures, to the gap asked for. The exact solver is the same search,
@@ -49,6 +50,7 @@ public final class StagedSolver {
             ? StagedInstances.reweighted(plain, network.weight, RiskMeasure.of(network))
             : plain;
     Consumer<Solution> keep = plan -> bounds.offer(plan.cost, () -> plan.toPlan(instance));
+    Optional<Plan> known = bounds.plan();
     Optional<Solution> rough = FirstPlan.of(instance, run, run.random(0));
     rough.ifPresent(keep);
     try {
@@ -70,6 +72,7 @@ public final class StagedSolver {
                 bounds.prove(now.bound() - overstatement);
               });
       rough.ifPresent(incumbent::offer);
+      known.flatMap(plan -> Solution.of(instance, plan)).ifPresent(incumbent::offer);
 
       search(started(plain, incumbent, run, bounds), incumbent, run, bounds);
     } catch (StoppedException stopped) {

@@ -86,6 +86,23 @@ public final class Solution {
     return costs;
   }
 
+  /** A plan for a whole problem without periods, as a solution; empty if it is for another kind. */
+  public static Optional<Solution> of(StagedInstance instance, Plan plan) {
+    if (instance.shape == Shape.PERIODS || instance.network.split) {
+      return Optional.empty();
+    }
+    int[] copies = new int[instance.facilities];
+    Arrays.setAll(
+        copies,
+        f ->
+            f < instance.sites
+                ? plan.copies(f)
+                : plan.addedCopies(f / instance.sites - 1, f % instance.sites));
+    int[] site = new int[instance.demands()];
+    Arrays.setAll(site, q -> plan.siteOf(q / instance.clients, q % instance.clients));
+    return completed(instance, copies, site).ifFeasible();
+  }
+
   /** The shares of one stage, as those of another. */
   public static List<Share> inStage(List<Share> shares, int t, int as) {
     return shares.stream()

@@ -68,7 +68,7 @@ public final class ReportData {
             .registerModule(new SimpleModule().addSerializer(double[].class, new ShortNumbers()));
     // In JSON these occur only inside strings, where the escapes mean the same.
     return mapper
-        .writeValueAsString(root(plans, input))
+        .writeValueAsString(root(SharedSites.of(plans), input))
         .replace("<", "\\u003c")
         .replace(">", "\\u003e")
         .replace("&", "\\u0026");

@@ -3,6 +3,7 @@ package org.faciloc.cli.write.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Provenance;
@@ -11,6 +12,7 @@ import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.ServiceWords;
+import org.faciloc.problem.Problem;
 import org.faciloc.solve.Result;
 
 /**
@@ -22,6 +24,7 @@ import org.faciloc.solve.Result;
  * @param tiles the key figures
  * @param sections what is compared, if anything
  * @param plans the plans that the map can show, by label; the first is the report's subject
+ * @param common the rules that the plans share, if none of them is the subject more than another
  */
 public record Story(
     String kind,
@@ -29,7 +32,18 @@ public record Story(
     List<Markup> findings,
     List<Tile> tiles,
     List<Markup> sections,
-    Map<String, Result> plans) {
+    Map<String, Result> plans,
+    Optional<Problem> common) {
+  /** A story whose first plan is its subject. */
+  public Story(
+      String kind,
+      String headline,
+      List<Markup> findings,
+      List<Tile> tiles,
+      List<Markup> sections,
+      Map<String, Result> plans) {
+    this(kind, headline, findings, tiles, sections, plans, Optional.empty());
+  }
 
   /** A key figure under its label, over a note. */
   public record Tile(String label, String figure, String note) {
@@ -76,10 +90,10 @@ public record Story(
         input.title(),
         headline,
         paragraphs(findings),
-        SmallPrint.rules(result.plan().problem(), input.assumptions()),
-        paragraphs(details),
+        SmallPrint.rules(common.orElse(result.plan().problem()), input.assumptions()),
+        paragraphs(common.isPresent() ? List.of() : details),
         tiles.stream().map(Tile::html).toList(),
-        OpeningList.of(result.plan()),
+        common.isPresent() ? "" : OpeningList.of(result.plan()),
         sections);
   }
 

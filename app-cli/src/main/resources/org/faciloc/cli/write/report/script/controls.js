@@ -7,6 +7,13 @@ import { byCost, percentile95 } from "./stage-view.js";
 
 const stageList = /** @type {HTMLSelectElement} */ (byId("stage"));
 
+const curvePoints = document.querySelectorAll("[data-pick]");
+
+/** @param {Element} point on a sweep's curve */
+function planAt(point) {
+  return data.plans[Number(point.getAttribute("data-pick"))];
+}
+
 /** @param {Actions} actions */
 export function setUpControls(actions) {
   const withMap = data.coordinates !== "NONE";
@@ -18,6 +25,9 @@ export function setUpControls(actions) {
   if (!withMap) {
     byId("explorer-heading").textContent = "What if";
     byId("sites").before(byId("explorer"));
+  }
+  for (const point of curvePoints) {
+    point.addEventListener("click", () => actions.pickPlan(planAt(point)));
   }
   stageList.hidden = !hasStages;
   stageList.setAttribute("aria-label", stageNoun);
@@ -38,6 +48,7 @@ export function drawControls(choice, actions) {
     button(plan.label, `plan-${k}`, plan === choice.plan, () => actions.pickPlan(plan)),
   );
   byId("plans").replaceChildren(...(plans.length > 1 ? plans : []));
+  curvePoints.forEach((point) => point.classList.toggle("shown", planAt(point) === choice.plan));
   byId("shortcuts").replaceChildren(
     ...(hasStages ? stageButtons : failureButtons)(choice, actions),
   );

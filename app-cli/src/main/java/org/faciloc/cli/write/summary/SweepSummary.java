@@ -1,0 +1,28 @@
+package org.faciloc.cli.write.summary;
+
+import java.util.List;
+import org.faciloc.analysis.Sweep;
+import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.terminal.TextTable;
+import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.SweepWords;
+
+/** The summary of {@code sweep}. */
+public final class SweepSummary {
+  private SweepSummary() {}
+
+  /** A row for each value. */
+  public static List<String> of(Sweep sweep, Assumptions units) {
+    SweepWords words = new SweepWords(sweep, units);
+    TextTable<Sweep.Point> table = new TextTable<>(sweep.points(), sweep.points().size());
+    words.columns().forEach(column -> table.right(column.heading(), column.cell()));
+    table.left("Opens", point -> SweepWords.opens(point).toString());
+    return new Lines()
+        .add(words.headline())
+        .addAll(words.findings())
+        .table("The best plan found for each value", table)
+        .problem(sweep.parameter().unset(sweep.problem()), units)
+        .add(AnalysisWords.exactness(sweep.status()))
+        .list();
+  }
+}
