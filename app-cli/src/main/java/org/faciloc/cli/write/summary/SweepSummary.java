@@ -6,6 +6,7 @@ import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.SweepWords;
+import org.faciloc.solve.Status;
 
 /** The summary of {@code sweep}. */
 public final class SweepSummary {
@@ -17,12 +18,16 @@ public final class SweepSummary {
     TextTable<Sweep.Point> table = new TextTable<>(sweep.points(), sweep.points().size());
     words.columns().forEach(column -> table.right(column.heading(), column.cell()));
     table.left("Opens", point -> SweepWords.opens(point).toString());
+    boolean provable = sweep.problem().anywhere().isEmpty();
     return new Lines()
         .add(words.headline())
         .addAll(words.findings())
         .table("The best plan found for each value", table)
         .problem(sweep.parameter().unset(sweep.problem()), units)
-        .add(AnalysisWords.exactness(sweep.status()))
+        .addAll(
+            provable || sweep.status() != Status.FINISHED
+                ? List.of(AnalysisWords.exactness(sweep.status()))
+                : List.of())
         .list();
   }
 }
