@@ -1,5 +1,6 @@
 package org.faciloc.problem;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,19 +94,7 @@ public record Site(
 
   /** This site at a location. */
   public Site at(Location where) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        where,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.location = where);
   }
 
   /** This site at a point in the plane. */
@@ -115,104 +104,32 @@ public record Site(
 
   /** This site with another price per copy. */
   public Site withOpeningCost(double price) {
-    return new Site(
-        id,
-        price,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.openingCost = price);
   }
 
   /** This site with a capacity per copy. */
   public Site withCapacity(double perCopy) {
-    return new Site(
-        id,
-        openingCost,
-        perCopy,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.capacity = perCopy);
   }
 
   /** This site with a cost per unit served. */
   public Site withUnitCost(double perUnit) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        perUnit,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.unitCost = perUnit);
   }
 
   /** This site, open from the start or not. */
   public Site withExisting(boolean alreadyOpen) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        alreadyOpen,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.existing = alreadyOpen);
   }
 
   /** This site under another id. */
   public Site withId(String key) {
-    return new Site(
-        key,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.id = key);
   }
 
   /** This site with a label for people. */
   public Site withName(String label) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        label,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.name = label);
   }
 
   /** Whether one copy can serve only so much. */
@@ -222,91 +139,65 @@ public record Site(
 
   /** This site with at most so many copies. With 1, its capacity is a hard limit. */
   public Site withMaxCopies(int most) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        most,
-        minLoad,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.maxCopies = most);
   }
 
   /** This site, which serves at least so much while it is open. */
   public Site withMinLoad(double least) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        least,
-        runningCost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.minLoad = least);
   }
 
   /** This site with a cost for being open: paid once, or in every period. */
   public Site withRunningCost(double cost) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        cost,
-        closingCost,
-        failureProbability);
+    return with(next -> next.runningCost = cost);
   }
 
   /** This site, which may be closed at this price if it exists. */
   public Site withClosingCost(double price) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        price,
-        failureProbability);
+    return with(next -> next.closingCost = price);
   }
 
   /** This site, which is down with this chance. */
   public Site withFailureProbability(double chance) {
-    return new Site(
-        id,
-        openingCost,
-        capacity,
-        unitCost,
-        existing,
-        location,
-        name,
-        maxCopies,
-        minLoad,
-        runningCost,
-        closingCost,
-        chance);
+    return with(next -> next.failureProbability = chance);
   }
 
   /** Whether the site exists and may be closed. */
   public boolean mayClose() {
     return existing && closingCost < Double.POSITIVE_INFINITY;
+  }
+
+  private Site with(Consumer<Fields> change) {
+    Fields next = new Fields();
+    change.accept(next);
+    return new Site(
+        next.id,
+        next.openingCost,
+        next.capacity,
+        next.unitCost,
+        next.existing,
+        next.location,
+        next.name,
+        next.maxCopies,
+        next.minLoad,
+        next.runningCost,
+        next.closingCost,
+        next.failureProbability);
+  }
+
+  /** This site's fields, of which one is then changed. */
+  private final class Fields {
+    String id = Site.this.id;
+    double openingCost = Site.this.openingCost;
+    double capacity = Site.this.capacity;
+    double unitCost = Site.this.unitCost;
+    boolean existing = Site.this.existing;
+    @Nullable Location location = Site.this.location;
+    @Nullable String name = Site.this.name;
+    int maxCopies = Site.this.maxCopies;
+    double minLoad = Site.this.minLoad;
+    double runningCost = Site.this.runningCost;
+    double closingCost = Site.this.closingCost;
+    double failureProbability = Site.this.failureProbability;
   }
 }
