@@ -38,6 +38,7 @@ import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Risk;
 import org.faciloc.problem.Scenario;
+import org.faciloc.problem.ServiceLevel;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
@@ -114,6 +115,20 @@ class ReportInBrowserTest {
     assertThat(browser.text("#cost-total")).isEqualTo(yardstick.figure(result.cost().total()));
     assertThat(browser.text("#key-unserved")).isEqualTo("Not reached");
     assertThat(browser.run("document.body.innerText").asText()).doesNotContainIgnoringCase("cost");
+  }
+
+  @Test
+  void theLedgerOfTheFewestSitesForAShareCountsTheDemandNearby() throws Exception {
+    Problem problem =
+        Problem.builder()
+            .site(Site.of("A", 0).at(0, 0))
+            .client(Client.of("near", 8).at(1, 0))
+            .client(Client.of("far", 2).at(50, 0))
+            .objective(Objective.SITES)
+            .serviceLevel(new ServiceLevel(5, 0.75))
+            .build();
+    open(Fixtures.report("share", PLANNER.solve(problem)), WIDE);
+    assertThat(browser.text("#cost-total")).isEqualTo("80%");
   }
 
   @Test

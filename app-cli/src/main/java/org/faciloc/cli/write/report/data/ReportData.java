@@ -22,9 +22,11 @@ import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.ServiceLevel;
 import org.faciloc.problem.Site;
 import org.faciloc.problem.StraightLines;
 import org.faciloc.solve.Result;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the data of a page. The page's {@code types.d.ts} describes every field. */
 public final class ReportData {
@@ -39,6 +41,7 @@ public final class ReportData {
 
   record Root(
       Objective objective,
+      @Nullable Double nearDistance,
       Surface.Kind coordinates,
       boolean periods,
       boolean committed,
@@ -89,6 +92,9 @@ public final class ReportData {
                 : "");
     return new Root(
         problem.objective(),
+        problem.objective() == Objective.SITES
+            ? problem.serviceLevel().map(ServiceLevel::distance).orElse(null)
+            : null,
         axes.kind(),
         !problem.periods().isEmpty(),
         network.committed,

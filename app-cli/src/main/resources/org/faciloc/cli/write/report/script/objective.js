@@ -5,7 +5,17 @@ import { distanceText } from "./reach-chart.js";
 
 export const isPriced = data.objective === "COST";
 
-const COUNTS_DEMAND = data.objective === "COVERAGE";
+const COUNTS_DEMAND = data.objective === "COVERAGE" || data.nearDistance !== null;
+
+/**
+ * The demand that is served, but from too far away to count as reached.
+ * @param {Plan["links"]} links
+ * @param {View} view
+ */
+function servedFromFar({ distance }, view) {
+  const near = data.nearDistance ?? Infinity;
+  return distance.reduce((sum, far, k) => (far > near ? sum + view.flow[k] : sum), 0);
+}
 
 /**
  * What is the worse for being larger: the demand not reached, or else the longest trip.
@@ -14,7 +24,7 @@ const COUNTS_DEMAND = data.objective === "COVERAGE";
  */
 export function harmOf({ links }, view) {
   if (COUNTS_DEMAND) {
-    return view.spend.unservedDemand;
+    return view.spend.unservedDemand + servedFromFar(links, view);
   }
   return links.distance.reduce(
     (most, far, k) => (view.flow[k] > 0 ? Math.max(most, far) : most),
@@ -36,7 +46,7 @@ export function harmChange(change) {
  */
 export function measure(plan, view) {
   const all = data.demand.reduce((sum, units) => sum + units, 0);
-  const left = view.spend.unservedDemand + view.stranded;
+  const left = view.spend.unservedDemand + view.stranded + servedFromFar(plan.links, view);
   const standing = view.sites.filter(({ state }) => state === "open").length;
   const rows = [
     ["Sites standing", amount(standing)],

@@ -21,6 +21,8 @@ interface Places {
 
 interface ReportData {
   objective: "COST" | "COVERAGE" | "SITES" | "FARTHEST";
+  /** Where the fewest sites must reach a share of demand: from how near. */
+  nearDistance: number | null;
   coordinates: "NONE" | "PLANE" | "GEOGRAPHIC";
   periods: boolean;
   committed: boolean;
