@@ -1,6 +1,7 @@
 package org.faciloc.internal.model.feasibility;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
@@ -27,7 +28,11 @@ final class SiteCounts {
     for (Group group : network.problem.groups()) {
       found = found.or(() -> of(group));
     }
-    return found.or(this::tooFewForClients).or(this::tooManyGivenCopies).or(this::overBudget);
+    return found
+        .or(this::tooFewForClients)
+        .or(this::tooManyGivenCopies)
+        .or(this::overBudget)
+        .or(this::groupOverBudget);
   }
 
   private Optional<Reason> of(Group group) {
@@ -201,6 +206,32 @@ final class SiteCounts {
                 + ", but the budget is "
                 + Phrases.figure(network.limits.budget),
             "raise the budget to at least " + Phrases.figure(least)));
+  }
+
+  private Optional<Reason> groupOverBudget() {
+    for (Group group : network.limits.hasBudget() ? network.problem.groups() : List.<Group>of()) {
+      double least =
+          group.sites().stream()
+              .mapToInt(network.problem::siteIndex)
+              .mapToDouble(this::lowestPrice)
+              .sorted()
+              .limit(group.min())
+              .sum();
+      if (least > network.limits.budget * (1 + 2 * Limits.SLACK)) {
+        return Optional.of(
+            new Reason(
+                "group \"%s\" needs %s, which cost at least %s, but the budget is %s"
+                    .formatted(
+                        group.id(),
+                        Phrases.count(group.min(), "site"),
+                        Phrases.figure(least),
+                        Phrases.figure(network.limits.budget)),
+                "raise the budget to at least "
+                    + Phrases.figure(least)
+                    + ", or lower the min of that group"));
+      }
+    }
+    return Optional.empty();
   }
 
   private double lowestPrice(int i) {

@@ -90,6 +90,11 @@ class ExplanationTest {
                 line(s -> s).maxSites(1).group(Group.of("west", List.of("s0", "s1")).atLeast(2))))
         .isEqualTo(
             "the min of group \"west\" is 2, but maxSites is 1; raise maxSites to 2, or lower the min of group \"west\" to 1");
+    assertThat(
+            message(
+                line(s -> s).group(Group.of("west", List.of("s0", "s1")).atLeast(2)).budget(150)))
+        .startsWith(
+            "group \"west\" needs 2 sites, which cost at least 201, but the budget is 150;");
     assertThat(message(line(s -> s).minSites(2).budget(150)))
         .startsWith(
             "2 sites must be open, and the cheapest cost 201, but the budget is 150; lower minSites to 1, or raise the budget to 201");
