@@ -48,7 +48,9 @@ export function drawControls(choice, actions) {
     button(plan.label, `plan-${k}`, plan === choice.plan, () => actions.pickPlan(plan)),
   );
   byId("plans").replaceChildren(...(plans.length > 1 ? plans : []));
-  curvePoints.forEach((point) => point.classList.toggle("shown", planAt(point) === choice.plan));
+  curvePoints.forEach((point) => {
+    point.classList.toggle("shown", planAt(point) === choice.plan);
+  });
   byId("shortcuts").replaceChildren(
     ...(hasStages ? stageButtons : failureButtons)(choice, actions),
   );
