@@ -29,8 +29,8 @@ final class SweepBenchmark implements Callable<Integer> {
   @Option(
       names = "--shrink",
       paramLabel = "N",
-      description = "Divides the sites and the clients by N.")
-  private int shrink = 1;
+      description = "Divides the sites and the clients by N (default: 3).")
+  private int shrink = 3;
 
   @Option(names = "--seed", paramLabel = "N", description = "Draws other problems.")
   private long seed = 1;
