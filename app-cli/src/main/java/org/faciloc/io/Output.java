@@ -87,7 +87,7 @@ public final class Output {
 
   /** Writes the plan or comparison as JSON. */
   public void writeJson(Path file) throws IOException {
-    reserve(files -> files.file("the result", file));
+    reserve(provenance, files -> files.file("the result", file));
     WholeFiles.write(Map.of(file, outcome.json()));
   }
 
@@ -98,13 +98,13 @@ public final class Output {
 
   /** Writes the report, as one HTML page. */
   public void writeReport(Path file) throws IOException {
-    reserve(files -> files.file("the report", file));
+    reserve(provenance, files -> files.file("the report", file));
     WholeFiles.write(Map.of(file, outcome.report(provenance)));
   }
 
   /** Writes CSV and GeoJSON into a folder, which is created if need be, and returns the files. */
   public List<Path> export(Path folder) throws IOException {
-    reserve(files -> files.folder("the export", folder, Export.NAMES));
+    reserve(provenance, files -> files.folder("the export", folder, Export.NAMES));
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
@@ -116,7 +116,21 @@ public final class Output {
     WholeFiles.write(Map.of(file, out -> Formats.problemWriter(file).write(problem, out)));
   }
 
-  private void reserve(Consumer<Reservations> claim) throws IOException {
+  /**
+   * The same for a problem that comes from an input, whose coordinate system a JSON instance then
+   * keeps. It refuses to write over the input's files.
+   */
+  public static void writeProblem(Problem problem, Input about, Path file) throws IOException {
+    reserve(about.provenance(), files -> files.file("the problem", file));
+    WholeFiles.write(
+        Map.of(
+            file,
+            out ->
+                Formats.problemWriter(file).write(problem, about.provenance().geography(), out)));
+  }
+
+  private static void reserve(Provenance provenance, Consumer<Reservations> claim)
+      throws IOException {
     try {
       claim.accept(new Reservations(provenance.files()));
     } catch (BadInputException e) {

@@ -35,7 +35,7 @@ class AnywhereCommandTest {
             .result();
     assertThat(summary)
         .contains("Open 1 new site.", "new-1 at x 1, y 1, 1.41 from Cray.", "nothing is proved");
-    assertThat(page).content().contains("at x 1, y 1", "nothing is proved");
+    assertThat(page).content().contains("<li><b>new-1</b> at x 1, y 1", "nothing is proved");
     assertThat(folder.resolve("out/sites.csv")).content().contains("new-1,near Cray");
   }
 
@@ -66,5 +66,22 @@ class AnywhereCommandTest {
                     "-")
                 .refusal())
         .contains("straight lines");
+  }
+
+  @Test
+  void limitsBindWithNoListedSites() throws IOException {
+    assertThat(
+            Run.of(
+                    "solve",
+                    "--clients",
+                    towns(),
+                    "--anywhere",
+                    "--max-sites",
+                    1,
+                    "--max-distance",
+                    1.42)
+                .result())
+        .contains(
+            "1 site open, the most allowed", "The longest trip is 1.414, where 1.42 is allowed.");
   }
 }

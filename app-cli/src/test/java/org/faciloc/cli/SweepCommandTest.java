@@ -116,4 +116,43 @@ class SweepCommandTest {
                 .refusal())
         .contains(reason);
   }
+
+  @Test
+  void theRulesOfARiskSweepKeepTheLevelAndTheOptionsNameWhatVaried() throws IOException {
+    Path page = folder.resolve("sweep.html");
+    String summary =
+        Run.of(
+                "sweep",
+                Run.fixture("scenarios"),
+                "--risk",
+                "1@0.8",
+                "--vary",
+                "risk-weight=0,1",
+                "--report",
+                page)
+            .result();
+    String rule = "the risk weight on the dearest 20% of outcomes";
+    assertThat(summary).contains(rule);
+    assertThat(page).content().contains(rule, "--risk 1@0.8 --vary risk-weight=0,1");
+  }
+
+  @Test
+  void pricesPlayAPartWhereTheBudgetVaries() throws IOException {
+    Path page = folder.resolve("sweep.html");
+    String summary =
+        Run.of(
+                "sweep",
+                towns(),
+                "--objective",
+                "farthest",
+                "--opening-cost",
+                1,
+                "--vary",
+                "budget=1,2",
+                "--report",
+                page)
+            .result();
+    assertThat(summary).contains("Prices count only towards the budget");
+    assertThat(page).content().doesNotContain("Prices play no part");
+  }
 }

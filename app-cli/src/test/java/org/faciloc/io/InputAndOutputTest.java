@@ -98,4 +98,18 @@ class InputAndOutputTest {
     assertThatThrownBy(() -> output.writeJson(sites)).isInstanceOf(IOException.class);
     assertThat(sites).content().startsWith("id,x,y");
   }
+
+  @Test
+  void aProblemThatIsWrittenAboutItsInputKeepsTheCoordinateSystem() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("utm.csv"), "id,x,y,demand\na,500000,5500000,1\n");
+    Input input = Input.read(table, "--opening-cost", "1", "--crs", "EPSG:25832");
+    Path file = folder.resolve("utm.json");
+    Output.writeProblem(input.problem(), input, file);
+    Input again = Input.read(file);
+
+    assertThat(again.provenance().geography().plane()).isNotNull();
+    assertThatThrownBy(() -> Output.writeProblem(again.problem(), again, file))
+        .isInstanceOf(IOException.class);
+  }
 }

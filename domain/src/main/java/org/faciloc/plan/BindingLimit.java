@@ -5,7 +5,8 @@ package org.faciloc.plan;
  *
  * @param field the rule, by its field in an instance file, such as {@code maxSites}
  * @param subject the id of the group or the site that it is about; else empty
- * @param used the plan's figure where it comes nearest: sites, load, money or a share of demand
+ * @param used the plan's figure where it comes nearest: sites, load, money, a distance or a share
+ *     of demand
  * @param limit the rule's figure, in the same unit
  * @param upper whether the limit is a most, and not a least
  */

@@ -8,7 +8,9 @@ import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
+import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.SolveOptions;
 import picocli.CommandLine.Command;
 
@@ -27,20 +29,26 @@ final class CompareCommand extends SolvingCommand {
         switch (problem.uncertainty()) {
           case SCENARIOS -> options -> Outcome.of(analyst.compareScenarios(problem, options));
           case FAILURES -> options -> Outcome.of(analyst.frontier(problem, options));
-          case PERIODS ->
-              throw new BadInputException(
-                  "faciloc compare",
-                  "it needs scenarios or failures, but the input has periods; use solve or evaluate");
-          case FAILURE_PROBABILITIES ->
-              throw new BadInputException(
-                  "faciloc compare",
-                  "it needs scenarios or failures, but the input has failure probabilities; draw scenarios from them with --sample 50");
-          case NONE ->
-              throw new BadInputException(
-                  "faciloc compare",
-                  "it needs scenarios or failures, but the input has neither; add --failures 1,"
-                      + " --scenarios FILE or --sample 50 --variation 0.3");
+          case NONE, PERIODS, FAILURE_PROBABILITIES ->
+              throw new BadInputException("faciloc compare", whatIsMissing(problem));
         };
-    show(solver.watch(terminal, interruption, compare), terminal);
+    show(watch(problem, terminal, interruption, compare), terminal);
+  }
+
+  /** Only cost can be weighed over scenarios, so no other objective is told to draw some. */
+  private static String whatIsMissing(Problem problem) {
+    boolean chances = problem.uncertainty() == Uncertainty.FAILURE_PROBABILITIES;
+    if (problem.objective() != Objective.COST) {
+      return "with this objective it needs a number of failures; "
+          + (chances ? "leave out the failure probabilities, and " : "")
+          + "add --failures 1";
+    }
+    String lack = "it needs scenarios or failures, but the input has ";
+    if (chances) {
+      return lack + "failure probabilities; draw scenarios from them with --sample 50";
+    }
+    return problem.periods().isEmpty()
+        ? lack + "neither; add --failures 1, --scenarios FILE or --sample 50 --variation 0.3"
+        : lack + "periods; use solve or evaluate";
   }
 }

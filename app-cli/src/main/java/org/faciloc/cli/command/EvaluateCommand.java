@@ -62,7 +62,8 @@ final class EvaluateCommand extends SolvingCommand {
             ? input.firstStage(plan, problem, terminal)
             : FirstStage.ofSites(SiteList.ids(open, problem));
     Evaluation evaluation =
-        solver.watch(
+        watch(
+            problem,
             terminal,
             interruption,
             options -> new Analyst(planner).evaluate(problem, given, options));

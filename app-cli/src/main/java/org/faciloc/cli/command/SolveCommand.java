@@ -55,7 +55,7 @@ final class SolveCommand extends SolvingCommand {
     int count = tests == null ? 0 : tests;
     Forecast fresh = count == 0 ? null : forecast.forecast("--test", count, problem, input);
     Result result =
-        solver.watch(terminal, interruption, options -> planner.solve(problem, options));
+        watch(problem, terminal, interruption, options -> planner.solve(problem, options));
     terminal.print(Outcome.of(result).summary(provenance()));
     Optional<OutOfSample> test =
         fresh == null || result.status() == Status.INTERRUPTED
@@ -63,7 +63,8 @@ final class SolveCommand extends SolvingCommand {
             : attempt(
                 terminal,
                 () ->
-                    solver.watch(
+                    watch(
+                        problem,
                         terminal,
                         interruption,
                         options ->

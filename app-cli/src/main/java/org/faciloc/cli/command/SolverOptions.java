@@ -8,6 +8,7 @@ import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.ProgressLine;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.backends.Backends;
+import org.faciloc.cli.wording.Yardstick;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.planner.Planner;
 import org.faciloc.solve.Algorithm;
@@ -97,7 +98,11 @@ final class SolverOptions {
   }
 
   /** Does some solving with these options, while progress shows and Ctrl-C can stop it. */
-  <T> T watch(Terminal terminal, Interruption interruption, Function<SolveOptions, T> work) {
+  <T> T watch(
+      Yardstick yardstick,
+      Terminal terminal,
+      Interruption interruption,
+      Function<SolveOptions, T> work) {
     SolveOptions options = options().withCancellation(interruption.listen());
     terminal.log(
         () ->
@@ -111,7 +116,7 @@ final class SolverOptions {
                 + seed
                 + ", threads "
                 + options.threads());
-    try (ProgressLine progress = ProgressLine.start(terminal)) {
+    try (ProgressLine progress = ProgressLine.start(terminal, yardstick::standing)) {
       T outcome = work.apply(options.withListener(progress));
       terminal.log(() -> "solved");
       return outcome;

@@ -3,14 +3,17 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.faciloc.cli.read.InputOptions;
 import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.wording.Yardstick;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.planner.Planner;
 import org.faciloc.problem.Problem;
+import org.faciloc.solve.SolveOptions;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a problem, solves something and writes the results. */
@@ -42,8 +45,18 @@ abstract class SolvingCommand extends Subcommand {
   }
 
   /** The input, with the options that drew scenarios for it. */
-  final Provenance provenance() {
+  Provenance provenance() {
     return input.provenance().with(Values.typed(forecast.spec));
+  }
+
+  /** Does some solving of a problem, while progress shows and Ctrl-C can stop it. */
+  final <T> T watch(
+      Problem problem,
+      Terminal terminal,
+      Interruption interruption,
+      Function<SolveOptions, T> work) {
+    return solver.watch(
+        new Yardstick(problem, provenance().assumptions()), terminal, interruption, work);
   }
 
   /** Prints the summary, and writes the files that were asked for. */

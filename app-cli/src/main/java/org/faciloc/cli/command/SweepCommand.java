@@ -2,8 +2,10 @@ package org.faciloc.cli.command;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
 import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.outcome.Outcome;
@@ -43,6 +45,11 @@ final class SweepCommand extends SolvingCommand {
     }
   }
 
+  @Override
+  Provenance provenance() {
+    return super.provenance().with(List.of("--vary " + vary));
+  }
+
   private Variation variation() {
     if (vary == null) {
       throw new BadInputException(
@@ -56,7 +63,8 @@ final class SweepCommand extends SolvingCommand {
       throws IOException {
     Variation variation = variation();
     Sweep sweep =
-        solver.watch(
+        watch(
+            problem,
             terminal,
             interruption,
             options ->

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.faciloc.solve.Progress;
 
 /** Shows how a long solve stands: one line that a terminal redraws, or entries in the log. */
@@ -15,19 +16,25 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final long REDRAW_MILLIS = 500;
 
   private final Terminal terminal;
+  private final Function<Progress, String> words;
   private final Timer timer = new Timer("faciloc-progress", true);
   private final long start = System.nanoTime();
   private volatile Progress latest = new Progress(Duration.ZERO, Double.POSITIVE_INFINITY, 0);
   private String logged = "";
   private boolean closed;
 
-  private ProgressLine(Terminal terminal) {
+  private ProgressLine(Terminal terminal, Function<Progress, String> words) {
+    this.words = words;
     this.terminal = terminal;
   }
 
-  /** Starts the clock. A solve that ends within a second shows nothing. */
-  public static ProgressLine start(Terminal terminal) {
-    ProgressLine line = new ProgressLine(terminal);
+  /**
+   * Starts the clock. A solve that ends within a second shows nothing.
+   *
+   * @param words says how a solve stands once it has a plan
+   */
+  public static ProgressLine start(Terminal terminal, Function<Progress, String> words) {
+    ProgressLine line = new ProgressLine(terminal, words);
     TimerTask redraw =
         new TimerTask() {
           @Override
@@ -60,18 +67,13 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
       return;
     }
     Progress now = latest;
-    String standing =
-        Double.isFinite(now.cost())
-            ? "best "
-                + Figures.money(now.cost())
-                + (now.lowerBound() > 0 ? ", gap " + Figures.gap(now.gap()) : "")
-            : "searching";
+    String standing = Double.isFinite(now.cost()) ? words.apply(now) : "searching";
     if (terminal.showsStatus()) {
       long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
       terminal.status(seconds + " s: " + standing + " (Ctrl-C keeps the best plan)");
     } else if (!standing.equals(logged)) {
       logged = standing;
-      terminal.log(() -> standing + ", lower bound " + Figures.money(now.lowerBound()));
+      terminal.log(() -> standing + "; lowerBound " + Figures.money(now.lowerBound()));
     }
   }
 

@@ -77,7 +77,7 @@ public final class RiskWords {
     return notes;
   }
 
-  private static String tail(Risk risk) {
+  static String tail(Risk risk) {
     return risk.level() == 1
         ? "the dearest scenario"
         : "the dearest " + share(1 - risk.level()) + " of outcomes";

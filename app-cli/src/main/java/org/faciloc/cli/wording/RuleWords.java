@@ -142,7 +142,7 @@ public final class RuleWords {
   }
 
   /** The limits that a plan has reached, a sentence for each rule. */
-  public static List<Markup> binding(Plan plan) {
+  public static List<Markup> binding(Plan plan, Assumptions units) {
     Map<String, List<BindingLimit>> byRule = new LinkedHashMap<>();
     for (BindingLimit limit : Costing.bindingLimits(plan)) {
 
@@ -152,14 +152,14 @@ public final class RuleWords {
     if (isExact(plan.problem()) && byRule.containsKey("maxSites")) {
       byRule.remove("minSites");
     }
-    return byRule.values().stream().map(limits -> reached(plan.problem(), limits)).toList();
+    return byRule.values().stream().map(limits -> reached(plan.problem(), limits, units)).toList();
   }
 
   private static boolean isExact(Problem problem) {
     return problem.minSites() == problem.maxSites().orElse(Group.ANY);
   }
 
-  private static Markup reached(Problem problem, List<BindingLimit> limits) {
+  private static Markup reached(Problem problem, List<BindingLimit> limits, Assumptions units) {
     BindingLimit limit = limits.get(0);
     String open = count((long) limit.used(), "site");
     return switch (limit.field()) {
@@ -178,6 +178,14 @@ public final class RuleWords {
       case "budget" ->
           Markup.of(
               "The plan spends {} of its budget of {}.", money(limit.used()), money(limit.limit()));
+      case "maxDistance" -> {
+        Yardstick yardstick = new Yardstick(problem, units);
+        yield Markup.of(
+            "The longest trip{} is {}, where {} is allowed.",
+            problem.failures() > 0 ? " after a failure" : "",
+            yardstick.length(limit.used()),
+            yardstick.stated(limit.limit()));
+      }
       case "maxCopies" -> sites(problem, limits, "at or near full capacity");
       case "minLoad" -> sites(problem, limits, "at or near the minimum load");
       case "serviceLevel" ->

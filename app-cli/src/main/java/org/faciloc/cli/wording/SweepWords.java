@@ -77,6 +77,16 @@ public final class SweepWords {
     };
   }
 
+  /** The rules that hold at every point, a clause each. */
+  public List<String> rules() {
+    List<String> rules =
+        new ArrayList<>(RuleWords.inForce(sweep.parameter().unset(sweep.problem()), units));
+    if (sweep.parameter() == Parameter.RISK_WEIGHT) {
+      rules.add("the risk weight on " + RiskWords.tail(sweep.problem().risk().orElseThrow()));
+    }
+    return rules;
+  }
+
   /** The two ends of the curve. */
   public String headline() {
     Point first = sweep.planned().get(0);
@@ -203,10 +213,7 @@ public final class SweepWords {
         || point.result().filter(result -> result.status() == Status.OPTIMAL).isPresent()) {
       return "proved";
     }
-    return point.lowerBound() <= 0
-        ? "not proved"
-        : (sweep.problem().objective() == Objective.COVERAGE ? "at most " : "at least ")
-            + yardstick.bound(point.lowerBound());
+    return point.lowerBound() <= 0 ? "not proved" : yardstick.bestPossible(point.lowerBound());
   }
 
   /** The sites that a point's plan opens first, as many as fit on a line. */

@@ -83,7 +83,7 @@ public final class Words {
 
   /** A figure that the user gave, with as many digits as one would type. */
   static String stated(double figure, @Nullable String unit) {
-    return withUnit(digits(figure, 9), unit);
+    return withUnit(figure == Math.rint(figure) ? Figures.amount(figure) : digits(figure, 9), unit);
   }
 
   private static String digits(double figure, int count) {

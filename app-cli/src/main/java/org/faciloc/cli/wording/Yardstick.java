@@ -12,6 +12,7 @@ import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.StraightLines;
+import org.faciloc.solve.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of a problem's objective read: as money, a share reached, sites or a distance. */
@@ -63,6 +64,26 @@ public final class Yardstick {
       case SITES -> count((long) Math.ceil(value - 1e-6), "site");
       case FARTHEST -> length(value, RoundingMode.FLOOR);
     };
+  }
+
+  /** How a running solve stands, once it has a plan. */
+  public String standing(Progress progress) {
+    String proved =
+        problem.objective() == Objective.COST
+            ? ", gap " + Figures.gap(progress.gap())
+            : ", " + bestPossible(progress.lowerBound());
+    return "best "
+        + figure(progress.cost())
+        + (problem.objective() == Objective.COVERAGE ? " reached" : "")
+        + (progress.lowerBound() > 0 ? proved : "");
+  }
+
+  /**
+   * What a lower bound says of the best figure: {@code at most 93%} or {@code at least 7 sites}.
+   */
+  String bestPossible(double lowerBound) {
+    return (problem.objective() == Objective.COVERAGE ? "at most " : "at least ")
+        + bound(lowerBound);
   }
 
   /** The number that a figure shows, for a chart: with coverage, the share that is reached. */

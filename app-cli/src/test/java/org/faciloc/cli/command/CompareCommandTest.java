@@ -5,6 +5,7 @@ import static org.faciloc.cli.Run.fixture;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.List;
 import org.faciloc.cli.Run;
 import org.junit.jupiter.api.Test;
 
@@ -58,5 +59,20 @@ class CompareCommandTest {
         "{'sites': [{'id': 'A', 'x': 0, 'y': 0, 'openingCost': 100}, {'id': 'B', 'x': 10, 'y': 0, 'openingCost': 200}], 'clients': [{'id': 'c', 'x': 3, 'y': 4, 'demand': 10}, {'id': 'd', 'x': 10, 'y': 1, 'demand': 20}, {'id': 'e', 'x': 0, 'y': 2, 'demand': 30}]}";
     assertThat(Run.withJson(instance, "compare", "-", "--sample", 1, "--cv", 0.3).result())
         .contains("saves 0.00 (VSS)", "save 0.00 more (EVPI)");
+  }
+
+  @Test
+  void onlyTheObjectiveCostIsToldToDrawScenarios() {
+    String instance =
+        """
+        {'sites': [{'id': 'A', 'openingCost': 1, 'failureProbability': 0.1}], 'distances': [[0]],
+         'clients': [{'id': 'a', 'penalty': 9}], 'maxSites': 1, 'maxDistance': 5}
+        """;
+    assertThat(Run.withJson(instance, "compare", "-").refusal()).contains("--sample 50");
+    for (String input : List.of(instance, instance.replace("0.1", "0"))) {
+      assertThat(Run.withJson(input, "compare", "-", "--objective", "coverage").refusal())
+          .contains("add --failures 1")
+          .doesNotContain("--sample", "--scenarios");
+    }
   }
 }

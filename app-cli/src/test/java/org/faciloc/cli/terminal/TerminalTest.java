@@ -21,7 +21,7 @@ class TerminalTest {
             err,
             UTF_8,
             () -> interactive);
-    try (ProgressLine line = ProgressLine.start(terminal)) {
+    try (ProgressLine line = ProgressLine.start(terminal, progress -> "best " + progress.cost())) {
       line.accept(new Progress(Duration.ZERO, 2000, 1000));
       line.draw();
     }
@@ -30,7 +30,7 @@ class TerminalTest {
 
   @Test
   void progressShowsOnlyOnATerminalAndIsWiped() {
-    assertThat(progress(true)).contains("best 2,000.00, gap 50%").endsWith("  \r");
+    assertThat(progress(true)).contains("best 2000.0 (Ctrl-C").endsWith("  \r");
     assertThat(progress(false)).isEmpty();
   }
 

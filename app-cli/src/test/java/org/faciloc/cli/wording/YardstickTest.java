@@ -2,13 +2,17 @@ package org.faciloc.cli.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
+import org.faciloc.solve.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class YardstickTest {
   @Test
@@ -34,5 +38,27 @@ class YardstickTest {
             .client(Client.of("c", 100_000).at(here))
             .build(),
         Assumptions.NONE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "COST|best 4.00, gap 25%",
+        "COVERAGE|best 60% reached, at most 70%",
+        "SITES|best 4 sites, at least 3 sites",
+        "FARTHEST|best 4, at least 3"
+      })
+  void progressIsInTheObjectivesOwnTerms(Objective objective, String expected) {
+    Problem problem =
+        Problem.builder()
+            .site(Site.of("A", 1).at(0, 0))
+            .client(Client.of("a", 10).at(1, 0))
+            .maxSites(1)
+            .maxDistance(5)
+            .objective(objective)
+            .build();
+    assertThat(new Yardstick(problem, Assumptions.NONE).standing(new Progress(Duration.ZERO, 4, 3)))
+        .isEqualTo(expected);
   }
 }

@@ -29,7 +29,7 @@ public final class Offered {
       throw new InvalidProblemException(
           "failure probabilities take no "
               + (network.capacitated ? "capacities" : "minLoad or serviceLevel")
-              + ", as each client falls back by itself; draw scenarios in which sites are down by those chances instead (--sample 100)");
+              + ", as each client falls back by itself; with the objective cost, draw scenarios in which sites are down by those chances instead (--sample 100)");
     }
     int[] safe =
         IntStream.range(0, network.sites)

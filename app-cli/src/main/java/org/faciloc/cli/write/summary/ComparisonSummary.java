@@ -110,7 +110,7 @@ public final class ComparisonSummary {
   private static List<String> end(Lines lines, Result result, Status status, Assumptions units) {
     return lines
         .section("Copies", new ServiceWords(result).secondCopies())
-        .section("Limits that bind", RuleWords.binding(result.plan()))
+        .section("Limits that bind", RuleWords.binding(result.plan(), units))
         .problem(result.plan().problem(), units)
         .addAll(PlanWords.method(result))
         .add(AnalysisWords.exactness(status))

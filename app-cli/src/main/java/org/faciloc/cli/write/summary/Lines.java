@@ -37,16 +37,22 @@ final class Lines {
 
   /** What was solved, and under which rules. */
   Lines problem(Problem problem, Assumptions units) {
-    add("").add(Words.problem(problem));
+    return add("")
+        .add(Words.problem(problem))
+        .rules(RuleWords.inForce(problem, units))
+        .add(RuleWords.travel(problem, units));
+  }
+
+  Lines rules(List<String> rules) {
     String line = "Rules:";
-    for (String rule : RuleWords.inForce(problem, units)) {
+    for (String rule : rules) {
       if (line.length() + rule.length() > WIDTH) {
         add(line);
         line = " ";
       }
       line += " " + rule + ";";
     }
-    return add(line.substring(0, line.length() - 1) + ".").add(RuleWords.travel(problem, units));
+    return add(line.substring(0, line.length() - 1) + ".");
   }
 
   List<String> list() {

@@ -81,7 +81,7 @@ public final class ObjectiveSummary {
     return lines
         .section("New sites", NewSiteWords.places(result.plan().problem(), units))
         .section("Close", service.closings())
-        .section("Limits that bind", RuleWords.binding(result.plan()))
+        .section("Limits that bind", RuleWords.binding(result.plan(), units))
         .section("Service", service.journeys(units))
         .section("Failures", new ObjectiveWords(result, units).failures())
         .section("Not reached", service.unserved())

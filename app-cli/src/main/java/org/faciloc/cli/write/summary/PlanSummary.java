@@ -66,7 +66,7 @@ public final class PlanSummary {
     new StageTables(result).addTo(lines);
     return lines
         .section("Risk", RiskWords.blend(result))
-        .section("Limits that bind", RuleWords.binding(result.plan()))
+        .section("Limits that bind", RuleWords.binding(result.plan(), units))
         .section("Service", service.journeys(units))
         .section("Failures", PlanWords.failures(result))
         .section("Unserved demand", service.unserved())

@@ -5,7 +5,9 @@ import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.SweepWords;
+import org.faciloc.cli.wording.Words;
 import org.faciloc.solve.Status;
 
 /** The summary of {@code sweep}. */
@@ -23,7 +25,11 @@ public final class SweepSummary {
         .add(words.headline())
         .addAll(words.findings())
         .table("The best plan found for each value", table)
-        .problem(sweep.parameter().unset(sweep.problem()), units)
+        .add("")
+        .add(Words.problem(sweep.parameter().unset(sweep.problem())))
+        .rules(words.rules())
+        .add(
+            RuleWords.travel(sweep.planned().get(0).result().orElseThrow().plan().problem(), units))
         .addAll(
             provable || sweep.status() != Status.FINISHED
                 ? List.of(AnalysisWords.exactness(sweep.status()))

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.ScenarioComparison;
+import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Provenance;
@@ -72,6 +73,10 @@ public final class Fixtures {
   }
 
   public static Content report(String title, Frontier answer) {
+    return Outcome.of(answer).report(titled(title));
+  }
+
+  public static Content report(String title, Sweep answer) {
     return Outcome.of(answer).report(titled(title));
   }
 

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.faciloc.analysis.Forecast;
+import org.faciloc.analysis.Parameter;
 import org.faciloc.cli.Run;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.wording.Yardstick;
@@ -358,6 +359,23 @@ class ReportInBrowserTest {
     assertThat(new String(pdf, StandardCharsets.ISO_8859_1).contains("/Subtype /Image"))
         .as("the map is printed as pixels")
         .isTrue();
+  }
+
+  @Test
+  void aCurvesLabelsStayLegibleAndApartOnAPhone() throws Exception {
+    Problem problem = RandomProblems.of(1, 8, 25).scenarios(1);
+    List<Integer> budgets = List.of(100_000, 400_000, 800_000);
+    open(Fixtures.report("curve", ANALYST.sweep(problem, Parameter.BUDGET, budgets, OPTIONS)), 380);
+    String check =
+        """
+        [...document.querySelectorAll('.trade-off text')].map(e => e.getBoundingClientRect())
+          .filter(a => a.width > 0).map((a, k, all) => a.height >= 12 && a.left >= 0 && a.right <= 380
+            && all.every(b => a == b || a.right <= b.left || b.right <= a.left
+              || a.bottom <= b.top || b.bottom <= a.top))
+        """;
+    assertThat(browser.run(check)).hasSizeGreaterThan(4).allMatch(label -> label.asBoolean());
+    browser.click("[data-pick='2']");
+    assertThat(browser.text(".point.shown")).contains("800,000");
   }
 
   @Test

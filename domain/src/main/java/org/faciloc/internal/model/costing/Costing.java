@@ -1,6 +1,8 @@
 package org.faciloc.internal.model.costing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
 import org.faciloc.plan.BindingLimit;
@@ -15,6 +17,7 @@ import org.faciloc.problem.Uncertainty;
 public final class Costing {
   private final Cost cost;
   private final List<BindingLimit> binding;
+  private final double longestTrip;
 
   /** The search for the worst failure is the dear part, and no limit depends on it. */
   private Costing(Network network, Plan plan, boolean withWorstFailure) {
@@ -46,6 +49,7 @@ public final class Costing {
               .mapToObj(network::siteId)
               .toList();
     }
+    longestTrip = stages.stream().mapToDouble(Service::longestTrip).max().orElse(0);
     binding =
         RuleCheck.of(network, plan, stages, budgeted.opening() + budgeted.closing(), peakLoad);
     cost =
@@ -73,9 +77,24 @@ public final class Costing {
   /** The limits that a feasible plan has reached. */
   public static List<BindingLimit> bindingLimits(Plan plan) {
     Network network = Network.of(plan.problem());
-    // Failures take long to go through, and only a hard capacity can be reached in one.
-    boolean withFailures = network.hardCapacities;
-    return network.rules.isEmpty() ? List.of() : new Costing(network, plan, withFailures).binding;
+    OptionalDouble reach = plan.problem().maxDistance();
+    if (network.rules.isEmpty() && reach.isEmpty()) {
+      return List.of();
+    }
+    // Failures take long to go through, and only a hard capacity needs them all.
+    Costing costing = new Costing(network, plan, network.hardCapacities);
+    List<BindingLimit> binding = new ArrayList<>(costing.binding);
+    if (reach.isPresent()) {
+      double longest = costing.longestTrip;
+      if (network.uncertainty == Uncertainty.FAILURES) {
+        LongestTrip trips = new LongestTrip(network, plan);
+        longest = Math.max(longest, trips.after(trips.failure()));
+      }
+      if (longest >= (1 - RuleCheck.NEARLY) * reach.getAsDouble()) {
+        binding.add(new BindingLimit("maxDistance", "", longest, reach.getAsDouble(), true));
+      }
+    }
+    return List.copyOf(binding);
   }
 
   private static Spend upFront(Network network, Plan plan) {

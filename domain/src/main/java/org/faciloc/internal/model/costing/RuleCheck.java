@@ -19,8 +19,8 @@ import org.faciloc.problem.Uncertainty;
 
 /** Holds a plan to the constraints of its rules, and notes those that it has reached. */
 final class RuleCheck implements Constraints {
-  /** Clients are whole, so a load or a share this near its limit has reached it. */
-  private static final double NEARLY = 0.01;
+  /** Clients are whole, so a load, a share or a trip this near its limit has reached it. */
+  static final double NEARLY = 0.01;
 
   private final Network network;
   private final Plan plan;
@@ -65,14 +65,17 @@ final class RuleCheck implements Constraints {
 
   @Override
   public void atMostOpen(int[] sites, int most) {
+    // Where sites may stand anywhere, the plan's problem lists only those that were chosen.
+    boolean limits =
+        most < sites.length || (network.problem.isPlaced() && rule.subject().isEmpty());
     int peak = 0;
-    for (int t = 0; t < network.stages && most < sites.length; t++) {
+    for (int t = 0; t < network.stages && limits; t++) {
       int stage = t;
       int open = (int) Arrays.stream(sites).filter(i -> plan.copiesIn(stage, i) > 0).count();
       require(open <= most, () -> areOpen(open) + where(stage));
       peak = Math.max(peak, open);
     }
-    note(most < sites.length && peak == most, rule.subject(), peak, most, true);
+    note(limits && peak == most, rule.subject(), peak, most, true);
   }
 
   @Override

@@ -31,6 +31,7 @@ final class Service {
   private double unserved;
   private double near;
   private double total;
+  private double longestTrip;
 
   Service(Network network) {
     this.network = network;
@@ -73,6 +74,7 @@ final class Service {
   void serve(int i, int j, double demand, double distance, double unitRate) {
     serveAtRate(i, j, demand, network.priced(distance), unitRate);
     near += distance <= network.limits.nearDistance ? demand : 0;
+    longestTrip = demand > 0 ? Math.max(longestTrip, distance) : longestTrip;
   }
 
   void serveAtRate(int i, int j, double demand, double travelRate, double unitRate) {
@@ -107,6 +109,10 @@ final class Service {
   /** The share of all demand that is served from within the service level's distance. */
   double nearShare() {
     return total > 0 ? near / total : 1;
+  }
+
+  double longestTrip() {
+    return longestTrip;
   }
 
   int copiesNeeded(int i) {

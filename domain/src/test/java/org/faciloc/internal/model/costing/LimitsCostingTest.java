@@ -123,6 +123,17 @@ class LimitsCostingTest {
   }
 
   @Test
+  void theReachBindsWhenATripComesWithinOnePercentOfIt() {
+    assertBinds(
+        both(line(A, B).maxDistance(3.02)), new BindingLimit("maxDistance", "", 3, 3.02, true));
+    assertBinds(both(line(A, B).maxDistance(3.1)));
+    Problem backedUp = line(A, B).failures(1).maxDistance(8).build();
+    assertBinds(
+        Plan.ranked(backedUp, BOTH, rows(new int[] {0, 1}, new int[] {1, 0})),
+        new BindingLimit("maxDistance", "", 8, 8, true));
+  }
+
+  @Test
   void theBudgetCountsCopiesAndClosingsButNotRunning() {
     Site old = B.withExisting(true).withClosingCost(7).withRunningCost(50);
     Plan plan = onlyA(line(A.withRunningCost(5), old).budget(107));

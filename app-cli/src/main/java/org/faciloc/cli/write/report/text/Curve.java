@@ -6,21 +6,21 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.cli.wording.Markup;
 
-/** A line chart whose points pick the page's plan. */
+/**
+ * A line chart whose points pick the page's plan. Positions are percentages, so the chart takes any
+ * width while its text and points keep their size.
+ */
 final class Curve {
-  private static final int WIDTH = 1060;
-  private static final int HEIGHT = 330;
-  private static final int LEFT = 96;
-  private static final int RIGHT = WIDTH - 44;
-  private static final int TOP = 34;
-  private static final int BOTTOM = HEIGHT - 50;
   private static final int TICKS = 7;
+
+  /** The characters that fit along the lower axis on a phone. */
+  private static final int NARROW_CHARACTERS = 38;
 
   /**
    * A point, with NaN for its height if it has no plan, and the position of its plan in the page or
@@ -47,13 +47,28 @@ final class Curve {
           low, step, Math.max(1, (long) Math.ceil((all.getMax() - low) / step - 1e-9)));
     }
 
-    String at(double value, int from, int to) {
-      return String.format(
-          Locale.ROOT, "%.1f", from + (to - from) * (value - low) / (step * steps));
+    /** From 0 at the lowest tick to 100 at the highest. */
+    double percent(double value) {
+      return 100 * (value - low) / (step * steps);
+    }
+
+    /** Large figures are labelled in millions or billions, which the axis's name then says. */
+    private double unit() {
+      double top = low + step * steps;
+      return top >= 1e10 ? 1e9 : top >= 1e6 ? 1e6 : 1;
+    }
+
+    String name(Axis axis) {
+      return axis.name + (unit() == 1 ? "" : unit() == 1e6 ? ", millions" : ", billions");
     }
 
     String label(int k) {
-      return step >= 1 ? Figures.amount(tick(k)) : Faults.number(tick(k));
+      double figure = new BigDecimal(tick(k) / unit()).round(new MathContext(12)).doubleValue();
+      return step >= unit() ? Figures.amount(figure) : Faults.number(figure);
+    }
+
+    int longestLabel() {
+      return IntStream.rangeClosed(0, (int) steps).map(k -> label(k).length()).max().orElseThrow();
     }
 
     double tick(int k) {
@@ -83,70 +98,65 @@ final class Curve {
       String y = top(ys.tick(k));
       parts.add(
           Markup.of(
-              "<path class=\"grid\" d=\"M{} {}H{}\"/><text x=\"{}\" y=\"{}\" dy=\"4\" text-anchor=\"end\">{}</text>",
-              LEFT,
-              y,
-              RIGHT,
-              LEFT - 14,
-              y,
-              ys.label(k)));
+              "<line class=\"grid\" x2=\"100%\" y1=\"{}\" y2=\"{}\"/><text x=\"-12\" y=\"{}\" dy=\"4\" text-anchor=\"end\">{}</text>",
+              y, y, y, ys.label(k)));
     }
+    long stride = 1 + xs.steps * (xs.longestLabel() + 2) / NARROW_CHARACTERS;
     for (int k = 0; k <= xs.steps; k++) {
       parts.add(
           Markup.of(
-              "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\">{}</text>",
-              left(xs.tick(k)),
-              BOTTOM + 24,
-              xs.label(k)));
+              "<text class=\"{}\" x=\"{}\" y=\"100%\" dy=\"24\" text-anchor=\"middle\">{}</text>",
+              k % stride == 0 ? "major" : "minor", left(xs.tick(k)), xs.label(k)));
     }
-    parts.add(
-        Markup.of(
-            "<text y=\"14\">{}</text><text x=\"{}\" y=\"{}\" text-anchor=\"middle\">{}</text>",
-            up.name,
-            (LEFT + RIGHT) / 2,
-            HEIGHT - 4,
-            across.name));
-    parts.add(
-        Markup.of(
-            "<polyline class=\"curve\" points=\"{}\"/>",
-            marks.stream()
-                .filter(mark -> !Double.isNaN(mark.y))
-                .map(mark -> left(mark.x) + "," + top(mark.y))
-                .collect(Collectors.joining(" "))));
+    List<Mark> planned = marks.stream().filter(mark -> !Double.isNaN(mark.y)).toList();
+    for (int k = 1; k < planned.size(); k++) {
+      Mark from = planned.get(k - 1);
+      parts.add(line("curve", from.x, from.y, planned.get(k).x, planned.get(k).y));
+    }
     marks.forEach(mark -> parts.add(point(mark)));
     return Markup.of(
-        "<svg class=\"plot\" viewBox=\"0 0 {} {}\" role=\"group\" aria-label=\"{}\">{}</svg>",
-        WIDTH,
-        HEIGHT,
+        "<figure class=\"trade-off\" style=\"--labels:{}ch\"><p>{}</p><svg class=\"plot\" role=\"group\" aria-label=\"{}\">{}</svg><p>{}</p></figure>",
+        ys.longestLabel(),
+        ys.name(up),
         up.name + " against " + across.name,
-        parts);
+        parts,
+        xs.name(across));
   }
 
   private Markup point(Mark mark) {
-    String x = left(mark.x);
     if (Double.isNaN(mark.y)) {
       return Markup.of(
-          "<text class=\"no-plan\" x=\"{}\" y=\"{}\" dy=\"6\" text-anchor=\"middle\">×<title>{}</title></text>",
-          x,
-          BOTTOM,
-          mark.title);
+          "<text class=\"no-plan\" x=\"{}\" y=\"100%\" dy=\"6\" text-anchor=\"middle\">×<title>{}</title></text>",
+          left(mark.x), mark.title);
     }
     return Markup.of(
-        "<path class=\"whisker\" d=\"M{} {}V{}m-4 0h8\"/><circle class=\"point\" cx=\"{}\" cy=\"{}\" r=\"6\"{}><title>{}</title></circle>",
-        x,
-        top(mark.y),
-        top(mark.bound),
-        x,
+        "{}<circle class=\"point\" cx=\"{}\" cy=\"{}\" r=\"6\"{}><title>{}</title></circle>",
+        line("whisker", mark.x, mark.y, mark.x, mark.bound),
+        left(mark.x),
         top(mark.y),
         mark.plan < 0 ? "" : Markup.of(" data-pick=\"{}\"", mark.plan),
         mark.title);
   }
 
+  private Markup line(String kind, double x1, double y1, double x2, double y2) {
+    return Markup.of(
+        "<line class=\"{}\" x1=\"{}\" y1=\"{}\" x2=\"{}\" y2=\"{}\"/>",
+        kind,
+        left(x1),
+        top(y1),
+        left(x2),
+        top(y2));
+  }
+
   private String left(double x) {
-    return xs.at(x, LEFT, RIGHT);
+    return position(xs.percent(x));
   }
 
   private String top(double y) {
-    return ys.at(y, BOTTOM, TOP);
+    return position(100 - ys.percent(y));
+  }
+
+  private static String position(double percent) {
+    return String.format(Locale.ROOT, "%.2f%%", percent);
   }
 }

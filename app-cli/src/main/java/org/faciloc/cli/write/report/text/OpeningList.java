@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.wording.Markup;
+import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
@@ -18,7 +20,7 @@ final class OpeningList {
 
   private OpeningList() {}
 
-  static Markup of(Plan plan) {
+  static Markup of(Plan plan, Assumptions units) {
     Problem problem = plan.problem();
     List<Markup> rows = new ArrayList<>();
     String first = problem.stages().isEmpty() ? "Sites" : "Open now";
@@ -34,6 +36,13 @@ final class OpeningList {
         addRow(rows, "In " + period, plan.openedIn(t), problem);
       }
       addClosings(rows, "Close in " + period, plan.closedIn(t), problem);
+    }
+    List<Markup> places = NewSiteWords.places(problem, units);
+    if (!places.isEmpty()) {
+      rows.add(
+          Markup.of(
+              "<div class=\"chosen places\"><h2>Where</h2><ul>{}</ul></div>",
+              places.stream().map(place -> Markup.of("<li>{}</li>", place)).toList()));
     }
     return Markup.of("{}", rows);
   }

@@ -26,12 +26,12 @@ final class SmallPrint {
   private SmallPrint() {}
 
   /** What stands beside the claim of "best". */
-  static Markup rules(Problem problem, Assumptions units) {
+  static Markup rules(Problem problem, List<String> rules, Assumptions units) {
     long doubts = units.notes().stream().filter(note -> note.kind() != Note.Kind.FACT).count();
     return Markup.of(
         "<p class=\"rules\"><b>Best means {} under these rules:</b> {}. {} <a href=\"#basis\">{}</a></p>",
         ObjectiveWords.aim(problem),
-        String.join("; ", RuleWords.inForce(problem, units)),
+        String.join("; ", rules),
         RuleWords.travel(problem, units),
         doubts > 0
             ? "Check " + Figures.count(doubts, "point") + " in how the input was read."

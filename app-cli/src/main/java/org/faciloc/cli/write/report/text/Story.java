@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.Markup;
-import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.RuleWords;
 import org.faciloc.cli.wording.ServiceWords;
@@ -33,7 +32,7 @@ public record Story(
     List<Tile> tiles,
     List<Markup> sections,
     Map<String, Result> plans,
-    Optional<Problem> common) {
+    Optional<List<String>> common) {
   /** A story whose first plan is its subject. */
   public Story(
       String kind,
@@ -61,14 +60,15 @@ public record Story(
   /** Everything above the map. */
   public Markup opening(Provenance input) {
     Result result = subject();
+    Problem problem = result.plan().problem();
+    Assumptions units = input.assumptions();
     ServiceWords service = new ServiceWords(result);
-    List<Markup> binding = RuleWords.binding(result.plan());
+    List<Markup> binding = RuleWords.binding(result.plan(), units);
     List<Markup> details =
         Stream.of(
-                NewSiteWords.places(result.plan().problem(), input.assumptions()),
                 service.secondCopies(),
                 service.unserved(),
-                service.journeys(input.assumptions()),
+                service.journeys(units),
                 binding.isEmpty()
                     ? binding
                     : List.of(Markup.of("<b>Limits that bind.</b> {}", Markup.join(" ", binding))))
@@ -90,10 +90,10 @@ public record Story(
         input.title(),
         headline,
         paragraphs(findings),
-        SmallPrint.rules(common.orElse(result.plan().problem()), input.assumptions()),
+        SmallPrint.rules(problem, common.orElseGet(() -> RuleWords.inForce(problem, units)), units),
         paragraphs(common.isPresent() ? List.of() : details),
         tiles.stream().map(Tile::html).toList(),
-        common.isPresent() ? "" : OpeningList.of(result.plan()),
+        common.isPresent() ? "" : OpeningList.of(result.plan(), units),
         sections);
   }
 

@@ -90,7 +90,7 @@ public final class SweepStory {
         tiles,
         List.of(section),
         plans,
-        Optional.of(sweep.parameter().unset(sweep.problem())));
+        Optional.of(words.rules()));
   }
 
   private Markup curve() {
