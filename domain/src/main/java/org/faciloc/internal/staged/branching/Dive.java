@@ -103,9 +103,14 @@ final class Dive {
   }
 
   /**
-   * Many slivers of sites can together meet a rule on service that the rounded sites would break.
+   * A sliver of a site may be one that the averages have only begun to open, and later stages pay
+   * dearly for its absence. And many slivers can together meet a rule on service that the rounded
+   * sites would break.
    */
   private static double leastDoubt(StagedInstance instance, Branch branch, Averages averages) {
+    if (instance.stages > 1 && !instance.isConstrained()) {
+      return SLIVER;
+    }
     double slivers = 0;
     for (int f = 0; f < branch.least.length && instance.limits.constrainsService(); f++) {
       slivers += averages.open[f] <= Branching.NEARLY_WHOLE ? averages.open[f] : 0;

@@ -37,7 +37,7 @@ final class StagedSearch {
   private static final double AIM = 0.01;
 
   /** Fixing a site up front moves the bound far less, as the scenarios make up for it. */
-  private static final double FIRST_STAGE_AIM = 0.002;
+  private static final double FIRST_STAGE_AIM = 0.005;
 
   // A single stage is dived again, with noise, while its gap is above this and the one asked for.
   private static final double GOOD_DIVE = 0.005;

@@ -35,25 +35,10 @@ public final class Narrowing {
                 costs -> new ServiceCosts(shorter, costs.surcharge, costs.distances));
       }
     }
-    StagedInstance instance =
-        new StagedInstance(
-            whole.network,
-            whole.limits,
-            whole.shape,
-            whole.amount,
-            whole.probability,
-            whole.serving,
-            serviceCosts);
+    StagedInstance instance = whole.withServiceCosts(serviceCosts);
     for (int f = 0; f < whole.facilities; f++) {
-      instance.price[f] = whole.price[f];
-      instance.topUp[f] = whole.topUp[f];
-      instance.running[f] = whole.running[f];
-      instance.least[f] = whole.least[f];
       instance.most[f] = kept[f % whole.sites] ? whole.most[f] : 0;
     }
-    System.arraycopy(whole.closing, 0, instance.closing, 0, whole.sites);
-    System.arraycopy(whole.free, 0, instance.free, 0, whole.sites);
-    instance.risk = whole.risk;
     return instance;
   }
 }

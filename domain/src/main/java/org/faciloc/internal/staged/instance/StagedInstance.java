@@ -102,6 +102,21 @@ public final class StagedInstance {
     most = new int[facilities];
   }
 
+  /** A copy with other rates, whose arrays by facility may be changed before it is used. */
+  StagedInstance withServiceCosts(ServiceCosts[][] others) {
+    StagedInstance copy =
+        new StagedInstance(network, limits, shape, amount, probability, serving, others);
+    System.arraycopy(price, 0, copy.price, 0, facilities);
+    System.arraycopy(topUp, 0, copy.topUp, 0, facilities);
+    System.arraycopy(running, 0, copy.running, 0, facilities);
+    System.arraycopy(least, 0, copy.least, 0, facilities);
+    System.arraycopy(most, 0, copy.most, 0, facilities);
+    System.arraycopy(closing, 0, copy.closing, 0, sites);
+    System.arraycopy(free, 0, copy.free, 0, sites);
+    copy.risk = risk;
+    return copy;
+  }
+
   /**
    * The rates in stage t of the layer {@code serving[t][k]}. Equal service costs are one object.
    */

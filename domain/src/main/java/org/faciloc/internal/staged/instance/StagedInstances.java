@@ -158,24 +158,12 @@ public final class StagedInstances {
         serviceCosts[t][k] = new ServiceCosts(plain.lists, surcharge, plain.distances);
       }
     }
-    StagedInstance instance =
-        new StagedInstance(
-            whole.network,
-            whole.limits,
-            whole.shape,
-            whole.amount,
-            whole.probability,
-            whole.serving,
-            serviceCosts);
+    StagedInstance instance = whole.withServiceCosts(serviceCosts);
+    instance.risk = null;
+    Arrays.fill(instance.topUp, 0);
     for (int f = 0; f < whole.facilities; f++) {
-      boolean limited = capacity[f % whole.sites] < Double.POSITIVE_INFINITY;
-      instance.price[f] = limited ? whole.price[f] / 2 : whole.price[f];
-      instance.least[f] = whole.least[f];
-      instance.running[f] = whole.running[f];
-      instance.most[f] = whole.most[f];
+      instance.price[f] /= capacity[f % whole.sites] < Double.POSITIVE_INFINITY ? 2 : 1;
     }
-    System.arraycopy(whole.closing, 0, instance.closing, 0, whole.sites);
-    System.arraycopy(whole.free, 0, instance.free, 0, whole.sites);
     return instance;
   }
 

@@ -1,7 +1,6 @@
 package org.faciloc.internal.staged.lagrangian;
 
 import java.util.Arrays;
-import org.faciloc.internal.model.Near;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.staged.instance.ServiceCosts;
 import org.faciloc.internal.staged.instance.StagedInstance;
@@ -20,8 +19,10 @@ final class CapacitatedStage implements StageSubproblem {
   /** By site: the largest demand that it can take. */
   private final double[] largest;
 
-  /** By site: its surcharge, which is infinite if it is shut. */
-  private final double[] toll;
+  /** By client: its multiplier; minus infinity if it has nothing for a site to take. */
+  private final double[] offers;
+
+  private final Catchments catchments;
 
   private final Fixings fixings;
   private final double[] amount;
@@ -55,65 +56,49 @@ final class CapacitatedStage implements StageSubproblem {
                 : instance.network.capacity[i]
                     * (instance.limits.maxCopies[i] + 2 * Network.LOAD_SLACK));
     copiesInUse = new int[instance.sites];
-    toll = new double[instance.sites];
+    offers = new double[instance.clients];
+    catchments = new Catchments(costs.lists, instance.sites, instance.clients);
   }
 
   /** Reads the multipliers, with no site in use. Returns the work done. */
   long collect(double[] multipliers) {
     Arrays.fill(copiesInUse, 0);
+    for (int j = 0; j < amount.length; j++) {
+      boolean free = amount[j] > 0 && fixings.tiedTo[j] == Fixings.FREE;
+      offers[j] = free ? multipliers[offset + j] : Double.NEGATIVE_INFINITY;
+    }
+    catchments.cover(offers, side.highestBonus[t]);
+    boolean plain = side.isEmpty() && !instance.hasHardCapacities() && !fixings.any();
+    long items = 0;
     for (int i = 0; i < knapsacks.length; i++) {
       knapsacks[i].clear(fixings.reserved[i]);
-    }
-    boolean plain = side.isEmpty() && !instance.hasHardCapacities();
-    for (int i = 0; i < toll.length && plain; i++) {
-      toll[i] = fixings.shut[i] ? Double.POSITIVE_INFINITY : costs.surcharge[i];
-    }
-    long items = 0;
-    for (int j = 0; j < amount.length; j++) {
-      if (amount[j] > 0 && fixings.tiedTo[j] == Fixings.FREE) {
-        double offer = multipliers[offset + j];
-        items += plain && fixings.barred[j].length == 0 ? offerToAll(j, offer) : offer(j, offer);
+      if (fixings.shut[i]) {
+        continue;
       }
+      if (plain) {
+        knapsacks[i].fill(catchments, i, offers, costs.surcharge[i], probability);
+      } else {
+        fillUnderRules(i);
+      }
+      items += knapsacks[i].size();
     }
     return SORTING_WORK * items + 4L * (amount.length + knapsacks.length);
   }
 
-  /** The usual case of {@link #offer}, with no rule to look up. */
-  private int offerToAll(int j, double offer) {
-    Near near = costs.lists.reaching(j, offer);
-    double[] rate = near.rate;
-    int[] site = near.site;
-    int items = 0;
-    for (int e = 0; rate[e] < offer; e++) {
-      double margin = offer - rate[e] - toll[site[e]];
-      if (margin > 0) {
-        knapsacks[site[e]].add(j, probability * margin);
-        items++;
-      }
-    }
-    return items;
-  }
-
-  private int offer(int j, double offer) {
-    double reach = offer + side.highestBonus[t];
+  private void fillUnderRules(int i) {
     double farPrice = side.farPrice[t];
-    double[] bonus = side.loadBonus[t];
-    Near near = costs.lists.reaching(j, reach);
-    boolean restricted = fixings.barred[j].length > 0;
-    int items = 0;
-    for (int e = 0; near.rate[e] < reach; e++) {
-      int i = near.site[e];
-      double margin = offer - near.rate[e] - costs.surcharge[i] + bonus[i];
+    double surcharge = costs.surcharge[i];
+    double bonus = side.loadBonus[t][i];
+    int[] client = catchments.client[i];
+    double[] rate = catchments.rate[i];
+    for (int e = 0; e < catchments.size[i]; e++) {
+      int j = client[e];
+      double margin = offers[j] - rate[e] - surcharge + bonus;
       margin -= farPrice > 0 && margin > 0 && instance.isFar(costs, i, j) ? farPrice : 0;
-      if (margin > 0
-          && amount[j] <= largest[i]
-          && !fixings.shut[i]
-          && !(restricted && fixings.bars(j, i))) {
+      if (margin > 0 && amount[j] <= largest[i] && !fixings.bars(j, i)) {
         knapsacks[i].add(j, probability * margin);
-        items++;
       }
     }
-    return items;
   }
 
   @Override

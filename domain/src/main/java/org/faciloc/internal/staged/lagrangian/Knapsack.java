@@ -76,6 +76,38 @@ final class Knapsack {
     load += amount[j];
   }
 
+  /** Adds to an empty knapsack every client of site i that offers more than it costs. */
+  void fill(Catchments catchments, int i, double[] offers, double surcharge, double weight) {
+    int count = catchments.size[i];
+    if (key.length < count) {
+      key = new double[catchments.client[i].length];
+      client = new int[key.length];
+    }
+    int[] candidate = catchments.client[i];
+    double[] rate = catchments.rate[i];
+    int kept = 0;
+    for (int e = 0; e < count; e++) {
+      // Always written, and kept by its sign bit: a branch here would often be mispredicted.
+      double loss = surcharge - (offers[candidate[e]] - rate[e]) + 0.0;
+      key[kept] = weight * loss;
+      client[kept] = candidate[e];
+      kept += (int) (Double.doubleToRawLongBits(loss) >>> 63);
+    }
+    double earned = 0;
+    double units = 0;
+    for (int position = 0; position < kept; position++) {
+      earned -= key[position] * amount[client[position]];
+      units += amount[client[position]];
+    }
+    size = kept;
+    total = earned;
+    load = units;
+  }
+
+  int size() {
+    return size;
+  }
+
   double total() {
     return total;
   }
