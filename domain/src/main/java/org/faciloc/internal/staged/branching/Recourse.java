@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * add up, where one tree would multiply them.
  */
 final class Recourse {
+  /** A stint begins with local search, and a tiny stage's tree ends long before a full one does. */
+  private static final long FIRST_STINT_PER_PAIR = 200;
+
   private final StagedInstance instance;
   private final int[] upFront;
   private final Part[] parts;
@@ -102,8 +105,11 @@ final class Recourse {
         random,
         (t, search) -> {
           search.startWarm(Multipliers.ofStage(instance, multipliers, t, search.instance()));
+          long longest = Math.min(effort, StagedSearch.STINT) / 2;
+          long stint = Math.min(longest, FIRST_STINT_PER_PAIR * instance.sites * instance.clients);
           while (search.work() < effort && !search.isOver()) {
-            search.advance(Math.min(effort, StagedSearch.STINT) / 2);
+            search.advance(stint);
+            stint = Math.min(longest, 2 * stint);
           }
         });
   }
