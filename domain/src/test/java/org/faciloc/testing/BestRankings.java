@@ -16,6 +16,7 @@ final class BestRankings {
   /** Masks over the servers; the first is the day on which nothing fails. */
   private final int[] failures;
 
+  private double floor;
   private double best;
 
   BestRankings(Network net, List<Server> servers) {
@@ -27,8 +28,11 @@ final class BestRankings {
             .toArray();
   }
 
-  /** The least worst case, if it is below the cutoff; else infinite. */
-  double cost(double cutoff) {
+  /**
+   * The least worst case, which is at least the floor, if it is below the cutoff; else infinite.
+   */
+  double cost(double floor, double cutoff) {
+    this.floor = floor;
     best = cutoff;
     rank(0, new double[failures.length][servers.size()], new double[failures.length], 0);
     return best < cutoff ? best : NEVER;
@@ -36,7 +40,7 @@ final class BestRankings {
 
   private void rank(int j, double[][] load, double[] spent, double near) {
     double worst = Arrays.stream(spent).max().orElseThrow();
-    if (worst >= best) {
+    if (worst >= best || best <= floor * (1 + 1e-14)) {
       return;
     }
     if (j == net.clients) {

@@ -18,10 +18,10 @@ final class BestSchedule {
 
   private double best = NEVER;
 
-  BestSchedule(Network net) {
+  BestSchedule(Network net, double give) {
     this.net = net;
     rules = new SiteRules(net);
-    service = new BestService(net);
+    service = new BestService(net, give);
     held = new Server[net.sites];
     useful = new int[net.sites];
     for (int i = 0; i < net.sites; i++) {

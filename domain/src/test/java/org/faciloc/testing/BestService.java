@@ -16,10 +16,13 @@ final class BestService {
   private static final double ALMOST = 1 - 1e-9;
 
   private final Network net;
+  private final double give;
   private final Map<List<?>, Double> known = new HashMap<>();
 
-  BestService(Network net) {
+  /** Split demand may pass a limit by the share {@code give}; whole clients have the costing's. */
+  BestService(Network net, double give) {
     this.net = net;
+    this.give = give;
   }
 
   /** With {@code floors}, least loads and the service level hold; they lapse after a failure. */
@@ -146,12 +149,12 @@ final class BestService {
         int k = position;
         Server server = servers.get(k);
         double[] load = row(c -> c / n == k ? 1 : 0);
-        lp.atMost(load, server.copies() * net.capacity[server.site()]);
-        lp.atLeast(load, floors ? server.minLoad(net) : 0);
+        lp.atMost(load, server.copies() * net.capacity[server.site()] * (1 + give));
+        lp.atLeast(load, floors ? server.minLoad(net) * (1 - give) : 0);
       }
       lp.atLeast(
           row(c -> c / n < unserved && servers.get(c / n).isNear(net, t, c % n) ? 1 : 0),
-          floors ? nearDemand(net, t) : 0);
+          floors ? nearDemand(net, t) * (1 - give) : 0);
       return lp.minimum();
     }
 

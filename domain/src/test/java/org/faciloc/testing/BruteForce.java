@@ -2,7 +2,10 @@ package org.faciloc.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
+import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Risk;
 import org.faciloc.problem.Uncertainty;
@@ -14,17 +17,28 @@ import org.faciloc.problem.Uncertainty;
 public final class BruteForce {
   static final double NEVER = Double.POSITIVE_INFINITY;
 
+  /** Lets tenths add up to a limit, as they do on paper. */
+  private static final double ROUNDING = 1e-15;
+
+  /** A client's shares may miss 1 by half of this, and a load its limit by far less. */
+  public static final double TOLERANCE = 2e-7;
+
   private final Network net;
   private final SiteRules rules;
   private final BestService service;
   private final boolean ranked;
+
+  /** What a price counts for: under another objective than cost, only towards the budget. */
+  private final double money;
+
   private double best = NEVER;
 
-  private BruteForce(Network net, boolean ranked) {
+  private BruteForce(Network net, boolean ranked, double give) {
     this.net = net;
     this.ranked = ranked;
     rules = new SiteRules(net);
-    service = new BestService(net);
+    service = new BestService(net, give);
+    money = net.objective == Objective.COST ? 1 : 0;
   }
 
   /** The optimum. After a failure clients are reassigned freely, as a lower bound must allow. */
@@ -34,7 +48,7 @@ public final class BruteForce {
 
   /** The same, which respects a given first stage. */
   public static double optimum(Network network) {
-    return optimum(network, false);
+    return optimum(network, false, ROUNDING);
   }
 
   /**
@@ -42,7 +56,7 @@ public final class BruteForce {
    * where failures meet capacities, least loads or a service level.
    */
   public static double rankedOptimum(Network network) {
-    return optimum(network, true);
+    return optimum(network, true, ROUNDING);
   }
 
   /** The same, with no first stage given. */
@@ -50,11 +64,38 @@ public final class BruteForce {
     return rankedOptimum(Network.of(problem));
   }
 
-  private static double optimum(Network network, boolean ranked) {
-    if (network.uncertainty == Uncertainty.PERIODS) {
-      return new BestSchedule(network).cost();
+  /**
+   * The optimum if split demand uses all the tolerance that the costing grants, which no plan can
+   * undercut. It is far below {@link #optimum} only where so small a part of a load is dear.
+   */
+  public static double lenientOptimum(Network network) {
+    return optimum(network, false, TOLERANCE);
+  }
+
+  private static double optimum(Network network, boolean ranked, double give) {
+    if (network.objective != Objective.FARTHEST) {
+      return leastCost(network, ranked, give);
     }
-    BruteForce search = new BruteForce(network, ranked);
+    DoubleStream distances =
+        IntStream.range(0, network.sites * network.clients)
+            .mapToDouble(k -> network.distance(k % network.sites, k / network.sites));
+    for (double radius :
+        DoubleStream.concat(DoubleStream.of(0), distances).sorted().distinct().toArray()) {
+      if (network.priced(radius) < NEVER) {
+        Problem within = network.problem.toBuilder().maxDistance(radius).build();
+        if (leastCost(network.changedTo(within), ranked, give) < NEVER) {
+          return radius;
+        }
+      }
+    }
+    return NEVER;
+  }
+
+  private static double leastCost(Network network, boolean ranked, double give) {
+    if (network.uncertainty == Uncertainty.PERIODS) {
+      return new BestSchedule(network, give).cost();
+    }
+    BruteForce search = new BruteForce(network, ranked, give);
     search.overFirstStages(new int[network.sites], 0);
     return search.best;
   }
@@ -90,17 +131,32 @@ public final class BruteForce {
       running += copies[i] > 0 ? net.running[i] : 0;
       open |= copies[i] > 0 ? 1 << i : 0;
     }
-    if (spend + running >= best
+    double upFront = money * spend + running;
+    if (upFront >= best
         || !rules.affords(spend)
         || !rules.notTooMany(open)
         || !rules.notTooFew(open)) {
       return NEVER;
     }
-    return spend
-        + running
-        + (net.uncertainty == Uncertainty.SCENARIOS
-            ? expectation(copies, open)
-            : worstCase(copies, open, best - spend - running));
+    return upFront
+        + switch (net.uncertainty) {
+          case SCENARIOS -> expectation(copies, open);
+          case FAILURE_PROBABILITIES -> overChances(copies);
+          default -> worstCase(copies, open, best - upFront);
+        };
+  }
+
+  private double overChances(int[] copies) {
+    double total = 0;
+    for (int failed = 0; failed < 1 << net.sites; failed++) {
+      double chance = 1;
+      for (int i = 0; i < net.sites; i++) {
+        chance *=
+            (failed >> i & 1) == 1 ? net.failureProbability[i] : 1 - net.failureProbability[i];
+      }
+      total += chance > 0 ? chance * service.cost(0, servers(copies, 0, failed), false) : 0;
+    }
+    return total;
   }
 
   private double worstCase(int[] copies, int open, double cutoff) {
@@ -111,7 +167,7 @@ public final class BruteForce {
       }
     }
     return ranked && net.failures > 0 && worst < cutoff
-        ? new BestRankings(net, servers(copies, 0, 0)).cost(cutoff)
+        ? new BestRankings(net, servers(copies, 0, 0)).cost(worst, cutoff)
         : worst;
   }
 
@@ -174,7 +230,7 @@ public final class BruteForce {
     for (int i = 0; i < net.sites; i++) {
       if (copies[i] > 0 && (failed >> i & 1) == 0) {
         int most = fixed ? copies[i] : rules.maxCopies(i);
-        servers.add(new Server(i, copies[i], most, price[i], Server.UP_FRONT));
+        servers.add(new Server(i, copies[i], most, money * price[i], Server.UP_FRONT));
       }
     }
     return servers;

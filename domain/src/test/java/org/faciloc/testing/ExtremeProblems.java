@@ -12,10 +12,13 @@ import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceMatrix;
+import org.faciloc.problem.DistanceRounding;
+import org.faciloc.problem.Group;
 import org.faciloc.problem.Period;
 import org.faciloc.problem.Place;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Scenario;
+import org.faciloc.problem.ServiceLevel;
 import org.faciloc.problem.Site;
 
 /**
@@ -55,6 +58,15 @@ public final class ExtremeProblems {
   /** A problem that is small enough for {@link BruteForce}. */
   public static Problem of(long seed) {
     return new ExtremeProblems(seed).build();
+  }
+
+  /**
+   * The same problem under limits that are drawn like its other numbers, so that many just hold.
+   */
+  public static Problem limited(long seed) {
+    ExtremeProblems drawn = new ExtremeProblems(seed);
+    Problem plain = drawn.build();
+    return plain.periodCosts().isPresent() ? plain : drawn.addLimits(plain.failures() == 0);
   }
 
   /** Some sites of a problem, with or without their copies. */
@@ -109,6 +121,48 @@ public final class ExtremeProblems {
     if (chance(rule(1))) {
       builder.maxSites(random.nextInt(sites.size() + 1));
     }
+  }
+
+  private Problem addLimits(boolean maySplit) {
+    boolean split = maySplit && chance(0.45);
+    double capacities = sometimes(0.9);
+    double hard = chance(0.5) ? 0.8 : 0;
+    double floors = sometimes(0.6);
+    double running = sometimes(0.7);
+    double closing = sometimes(0.5);
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = sites.get(i);
+      site = chance(capacities) ? site.withCapacity(units * (number() + number()) + 1e-30) : site;
+      // Brute force counts the copies one by one wherever a limit or a split makes them matter.
+      site = site.withCapacity(Math.max(site.capacity(), mostDemand * (chance(0.5) ? 1 : 0.5)));
+      site = chance(hard) ? site.withMaxCopies(random.nextInt(1, 3)) : site;
+      site = chance(floors) ? site.withMinLoad(units * number()) : site;
+      site = chance(running) ? site.withRunningCost(price()) : site;
+      sites.set(i, chance(closing) ? site.withExisting(true).withClosingCost(price()) : site);
+    }
+    if (chance(0.2)) {
+      builder.minSites(random.nextInt(sites.size() + 1));
+    }
+    for (int g = 0; chance(0.25); g++) {
+      Group group =
+          Group.of("g" + g, sites.stream().filter(s -> chance(0.6)).map(Site::id).toList());
+      int count = Math.min(group.sites().size(), random.nextInt(3));
+      builder.group(chance(0.5) ? group.atMost(count) : group.atLeast(count));
+    }
+    if (chance(0.3)) {
+      builder.budget(sites.stream().filter(s -> chance(0.6)).mapToDouble(Site::openingCost).sum());
+    }
+    if (chance(0.25)) {
+      builder.serviceLevel(new ServiceLevel(number() + number(), random.nextInt(1, 5) / 4.0));
+    }
+    if (chance(0.15)) {
+      builder.roundDistances(chance(0.5) ? DistanceRounding.DOWN : DistanceRounding.NEAREST);
+    }
+    return builder.sites(sites).split(split).build();
+  }
+
+  private double sometimes(double share) {
+    return chance(0.3) ? share : 0;
   }
 
   private void addScenarios(int count) {

@@ -65,9 +65,7 @@ class MipTest {
       Problem problem = ExtremeProblems.of(seed);
       check(backend, problem, seed);
       if (problem.periodCosts().isEmpty() && problem.failures() == 0) {
-        // With split demand brute force solves LPs, which are not exact at these magnitudes.
-        Problem limited = RandomLimits.add(problem, seed, RandomLimits.anyLimits(seed));
-        check(backend, limited.toBuilder().split(false).build(), seed);
+        check(backend, RandomLimits.add(problem, seed, RandomLimits.anyLimits(seed)), seed);
       }
     }
   }

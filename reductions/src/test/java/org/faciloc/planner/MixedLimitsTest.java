@@ -10,19 +10,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.faciloc.internal.model.Network;
 import org.faciloc.lp.ortools.OrToolsBackend;
 import org.faciloc.plan.FirstStage;
-import org.faciloc.problem.InvalidProblemException;
+import org.faciloc.planner.Referee.Outcome;
+import org.faciloc.planner.Referee.Ruling;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
-import org.faciloc.solve.Guarantee;
-import org.faciloc.solve.InfeasibleProblemException;
-import org.faciloc.solve.NoPlanFoundException;
-import org.faciloc.solve.Result;
 import org.faciloc.solve.SolveOptions;
+import org.faciloc.solve.Status;
 import org.faciloc.testing.BruteForce;
 import org.faciloc.testing.ExtremeProblems;
 import org.faciloc.testing.LimitedProblems;
@@ -34,17 +31,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Every limit, mixed at random with the older rules, through every algorithm. */
 class MixedLimitsTest {
   private static final int SEEDS = 100;
-  private static final double SLACK = 1 + 1e-6;
   private static final Planner PLANNER = new Planner(new OrToolsBackend());
   private static final SolveOptions UNHURRIED =
       SolveOptions.defaults().withThreads(1).withClock(() -> 0);
-
-  private enum Outcome {
-    SOLVED,
-    INFEASIBLE,
-    REFUSED,
-    UNSETTLED
-  }
 
   private final List<String> faults = new ArrayList<>();
 
@@ -62,7 +51,7 @@ class MixedLimitsTest {
       }
     }
     assertThat(faults).isEmpty();
-    assertThat(Collections.frequency(outcomes, Outcome.SOLVED)).isGreaterThan(SEEDS / 2);
+    assertThat(solved(outcomes)).isGreaterThan(SEEDS / 2);
     assertThat(Collections.frequency(outcomes, Outcome.INFEASIBLE)).isGreaterThan(SEEDS / 10);
   }
 
@@ -76,7 +65,7 @@ class MixedLimitsTest {
       outcomes.add(check(seed, problem, null, Algorithm.PAPER));
     }
     assertThat(faults).isEmpty();
-    assertThat(Collections.frequency(outcomes, Outcome.SOLVED)).isGreaterThan(SEEDS / 2);
+    assertThat(solved(outcomes)).isGreaterThan(SEEDS / 2);
     assertThat(Collections.frequency(outcomes, Outcome.REFUSED)).isGreaterThan(SEEDS / 4);
   }
 
@@ -101,48 +90,19 @@ class MixedLimitsTest {
   }
 
   private Outcome check(int seed, Problem problem, FirstStage given, Algorithm algorithm) {
-    Network network = given == null ? Network.of(problem) : Network.of(problem, given);
-    double optimum = BruteForce.optimum(network);
-    // Rankings then cannot do all that a bound must allow for, so a gap may remain.
-    boolean gapRemains =
-        network.failures > 0
-            && problem.reassignment() == Reassignment.RANKED
-            && (network.capacitated || network.limits.constrainsService());
-    String what = "seed %d, %s, %s: ".formatted(seed, problem.model(), given);
-    try {
-      Result result = PLANNER.run(problem, given, UNHURRIED.withAlgorithm(algorithm), false);
-      double cost = result.cost().total();
-      boolean proves = algorithm == Algorithm.EXACT && !gapRemains;
-      boolean holds =
-          result.lowerBound() <= optimum * SLACK + 1e-9 && optimum <= cost * SLACK + 1e-9;
-      expect(
-          holds && (!proves || cost <= result.lowerBound() * SLACK + 1e-9),
-          what + "bound %s, optimum %s, cost %s".formatted(result.lowerBound(), optimum, cost));
-      boolean ruled = network.split || !network.rules.isEmpty() || network.hasFixedCosts();
-      expect(!ruled || result.guarantee() instanceof Guarantee.None, what + "a factor is claimed");
-      return Outcome.SOLVED;
-    } catch (InfeasibleProblemException e) {
-      expect(Double.isInfinite(optimum), what + e.getMessage());
-      return Outcome.INFEASIBLE;
-    } catch (NoPlanFoundException e) {
-      boolean excused = gapRemains && Double.isInfinite(BruteForce.rankedOptimum(network));
-      expect(excused, what + "optimum " + optimum + ", but " + e.getMessage());
-      return Outcome.UNSETTLED;
-    } catch (InvalidProblemException e) {
-      boolean needsFreedom = network.capacitated && network.limits.constrainsService();
-      boolean mayRefuse =
-          algorithm == Algorithm.PAPER
-              || (gapRemains && (algorithm == Algorithm.MIP || needsFreedom));
-      expect(mayRefuse, what + e.getMessage());
-      return Outcome.REFUSED;
-    } catch (RuntimeException e) {
-      throw new AssertionError(what + e, e);
-    }
+    SolveOptions options = UNHURRIED.withAlgorithm(algorithm);
+    Ruling ruling =
+        new Referee(problem, given)
+            .judge(
+                PLANNER,
+                algorithm == Algorithm.MIP ? options.withGap(0) : options,
+                new Stop(Status.INTERRUPTED, Long.MAX_VALUE));
+    ruling.faults().forEach(fault -> faults.add("seed " + seed + ", " + given + ": " + fault));
+    return ruling.outcome();
   }
 
-  private void expect(boolean holds, String fault) {
-    if (!holds) {
-      faults.add(fault);
-    }
+  private static int solved(List<Outcome> outcomes) {
+    return Collections.frequency(outcomes, Outcome.PROVED)
+        + Collections.frequency(outcomes, Outcome.GAP_LEFT);
   }
 }

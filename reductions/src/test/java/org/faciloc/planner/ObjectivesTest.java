@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.internal.model.Network;
@@ -277,7 +274,7 @@ class ObjectivesTest {
     try {
       result = PLANNER.run(problem, given, options, false);
     } catch (InfeasibleProblemException proved) {
-      assertThat(ranks ? rankedOptimum(problem, given) : optimum)
+      assertThat(ranks ? BruteForce.rankedOptimum(network(problem, given)) : optimum)
           .as("seed %d", seed)
           .isEqualTo(NEVER);
       return;
@@ -295,47 +292,11 @@ class ObjectivesTest {
   }
 
   private static double optimum(Problem problem, FirstStage given) {
-    return least(problem, given, BruteForce::optimum);
+    return BruteForce.optimum(network(problem, given));
   }
 
-  private static double rankedOptimum(Problem problem, FirstStage given) {
-    return least(problem, given, BruteForce::rankedOptimum);
-  }
-
-  private static double least(Problem problem, FirstStage given, ToDoubleFunction<Network> search) {
-    double money = problem.objective() == Objective.FARTHEST ? 1 : 1e-13;
-    Problem.Builder priced =
-        problem.toBuilder()
-            .objective(Objective.COST)
-            .costPerDistance(0)
-            .budget(money * problem.budget().orElse(NEVER))
-            .sites(
-                problem.sites().stream()
-                    .map(
-                        site ->
-                            site.withOpeningCost(money * site.openingCost())
-                                .withClosingCost(money * site.closingCost())
-                                .withUnitCost(0)
-                                .withRunningCost(problem.objective() == Objective.SITES ? 1 : 0))
-                    .toList())
-            .clients(
-                problem.clients().stream()
-                    .map(
-                        client ->
-                            client.withPenalty(
-                                problem.objective() == Objective.COVERAGE ? 1 : NEVER))
-                    .toList());
-    ToDoubleFunction<Problem> optimum =
-        p -> search.applyAsDouble(given == null ? Network.of(p) : Network.of(p, given));
-    if (problem.objective() != Objective.FARTHEST) {
-      return optimum.applyAsDouble(priced.build());
-    }
-    return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(distances(problem)))
-        .distinct()
-        .filter(radius -> radius <= problem.maxDistance().orElse(NEVER))
-        .filter(radius -> optimum.applyAsDouble(priced.maxDistance(radius).build()) < NEVER)
-        .findFirst()
-        .orElse(NEVER);
+  private static Network network(Problem problem, FirstStage given) {
+    return given == null ? Network.of(problem) : Network.of(problem, given);
   }
 
   /** Over every set of sites that reaches the optimum, with each client at its nearest. */

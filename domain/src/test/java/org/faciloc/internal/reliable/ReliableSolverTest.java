@@ -22,6 +22,7 @@ import org.faciloc.problem.Uncertainty;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.SolveOptions;
+import org.faciloc.testing.BruteForce;
 import org.faciloc.testing.LimitedProblems;
 import org.faciloc.testing.RandomLimits;
 import org.faciloc.testing.RandomLimits.Limit;
@@ -64,53 +65,6 @@ class ReliableSolverTest {
     return plain.toBuilder().sites(sites).clients(clients).build();
   }
 
-  /** Goes through every set of sites, and every way in which they can fail. */
-  private static double bruteForce(Network network) {
-    double best = NEVER;
-    for (int open = 0; open < 1 << network.sites; open++) {
-      double cost = costOfSites(network, open);
-      for (int down = 0; down < 1 << network.sites && cost < NEVER; down++) {
-        double chance = 1;
-        for (int i = 0; i < network.sites; i++) {
-          chance *=
-              has(down, i) ? network.failureProbability[i] : 1 - network.failureProbability[i];
-        }
-        for (int j = 0; j < network.clients && chance > 0; j++) {
-          double rate = network.penalty[j];
-          for (int i = 0; i < network.sites; i++) {
-            rate = has(open & ~down, i) ? Math.min(rate, network.rate(i, j)) : rate;
-          }
-          cost += network.demand[0][j] > 0 ? chance * network.demand[0][j] * rate : 0;
-        }
-      }
-      best = Math.min(best, cost);
-    }
-    return best;
-  }
-
-  private static double costOfSites(Network network, int open) {
-    double spend = 0;
-    double running = 0;
-    for (int i = 0; i < network.sites; i++) {
-      if (has(open, i) ? !network.mayOpen(i) : network.mustOpen[i]) {
-        return NEVER;
-      }
-      spend += has(open, i) ? network.firstCopyPrice(i) : network.closing[i];
-      running += has(open, i) ? network.running[i] : 0;
-    }
-    int count = Integer.bitCount(open);
-    boolean allowed =
-        spend <= network.limits.budget * (1 + 1e-10)
-            && count >= network.limits.fewest
-            && count <= network.limits.most
-            && network.limits.counts.stream().allMatch(row -> row.excess(i -> has(open, i)) <= 0);
-    return allowed ? spend + running : NEVER;
-  }
-
-  private static boolean has(int set, int i) {
-    return (set >> i & 1) == 1;
-  }
-
   @Test
   void exactProvesTheOptimumOrThatThereIsNoPlan() {
     for (int seed = 0; seed < 400; seed++) {
@@ -118,7 +72,7 @@ class ReliableSolverTest {
           seed % 9 == 0
               ? Network.of(problem(seed), FirstStage.ofSites(List.of("s1", "s3")))
               : Network.of(problem(seed));
-      double optimum = bruteForce(network);
+      double optimum = BruteForce.optimum(network);
       try (Run run = new Run(EXACT)) {
         Bounds bounds = new Bounds(run);
         ReliableSolver.solve(network, run, bounds);
