@@ -50,7 +50,7 @@ public final class Input {
     try {
       InputOptions parsed = new InputOptions();
       new CommandLine(parsed)
-          .registerConverter(Path.class, Values::path)
+          .registerConverter(Path.class, new Values.FileName())
           .setExpandAtFiles(false)
           .parseArgs(options.toArray(String[]::new));
       return new Input(parsed);

@@ -126,14 +126,15 @@ public final class Commands {
     };
   }
 
+  /** No lambda here: it would keep picocli's old class files out of the start-up archive. */
   private static CommandLine parser(String name, Subcommand command) {
     CommandLine parser = new CommandLine(command);
     parser
         .getHelpSectionMap()
-        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpSubject::optionList);
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new HelpSubject.OptionList());
     return laidOut(parser)
         .setCommandName("faciloc " + name)
-        .registerConverter(Path.class, Values::path)
+        .registerConverter(Path.class, new Values.FileName())
         .setExpandAtFiles(false);
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -41,10 +42,13 @@ enum HelpSubject {
   }
 
   /** A command's options under their headings. Those of no subject, its own, come first. */
-  static String optionList(Help help) {
-    return Arrays.stream(values())
-        .map(subject -> subject.section(help))
-        .collect(Collectors.joining());
+  static final class OptionList implements IHelpSectionRenderer {
+    @Override
+    public String render(Help help) {
+      return Arrays.stream(values())
+          .map(subject -> subject.section(help))
+          .collect(Collectors.joining());
+    }
   }
 
   private String section(Help help) {

@@ -56,7 +56,7 @@ final class SolveCommand extends SolvingCommand {
     Forecast fresh = count == 0 ? null : forecast.forecast("--test", count, problem, input);
     Result result =
         watch(problem, terminal, interruption, options -> planner.solve(problem, options));
-    terminal.print(Outcome.of(result).summary(provenance()));
+    summarise(Outcome.of(result), terminal);
     Optional<OutOfSample> test =
         fresh == null || result.status() == Status.INTERRUPTED
             ? Optional.empty()

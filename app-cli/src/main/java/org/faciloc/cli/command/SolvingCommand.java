@@ -61,8 +61,15 @@ abstract class SolvingCommand extends Subcommand {
 
   /** Prints the summary, and writes the files that were asked for. */
   final void show(Outcome outcome, Terminal terminal) throws IOException {
-    terminal.print(outcome.summary(provenance()));
+    summarise(outcome, terminal);
     output.write(outcome, provenance(), terminal);
+  }
+
+  /** A summary walks through every demand, which a quiet run is spared. */
+  final void summarise(Outcome outcome, Terminal terminal) {
+    if (!terminal.isQuiet()) {
+      terminal.print(outcome.summary(provenance()));
+    }
   }
 
   abstract void answer(

@@ -199,14 +199,17 @@ public final class Values {
   }
 
   /** An empty name, as from an unset shell variable, would stand for the current folder. */
-  public static Path path(String text) {
-    if (text.isEmpty()) {
-      throw refusal(text, "the name of a file or a folder");
-    }
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw refusal(text, "a name that this system allows");
+  public static final class FileName implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      if (text.isEmpty()) {
+        throw refusal(text, "the name of a file or a folder");
+      }
+      try {
+        return Path.of(text);
+      } catch (InvalidPathException e) {
+        throw refusal(text, "a name that this system allows");
+      }
     }
   }
 

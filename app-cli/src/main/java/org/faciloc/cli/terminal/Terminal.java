@@ -49,6 +49,11 @@ public final class Terminal {
     quiet = true;
   }
 
+  /** Whether results and notes are left out, so that they need not be worded. */
+  public synchronized boolean isQuiet() {
+    return quiet;
+  }
+
   /** Standard input. */
   public InputStream in() {
     return in;

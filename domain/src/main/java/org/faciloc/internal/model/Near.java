@@ -13,14 +13,18 @@ public final class Near {
   /** No allowed site, listed or not, has a higher rate. */
   public final double ceiling;
 
+  /** The last rate, kept here as the end of the array is seldom in the cache. */
+  private final double reach;
+
   Near(int[] site, double[] rate, double ceiling) {
     this.ceiling = ceiling;
     this.site = site;
     this.rate = rate;
+    reach = rate[site.length];
   }
 
   /** Whether every site with a rate below the limit is listed. */
   public boolean reaches(double limit) {
-    return rate[site.length] >= limit;
+    return reach >= limit;
   }
 }

@@ -22,10 +22,12 @@ import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
 import org.faciloc.plan.Share;
 import org.faciloc.plan.Spend;
+import org.faciloc.problem.Client;
 import org.faciloc.problem.NewSite;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
+import org.faciloc.problem.Site;
 import org.faciloc.problem.Stage;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.Result;
@@ -37,12 +39,16 @@ public final class PlanWriter {
   private final Result result;
   private final Plan plan;
   private final Problem problem;
+  private final String[] siteIds;
+  private final String[] clientIds;
 
   private PlanWriter(JsonGenerator json, Result result) {
     this.json = json;
     this.result = result;
     this.plan = result.plan();
     this.problem = plan.problem();
+    siteIds = problem.sites().stream().map(Site::id).toArray(String[]::new);
+    clientIds = problem.clients().stream().map(Client::id).toArray(String[]::new);
   }
 
   /** Writes a solve's result and any test of it, and leaves the stream open. */
@@ -295,9 +301,9 @@ public final class PlanWriter {
     }
     json.writeObjectFieldStart("shares");
     for (int j : clients.filter(client -> plan.isShared(stage, client)).toArray()) {
-      json.writeObjectFieldStart(problem.clients().get(j).id());
+      json.writeObjectFieldStart(clientIds[j]);
       for (Share part : plan.sharesOf(stage, j)) {
-        number(json, problem.sites().get(part.site()).id(), part.share());
+        number(json, siteIds[part.site()], part.share());
       }
       json.writeEndObject();
     }
@@ -305,11 +311,11 @@ public final class PlanWriter {
   }
 
   private void served(int client, int site) throws IOException {
-    json.writeFieldName(problem.clients().get(client).id());
+    json.writeFieldName(clientIds[client]);
     if (site == Plan.UNSERVED) {
       json.writeNull();
     } else {
-      json.writeString(problem.sites().get(site).id());
+      json.writeString(siteIds[site]);
     }
   }
 
@@ -331,9 +337,9 @@ public final class PlanWriter {
   private void rankings() throws IOException {
     json.writeObjectFieldStart("ranking");
     for (int j = 0; j < problem.clients().size(); j++) {
-      json.writeArrayFieldStart(problem.clients().get(j).id());
+      json.writeArrayFieldStart(clientIds[j]);
       for (int site : plan.ranking(j)) {
-        json.writeString(problem.sites().get(site).id());
+        json.writeString(siteIds[site]);
       }
       json.writeEndArray();
     }
@@ -346,7 +352,7 @@ public final class PlanWriter {
       json.writeStartObject();
       json.writeArrayFieldStart("failed");
       for (int site : contingency.failed()) {
-        json.writeString(problem.sites().get(site).id());
+        json.writeString(siteIds[site]);
       }
       json.writeEndArray();
       json.writeObjectFieldStart("assignment");
@@ -354,7 +360,7 @@ public final class PlanWriter {
         int site = move.getValue();
         json.writeStringField(
             problem.clients().get(move.getKey()).id(),
-            site == Plan.UNSERVED ? null : problem.sites().get(site).id());
+            site == Plan.UNSERVED ? null : siteIds[site]);
       }
       json.writeEndObject();
       json.writeEndObject();
