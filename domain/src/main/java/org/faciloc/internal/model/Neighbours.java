@@ -73,11 +73,11 @@ public final class Neighbours {
     int length =
         (int) Math.max(FIRST_LENGTH, Math.min(affordable, 3L * sites / Math.max(FEW_OPEN, open)));
     run.workers()
-        .forEach(
-            (lists.length + CLIENTS_PER_TASK - 1) / CLIENTS_PER_TASK,
-            task -> {
-              int end = Math.min(lists.length, (task + 1) * CLIENTS_PER_TASK);
-              for (int j = task * CLIENTS_PER_TASK; j < end && !run.mustStop(); j++) {
+        .forRanges(
+            lists.length,
+            CLIENTS_PER_TASK,
+            (from, to) -> {
+              for (int j = from; j < to && !run.mustStop(); j++) {
                 if (lists[j] == null) {
                   sort(j, length);
                 }

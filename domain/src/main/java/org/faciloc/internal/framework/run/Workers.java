@@ -18,4 +18,17 @@ public interface Workers {
 
   /** Runs tasks 0 to count - 1 and returns when all have ended. A task may call this again. */
   void forEach(int count, IntConsumer task);
+
+  /** Cuts the items 0 to count - 1 into ranges of at most a size, and runs a task for each. */
+  default void forRanges(int count, int size, RangeTask task) {
+    forEach(
+        (count + size - 1) / size, k -> task.run(k * size, (int) Math.min(count, (k + 1L) * size)));
+  }
+
+  /** Work on the items from one up to, but not including, another. */
+  @FunctionalInterface
+  interface RangeTask {
+    /** Does the work. */
+    void run(int from, int to);
+  }
 }

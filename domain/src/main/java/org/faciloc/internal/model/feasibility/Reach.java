@@ -65,7 +65,7 @@ final class Reach {
   /** The clients that have demand and no penalty. */
   IntStream dependentClients() {
     return IntStream.range(0, network.clients)
-        .filter(j -> network.penalty[j] == NEVER && stagesOf(j).findAny().isPresent());
+        .filter(j -> network.penalty[j] == NEVER && nextStage(j, 0) < network.stages);
   }
 
   /** The dependent clients with too few sites in range, as far as the run has time to look. */
@@ -75,11 +75,29 @@ final class Reach {
       if (isOutOfTime(run)) {
         break;
       }
-      if (stagesOf(j).anyMatch(t -> sitesInRange(t, j) <= network.failures)) {
+      if (isStranded(j)) {
         stranded.add(j);
       }
     }
     return stranded;
+  }
+
+  /** A loop, as a stream for every client would be felt in a large solve. */
+  private boolean isStranded(int j) {
+    int t = nextStage(j, 0);
+    while (t < network.stages && sitesInRange(t, j) > network.failures) {
+      t = stagesDiffer ? nextStage(j, t + 1) : network.stages;
+    }
+    return t < network.stages;
+  }
+
+  /** The first stage from this one on in which a client has demand; past the last if none. */
+  private int nextStage(int j, int from) {
+    int t = from;
+    while (t < network.stages && network.demand[t][j] == 0) {
+      t++;
+    }
+    return t;
   }
 
   /**

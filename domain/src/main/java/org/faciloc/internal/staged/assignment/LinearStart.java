@@ -19,7 +19,7 @@ public final class LinearStart {
    */
   public static Optional<Solution> from(int[] copies, StagedInstance instance, Run run) {
     StagedInstance linear = StagedInstances.linear(instance);
-    Openings state = new Openings(linear, linear.ceiling());
+    Openings state = new Openings(linear, linear.ceiling(), run.workers());
     state.load(f -> copies[f] > 0 && (f < instance.sites || copies[f % instance.sites] == 0));
     new Descent(state, run).descend();
     return state.solution().map(found -> withCopies(instance, found));

@@ -20,6 +20,7 @@ import org.faciloc.plan.Plan;
  */
 public final class FirstPlan {
   private static final int MOST_OPENINGS = 200;
+  private static final int CLIENTS_PER_TASK = 4096;
 
   /** So many rates are read even after the deadline; beyond them, any site within reach will do. */
   private static final long GRACE_STEPS = 20_000_000;
@@ -79,15 +80,20 @@ public final class FirstPlan {
       return;
     }
     ServiceCosts costs = instance.costs(0, instance.placeOf(f / instance.sites, 0));
+    run.workers()
+        .forRanges(instance.clients, CLIENTS_PER_TASK, (from, to) -> offer(f, costs, from, to));
+    steps += instance.clients;
+  }
+
+  private void offer(int f, ServiceCosts costs, int from, int to) {
     int i = f % instance.sites;
-    for (int j = 0; j < instance.clients; j++) {
+    for (int j = from; j < to; j++) {
       double rate = costs.lists.rateAtLeast(i, j) < nearestRate[j] ? costs.rate(i, j) : NEVER;
       if (rate < nearestRate[j]) {
         nearestRate[j] = rate;
         nearest[j] = f;
       }
     }
-    steps += instance.clients;
   }
 
   private void openWhereItPays(int[] order) {

@@ -30,6 +30,7 @@ import org.faciloc.plan.Plan;
  */
 public final class Openings {
   private static final int DEMANDS_PER_TASK = 8192;
+  private static final int CLIENTS_PER_TASK = 2500;
 
   final StagedInstance instance;
   final OpenFacilities room;
@@ -60,6 +61,9 @@ public final class Openings {
   private final int[] first;
   private final int[] second;
 
+  /** By client: whether the facility being opened may matter to it. */
+  private final boolean[] inReach;
+
   private final double ceiling;
   private final Workers workers;
   private final OfferScan scan;
@@ -70,7 +74,7 @@ public final class Openings {
     this(instance, ceiling, Workers.SERIAL);
   }
 
-  /** The same, for a state that is loaded on several threads. */
+  /** The same, for a state that is loaded and scanned on several threads. */
   public Openings(StagedInstance instance, double ceiling, Workers workers) {
     this.workers = workers;
     scan = new OfferScan(instance, 1, instance.stages, workers);
@@ -90,6 +94,7 @@ public final class Openings {
     secondRate = new double[weight.length];
     first = new int[weight.length];
     second = new int[weight.length];
+    inReach = new boolean[instance.clients];
   }
 
   /** Starts afresh with exactly these facilities open. */
@@ -255,18 +260,35 @@ public final class Openings {
   }
 
   private double offerTo(int from, int to, int f, ServiceCosts costs) {
-    double change = 0;
     int i = f % instance.sites;
+    workers.forRanges(
+        instance.clients,
+        CLIENTS_PER_TASK,
+        (low, high) -> {
+          for (int j = low; j < high; j++) {
+            inReach[j] = beatsASecond(costs.lists.rateAtLeast(i, j), j, from, to);
+          }
+        });
+    double change = 0;
     for (int j = 0; j < instance.clients; j++) {
-      double atLeast = costs.lists.rateAtLeast(i, j);
-      for (int q = j * instance.stages + from, end = q + to - from; q < end; q++) {
-        // The second rate of a demand for nothing stays 0.
-        if (atLeast < secondRate[q]) {
-          change += offer(q, f, costs.rate(i, j));
+      if (inReach[j]) {
+        double rate = costs.rate(i, j);
+        for (int q = j * instance.stages + from, end = q + to - from; q < end; q++) {
+          change += offer(q, f, rate);
         }
       }
     }
     return change;
+  }
+
+  /** The second rate of a demand for nothing stays 0. */
+  private boolean beatsASecond(double rate, int j, int from, int to) {
+    for (int q = j * instance.stages + from, end = q + to - from; q < end; q++) {
+      if (rate < secondRate[q]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double offer(int q, int f, double rate) {
