@@ -7,6 +7,8 @@ import org.faciloc.problem.Objective;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Reassignment;
 import org.faciloc.problem.Site;
+import org.faciloc.problem.StraightLines;
+import org.faciloc.problem.Uncertainty;
 
 /**
  * Seeded problems that mix every rule, objective and kind of uncertainty. Each has a meaning, but
@@ -25,6 +27,20 @@ public final class AnyProblems {
   public static Problem tiny(long seed) {
     Problem base = seed % 3 == 0 ? LimitedProblems.tiny(seed) : ExtremeProblems.limited(seed);
     return new AnyProblems(seed).varied(base);
+  }
+
+  /** Of a given size, in ordinary numbers. */
+  public static Problem of(long seed, int sites, int clients) {
+    Uncertainty[] kinds = {
+      Uncertainty.NONE,
+      Uncertainty.SCENARIOS,
+      Uncertainty.NONE,
+      Uncertainty.FAILURES,
+      Uncertainty.PERIODS
+    };
+    Uncertainty kind = kinds[Math.floorMod(seed, kinds.length)];
+    return new AnyProblems(seed)
+        .varied(LimitedProblems.of(seed, sites, clients, kind, RandomLimits.anyLimits(seed)));
   }
 
   private Problem varied(Problem base) {
@@ -48,12 +64,14 @@ public final class AnyProblems {
     builder
         .sites(base.sites().stream().map(this::withChance).toList())
         .clients(base.clients().stream().map(client -> mostlyWith(penalty, client)).toList())
-        .distances(base.distances())
         .costPerDistance(base.costPerDistance())
         .roundDistances(base.roundDistances())
         .minSites(base.minSites())
         .groups(base.groups())
         .split(base.split());
+    if (!(base.distances() instanceof StraightLines)) {
+      builder.distances(base.distances());
+    }
     base.maxSites().ifPresent(builder::maxSites);
     base.maxDistance().ifPresent(builder::maxDistance);
     base.budget().ifPresent(builder::budget);

@@ -2,6 +2,7 @@ package org.faciloc.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.Interval;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.internal.analysis.ScenarioStudy;
-import org.faciloc.internal.analysis.Solver;
 import org.faciloc.internal.analysis.Study;
 import org.faciloc.internal.model.Network;
 import org.faciloc.lp.ortools.OrToolsBackend;
@@ -95,16 +95,59 @@ class AnalystLimitsTest {
             .maxSites(1)
             .build();
     // The best site for the mean is the small one, which cannot meet the surge.
-    Solver missesIt =
-        (posed, given, options, explain) -> {
-          Result found = PLANNER.evaluate(posed, FirstStage.ofSites(List.of("large")), options);
-          return new Result(
-              found.plan(), found.cost(), 0, Status.TIME_LIMIT, found.guarantee(), found.elapsed());
-        };
-    try (Study study = new Study(missesIt, options(0))) {
+    try (Study study = new Study(AnalystLimitsTest::onlyLarge, options(0))) {
       assertThat(ScenarioStudy.of(study, problem).meanValue().high()).isInfinite();
     }
     assertThat(ANALYST.compareScenarios(problem, options(0)).meanValue().low()).isInfinite();
+  }
+
+  @Test
+  void anUnprovedMeanValuePlanHasACeilingThatCoversTheTrueOne() {
+    Problem problem =
+        Problem.builder()
+            .site(Site.of("small", 10).at(0, 0).withCapacity(10))
+            .site(Site.of("large", 11).at(0, 0))
+            .client(Client.of("c", 1).at(0, 0))
+            .scenario(Scenario.of("calm", 0.9, Map.of("c", 1)))
+            .scenario(Scenario.of("surge", 0.1, Map.of("c", 91)).withInflation(100))
+            .copies(CopyMode.COMMITTED)
+            .build();
+    // One small copy is best for the mean of 10, and the surge then opens the large site: 10 + 110.
+    Interval truth = ANALYST.compareScenarios(problem, SolveOptions.defaults()).meanValue();
+    assertThat(truth.high()).isCloseTo(120, within(1e-9));
+
+    try (Study study = new Study(AnalystLimitsTest::onlyLarge, options(0))) {
+      Interval stated = ScenarioStudy.of(study, problem).meanValue();
+
+      // The large site's price, and each scenario's demand at its price for a unit of capacity.
+      assertThat(stated.high()).isCloseTo(11 + 0.9 * 1 + 0.1 * 91 * 100, within(1e-9));
+      assertHolds(0, stated, 120);
+    }
+  }
+
+  /** A search that is cut short, having found nothing but the large site. */
+  private static Result onlyLarge(
+      Problem posed, FirstStage given, SolveOptions options, boolean explain) {
+    Result found = PLANNER.evaluate(posed, FirstStage.ofSites(List.of("large")), options);
+    return new Result(
+        found.plan(), found.cost(), 0, Status.TIME_LIMIT, found.guarantee(), found.elapsed());
+  }
+
+  @Test
+  void anEvaluationThatIsStoppedAtAnyMomentClaimsNoOptimumThatItHasNotProved() {
+    Problem problem = RandomProblems.of(1, 4, 5).certain();
+    FirstStage all = FirstStage.ofSites(List.of("s0", "s1", "s2", "s3"));
+    int unproved = 0;
+    for (int polls = 0; polls < 150; polls++) {
+      SolveOptions options =
+          new Stop(Status.INTERRUPTED, polls).applyTo(SolveOptions.defaults().withThreads(1));
+      Result best = ANALYST.evaluate(problem, all, options).best();
+      if (best.gap() > 1e-6) {
+        assertThat(best.status()).as("after %d polls", polls).isEqualTo(Status.INTERRUPTED);
+        unproved++;
+      }
+    }
+    assertThat(unproved).isBetween(1, 149);
   }
 
   @Test

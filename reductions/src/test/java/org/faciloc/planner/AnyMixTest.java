@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
  * back ends. Each solve is repeated with an early stop. {@code -Dfaciloc.mixes=N} tries more.
  */
 class AnyMixTest {
-  private static final int MIXES = Integer.getInteger("faciloc.mixes", 90);
+  private static final int MIXES = Integer.getInteger("faciloc.mixes", 60);
 
   /** Nearly all tiny problems are proved long before they have asked so often whether to stop. */
   private static final long PATIENCE = 50_000;

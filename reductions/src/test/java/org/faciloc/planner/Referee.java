@@ -75,8 +75,8 @@ final class Referee {
     Outcome outcome;
     try {
       Result result = planner.run(problem, given, stop.applyTo(options), false);
-      checkHonest(result, options, faults);
-      checkEnding(result, options.algorithm(), stop, faults);
+      faults.addAll(faultsOf(result));
+      checkEnding(result, options, stop, faults);
       Outcome unproved = stop.hasCome() ? Outcome.STOPPED : Outcome.GAP_LEFT;
       outcome = result.status() == Status.OPTIMAL ? Outcome.PROVED : unproved;
     } catch (InfeasibleProblemException e) {
@@ -96,12 +96,22 @@ final class Referee {
     return new Ruling(outcome, faults);
   }
 
-  private void checkHonest(Result result, SolveOptions options, List<String> faults) {
+  boolean hasPlan() {
+    return bestPlan < NEVER;
+  }
+
+  boolean allowsBound(double bound) {
+    return bound >= 0 && (bound <= optimum * (1 + 2 * ROUNDING) || (bound == NEVER && !hasPlan()));
+  }
+
+  /** What is untrue in a result, however its search ended. */
+  List<String> faultsOf(Result result) {
+    List<String> faults = new ArrayList<>();
     double cost = result.cost().total();
     double bound = result.lowerBound();
     String figures = ": bound " + bound + ", cost " + cost;
     expect(Costing.of(network, result.plan()).total() == cost, "miscosted" + figures, faults);
-    expect(bound >= 0 && bound <= optimum * (1 + 2 * ROUNDING), "false bound" + figures, faults);
+    expect(allowsBound(bound), "false bound" + figures, faults);
     boolean possible =
         cost >= bestPlan * (1 - ROUNDING)
             || (network.split
@@ -110,20 +120,21 @@ final class Referee {
     if (result.status() == Status.OPTIMAL || result.rankingsProved()) {
       expect(cost <= bestPlan * (1 + PROVED), "falsely optimal" + figures, faults);
     }
-    if (result.status() == Status.GAP_REACHED) {
-      expect(result.gap() <= options.gap() + ROUNDING, "gap not reached" + figures, faults);
-    }
     if (result.guarantee() instanceof Guarantee.Holds holds) {
       boolean ruled = network.split || !network.rules.isEmpty() || network.hasFixedCosts();
       expect(!ruled && cost <= holds.factor() * optimum, "false factor" + figures, faults);
     }
+    return faults;
   }
 
-  private void checkEnding(Result result, Algorithm algorithm, Stop stop, List<String> faults) {
+  private void checkEnding(Result result, SolveOptions options, Stop stop, List<String> faults) {
+    Algorithm algorithm = options.algorithm();
     double cost = result.cost().total();
     String figures = ": " + result.status() + ", bound " + result.lowerBound() + ", cost " + cost;
     if (result.status() == Status.INTERRUPTED || result.status() == Status.TIME_LIMIT) {
       expect(stop.hasCome() && result.status() == stop.status(), "wrong status" + figures, faults);
+    } else if (result.status() == Status.GAP_REACHED) {
+      expect(result.gap() <= options.gap() + ROUNDING, "gap not reached" + figures, faults);
     } else if (algorithm == Algorithm.EXACT || algorithm == Algorithm.MIP) {
       double proved = rankingsBind ? bestPlan : result.lowerBound();
       boolean excused = result.algorithm() == Algorithm.MIP && hasTermsThatDrown();

@@ -76,10 +76,11 @@ public final class Study implements AutoCloseable {
 
   /** Whether a solve that the analysis can do without should be left out. */
   boolean isOver() {
-    if (run.mustStop()) {
+    boolean over = run.mustStop();
+    if (over) {
       endings.add(run.wasCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT);
     }
-    return run.mustStop();
+    return over;
   }
 
   /** The least conclusive way in which any solve ended. */

@@ -86,9 +86,7 @@ public final class ReformulationSearch {
   private Result result() {
     search();
     if (best == null) {
-      throw new NoPlanFoundException(
-          "no plan was found at the points that were tried, though one may exist at others. At those points, "
-              + obstacle);
+      throw noPlan();
     }
     Plan plan = candidates.finished(best.plan);
     Status status =
@@ -103,6 +101,17 @@ public final class ReformulationSearch {
         new Guarantee.None("new sites may stand anywhere"),
         run.elapsed(),
         algorithm);
+  }
+
+  private NoPlanFoundException noPlan() {
+    if (run.mustStop()) {
+      return new NoPlanFoundException(
+          (run.wasCancelled() ? "the search was interrupted" : "time ran out")
+              + " before a plan was found; one may still exist, so allow more time");
+    }
+    return new NoPlanFoundException(
+        "no plan was found at the points that were tried, though one may exist at others. At those points, "
+            + obstacle);
   }
 
   private void search() {
@@ -165,7 +174,7 @@ public final class ReformulationSearch {
             .withAlgorithm(asked.algorithm() == Algorithm.MIP ? Algorithm.MIP : Algorithm.AUTO)
             .withGap(Math.max(gap, asked.gap()))
             .withTimeLimit(Duration.ofNanos((long) (SHARE * run.remaining().toNanos())))
-            .withCancellation(run::mustStop)
+            .withCancellation(() -> run.mustStop() && run.wasCancelled())
             .withListener(progress -> {});
     try {
       Result result = solver.solve(candidates.at(points), null, options, false);
