@@ -3,7 +3,6 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.util.function.Function;
 import org.faciloc.cli.read.draft.BadInputException;
-import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.planner.Analyst;
@@ -22,8 +21,7 @@ import picocli.CommandLine.Command;
     })
 final class CompareCommand extends SolvingCommand {
   @Override
-  void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
-      throws IOException {
+  void answer(Problem problem, Planner planner, Terminal terminal, Watch watch) throws IOException {
     Analyst analyst = new Analyst(planner);
     Function<SolveOptions, Outcome> compare =
         switch (problem.uncertainty()) {
@@ -32,7 +30,7 @@ final class CompareCommand extends SolvingCommand {
           case NONE, PERIODS, FAILURE_PROBABILITIES ->
               throw new BadInputException("faciloc compare", whatIsMissing(problem));
         };
-    show(watch(problem, terminal, interruption, compare), terminal);
+    show(watch.over(compare), terminal);
   }
 
   /** Only cost can be weighed over scenarios, so no other objective is told to draw some. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.cli.read.draft.BadInputException;
-import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.plan.FirstStage;
@@ -55,18 +54,13 @@ final class EvaluateCommand extends SolvingCommand {
   }
 
   @Override
-  void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
-      throws IOException {
+  void answer(Problem problem, Planner planner, Terminal terminal, Watch watch) throws IOException {
     FirstStage given =
         plan != null
             ? input.firstStage(plan, problem, terminal)
             : FirstStage.ofSites(SiteList.ids(open, problem));
     Evaluation evaluation =
-        watch(
-            problem,
-            terminal,
-            interruption,
-            options -> new Analyst(planner).evaluate(problem, given, options));
+        watch.over(options -> new Analyst(planner).evaluate(problem, given, options));
     show(Outcome.of(evaluation), terminal);
   }
 }

@@ -7,7 +7,6 @@ import org.faciloc.analysis.Forecast;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
-import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.cli.write.summary.PlanSummary;
@@ -50,12 +49,10 @@ final class SolveCommand extends SolvingCommand {
   }
 
   @Override
-  void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
-      throws IOException {
+  void answer(Problem problem, Planner planner, Terminal terminal, Watch watch) throws IOException {
     int count = tests == null ? 0 : tests;
     Forecast fresh = count == 0 ? null : forecast.forecast("--test", count, problem, input);
-    Result result =
-        watch(problem, terminal, interruption, options -> planner.solve(problem, options));
+    Result result = watch.over(options -> planner.solve(problem, options));
     summarise(Outcome.of(result), terminal);
     Optional<OutOfSample> test =
         fresh == null || result.status() == Status.INTERRUPTED
@@ -63,10 +60,7 @@ final class SolveCommand extends SolvingCommand {
             : attempt(
                 terminal,
                 () ->
-                    watch(
-                        problem,
-                        terminal,
-                        interruption,
+                    watch.over(
                         options ->
                             new Analyst(planner).test(result.plan(), fresh, count, options)));
     test.ifPresent(outcome -> terminal.print(PlanSummary.of(outcome)));

@@ -1,14 +1,10 @@
 package org.faciloc.cli.command;
 
 import java.time.Duration;
-import java.util.function.Function;
 import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
-import org.faciloc.cli.terminal.Interruption;
-import org.faciloc.cli.terminal.ProgressLine;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.cli.wiring.backends.Backends;
-import org.faciloc.cli.wording.Yardstick;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.planner.Planner;
 import org.faciloc.solve.Algorithm;
@@ -95,31 +91,5 @@ final class SolverOptions {
               Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9)));
     }
     return threads == null ? options : options.withThreads(Math.min(threads, MOST_THREADS));
-  }
-
-  /** Does some solving with these options, while progress shows and Ctrl-C can stop it. */
-  <T> T watch(
-      Yardstick yardstick,
-      Terminal terminal,
-      Interruption interruption,
-      Function<SolveOptions, T> work) {
-    SolveOptions options = options().withCancellation(interruption.listen());
-    terminal.log(
-        () ->
-            "solving: algorithm "
-                + algorithm
-                + ", gap "
-                + options.gap()
-                + ", time limit "
-                + options.timeLimit().toMillis()
-                + " ms, seed "
-                + seed
-                + ", threads "
-                + options.threads());
-    try (ProgressLine progress = ProgressLine.start(terminal, yardstick::standing)) {
-      T outcome = work.apply(options.withListener(progress));
-      terminal.log(() -> "solved");
-      return outcome;
-    }
   }
 }

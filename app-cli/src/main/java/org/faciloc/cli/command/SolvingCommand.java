@@ -3,7 +3,6 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.faciloc.cli.read.InputOptions;
 import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.Provenance;
@@ -13,7 +12,6 @@ import org.faciloc.cli.wording.Yardstick;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.planner.Planner;
 import org.faciloc.problem.Problem;
-import org.faciloc.solve.SolveOptions;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a problem, solves something and writes the results. */
@@ -31,7 +29,9 @@ abstract class SolvingCommand extends Subcommand {
     Problem problem =
         forecast.apply(
             input.read(terminal, forecast.isGiven()), input, planner, solver.options(), terminal);
-    answer(problem, planner, terminal, interruption);
+    Yardstick yardstick = new Yardstick(problem, provenance().assumptions());
+    answer(
+        problem, planner, terminal, new Watch(solver.options(), yardstick, terminal, interruption));
   }
 
   /** Refuses options that do not go together. */
@@ -49,16 +49,6 @@ abstract class SolvingCommand extends Subcommand {
     return input.provenance().with(Values.typed(forecast.spec));
   }
 
-  /** Does some solving of a problem, while progress shows and Ctrl-C can stop it. */
-  final <T> T watch(
-      Problem problem,
-      Terminal terminal,
-      Interruption interruption,
-      Function<SolveOptions, T> work) {
-    return solver.watch(
-        new Yardstick(problem, provenance().assumptions()), terminal, interruption, work);
-  }
-
   /** Prints the summary, and writes the files that were asked for. */
   final void show(Outcome outcome, Terminal terminal) throws IOException {
     summarise(outcome, terminal);
@@ -72,7 +62,6 @@ abstract class SolvingCommand extends Subcommand {
     }
   }
 
-  abstract void answer(
-      Problem problem, Planner planner, Terminal terminal, Interruption interruption)
+  abstract void answer(Problem problem, Planner planner, Terminal terminal, Watch watch)
       throws IOException;
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.faciloc.analysis.Sweep;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Provenance;
-import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
+import org.faciloc.cli.wording.Words;
 import org.faciloc.cli.write.outcome.Outcome;
 import org.faciloc.planner.Analyst;
 import org.faciloc.planner.Planner;
@@ -40,7 +40,7 @@ final class SweepCommand extends SolvingCommand {
       throw new BadInputException(
           "--vary " + vary,
           "it cannot be combined with an option that fixes "
-              + Variation.nameOf(variation.parameter())
+              + Words.key(variation.parameter())
               + "; keep one");
     }
   }
@@ -59,14 +59,10 @@ final class SweepCommand extends SolvingCommand {
   }
 
   @Override
-  void answer(Problem problem, Planner planner, Terminal terminal, Interruption interruption)
-      throws IOException {
+  void answer(Problem problem, Planner planner, Terminal terminal, Watch watch) throws IOException {
     Variation variation = variation();
     Sweep sweep =
-        watch(
-            problem,
-            terminal,
-            interruption,
+        watch.over(
             options ->
                 new Analyst(planner)
                     .sweep(problem, variation.parameter(), variation.values(), options));

@@ -13,6 +13,7 @@ import org.faciloc.analysis.Parameter;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Suggestions;
+import org.faciloc.cli.wording.Words;
 
 /** The value of {@code --vary}: a parameter, and its values in rising order. */
 record Variation(Parameter parameter, List<Double> values) {
@@ -27,7 +28,7 @@ record Variation(Parameter parameter, List<Double> values) {
 
   static Variation parse(String text) {
     String[] parts = text.replace(" ", "").split("=", 2);
-    List<String> names = Stream.of(Parameter.values()).map(Variation::nameOf).toList();
+    List<String> names = Stream.of(Parameter.values()).map(Words::key).toList();
     if (!names.contains(parts[0])) {
       String hint = Suggestions.didYouMean(parts[0], names);
       throw fault(
@@ -87,11 +88,6 @@ record Variation(Parameter parameter, List<Double> values) {
     return Stream.iterate(from, value -> value.compareTo(to) <= 0, step::add)
         .limit(MOST_VALUES + 1)
         .toList();
-  }
-
-  /** The parameter's name in the option, which is also that of the option that fixes it. */
-  static String nameOf(Parameter parameter) {
-    return parameter.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static BadInputException fault(String text, String fault) {

@@ -153,8 +153,7 @@ public final class ObjectiveWords {
     if (result.status() == Status.OPTIMAL || result.lowerBound() <= 0) {
       return closeness();
     }
-    return (problem.objective() == Objective.COVERAGE ? "at most " : "at least ")
-        + yardstick.bound(result.lowerBound());
+    return yardstick.bestPossible(result.lowerBound());
   }
 
   /** What failures do; nothing if none are planned for, or the objective cannot feel them. */
@@ -182,7 +181,7 @@ public final class ObjectiveWords {
   /** How a given network compares with the best plan found. */
   public static List<Markup> verdict(Evaluation evaluation, Assumptions units) {
     ObjectiveWords best = new ObjectiveWords(evaluation.best(), units);
-    if (AnalysisWords.isBeaten(evaluation)) {
+    if (EvaluationWords.isBeaten(evaluation)) {
       return List.of(Markup.of("<b>There is a better plan:</b> {}", best.headline()));
     }
     return List.of(

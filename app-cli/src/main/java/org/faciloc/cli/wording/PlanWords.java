@@ -68,24 +68,26 @@ public final class PlanWords {
                 + amount((double) (existing - kept))
                 + " of "
                 + count(existing, "existing site");
+    String when =
+        (problem.stages().isEmpty() ? "" : " now")
+            + (later > 0 ? ", and " + amount((double) later) + " later." : ".");
+    String open = existing > 0 ? keep + " and open " : "Open ";
     if (problem.isPlaced()) {
       long placed =
           problem.newSites().stream().filter(added -> now.contains(added.site().id())).count();
-      return (existing > 0 ? keep + " and open " : "Open ")
+      return open
           + count(placed, "new site")
           + (fresh > placed ? " and " + count(fresh - placed, "listed site") : "")
-          + (problem.stages().isEmpty() ? "" : " now")
-          + (later > 0 ? ", and " + amount((double) later) + " later." : ".");
+          + when;
     }
     if (existing == problem.sites().size()) {
       return keep + (problem.stages().isEmpty() ? "." : " now.");
     }
-    return (existing > 0 ? keep + " and open " : "Open ")
+    return open
         + (fresh == 0 ? "none" : amount((double) fresh))
         + " of "
         + count(problem.sites().size() - existing, existing > 0 ? "other site" : "site")
-        + (problem.stages().isEmpty() ? "" : " now")
-        + (later > 0 ? ", and " + amount((double) later) + " later." : ".");
+        + when;
   }
 
   private static String laterClosings(Plan plan) {

@@ -5,7 +5,6 @@ import static org.faciloc.cli.terminal.Figures.count;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.faciloc.analysis.Parameter;
@@ -164,7 +163,7 @@ public final class SweepWords {
   public static String status(Point point) {
     return point
         .result()
-        .map(result -> result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .map(result -> Words.key(result.status()))
         .orElse(point.isInfeasible() ? "infeasible" : "no-plan-found");
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.terminal.Figures;
@@ -92,6 +93,11 @@ public final class Words {
 
   private static String withUnit(String figure, @Nullable String unit) {
     return unit == null ? figure : figure + " " + unit;
+  }
+
+  /** A constant as files and options spell it: {@code gap-reached}. */
+  public static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** A name, short enough for a table or a sentence. */

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.faciloc.cli.flow.Surface;
+import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.problem.Place;
+import org.faciloc.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of type {@code R} with named columns, which CSV and GeoJSON both write. */
@@ -37,6 +40,18 @@ final class ExportTable<R> {
   ExportTable<R> number(String name, ToDoubleFunction<R> value) {
     columns.add(new Column<>(name, row -> decimal(value.applyAsDouble(row))));
     return this;
+  }
+
+  /** Columns for where a place stands, in the problem's own coordinates; none if it has none. */
+  ExportTable<R> coordinates(Problem problem, Function<R, Place> place) {
+    Surface axes = Surface.of(problem, Geography.NONE);
+    ToDoubleFunction<R> east = row -> axes.at(place.apply(row))[0];
+    ToDoubleFunction<R> north = row -> axes.at(place.apply(row))[1];
+    return switch (axes.kind()) {
+      case NONE -> this;
+      case PLANE -> number("x", east).number("y", north);
+      case GEOGRAPHIC -> number("lat", north).number("lon", east);
+    };
   }
 
   private static @Nullable BigDecimal decimal(double value) {

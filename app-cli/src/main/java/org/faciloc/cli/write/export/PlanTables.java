@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.flow.SiteSummary;
 import org.faciloc.cli.flow.SiteUse;
-import org.faciloc.cli.flow.Surface;
-import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.costing.ChanceCosting;
 import org.faciloc.plan.Contingency;
@@ -73,7 +71,7 @@ final class PlanTables {
     table
         .number("capacity_per_copy", s -> network.capacity[s.site()])
         .number("utilisation", s -> utilisation(s.site(), s.copies(), s.load()));
-    located(table, s -> site(s.site()));
+    table.coordinates(problem, s -> site(s.site()));
     if (!problem.periods().isEmpty() && problem.sites().stream().anyMatch(Site::mayClose)) {
       table.text("closing_period", s -> closingPeriod(s.site()));
     }
@@ -114,7 +112,7 @@ final class PlanTables {
             : network.failures;
     IntStream.rangeClosed(1, Math.min(backups, network.sites))
         .forEach(rank -> table.text("backup_" + rank, r -> backup(r.client, rank)));
-    located(table, this::client);
+    table.coordinates(problem, this::client);
     if (byChance) {
       table.number("chance_unserved", r -> ChanceCosting.chanceUnserved(network, plan, r.client));
     }
@@ -175,21 +173,6 @@ final class PlanTables {
   private <R> ExportTable<R> staged(ExportTable<R> table, ToIntFunction<R> stage) {
     String name = problem.periods().isEmpty() ? "scenario" : "period";
     return flows.isStaged() ? table.text(name, row -> stageId(stage.applyAsInt(row))) : table;
-  }
-
-  private <R> ExportTable<R> located(ExportTable<R> table, Function<R, Place> place) {
-    Surface axes = Surface.of(problem, Geography.NONE);
-    return switch (axes.kind()) {
-      case NONE -> table;
-      case PLANE ->
-          table
-              .number("x", r -> axes.at(place.apply(r))[0])
-              .number("y", r -> axes.at(place.apply(r))[1]);
-      case GEOGRAPHIC ->
-          table
-              .number("lat", r -> axes.at(place.apply(r))[1])
-              .number("lon", r -> axes.at(place.apply(r))[0]);
-    };
   }
 
   private @Nullable String closingPeriod(int i) {

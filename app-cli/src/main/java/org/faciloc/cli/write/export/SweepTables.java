@@ -9,7 +9,6 @@ import org.faciloc.cli.wording.SweepWords;
 import org.faciloc.cli.wording.Words;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
-import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Site;
 import org.faciloc.solve.Result;
@@ -55,27 +54,11 @@ final class SweepTables {
               (id, copies) ->
                   rows.add(new Opening(point.value(), Words.site(plan.problem(), id), copies)));
     }
-    ExportTable<Opening> table =
-        new ExportTable<>(rows, row -> List.of(row.site))
-            .number(sweep.parameter().key(), Opening::value)
-            .text("site", row -> row.site.id())
-            .text("name", row -> row.site.label())
-            .number("copies", Opening::copies);
-    if (rows.stream().anyMatch(row -> row.site.location() instanceof Location.Geographic)) {
-      table
-          .number(
-              "lat",
-              row -> row.site.location() instanceof Location.Geographic at ? at.lat() : Double.NaN)
-          .number(
-              "lon",
-              row -> row.site.location() instanceof Location.Geographic at ? at.lon() : Double.NaN);
-    } else if (rows.stream().anyMatch(row -> row.site.location() != null)) {
-      table
-          .number(
-              "x", row -> row.site.location() instanceof Location.Plane at ? at.x() : Double.NaN)
-          .number(
-              "y", row -> row.site.location() instanceof Location.Plane at ? at.y() : Double.NaN);
-    }
-    return table;
+    return new ExportTable<>(rows, row -> List.of(row.site))
+        .number(sweep.parameter().key(), Opening::value)
+        .text("site", row -> row.site.id())
+        .text("name", row -> row.site.label())
+        .number("copies", Opening::copies)
+        .coordinates(sweep.problem(), Opening::site);
   }
 }

@@ -1,9 +1,11 @@
 package org.faciloc.cli.write.json;
 
 import static org.faciloc.cli.write.json.JsonOutput.number;
-import static org.faciloc.cli.write.json.PlanWriter.interval;
-import static org.faciloc.cli.write.json.PlanWriter.open;
-import static org.faciloc.cli.write.json.PlanWriter.status;
+import static org.faciloc.cli.write.json.ResultFields.closed;
+import static org.faciloc.cli.write.json.ResultFields.interval;
+import static org.faciloc.cli.write.json.ResultFields.objective;
+import static org.faciloc.cli.write.json.ResultFields.open;
+import static org.faciloc.cli.write.json.ResultFields.status;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -52,7 +54,7 @@ public final class ComparisonWriter {
 
   private static void model(JsonGenerator json, Result result) throws IOException {
     json.writeStringField("model", result.plan().problem().model().name());
-    PlanWriter.objective(json, result.plan().problem());
+    objective(json, result.plan().problem());
   }
 
   private static void firstStage(JsonGenerator json, String field, Result result)
@@ -60,7 +62,7 @@ public final class ComparisonWriter {
     json.writeObjectFieldStart(field);
     number(json, "cost", result.cost().total());
     open(json, "open", result.plan().open());
-    PlanWriter.closed(json, result.plan().closed());
+    closed(json, result.plan().closed());
     json.writeEndObject();
   }
 
@@ -78,7 +80,7 @@ public final class ComparisonWriter {
             .map(result -> result.cost().total())
             .orElse(Double.POSITIVE_INFINITY));
     open(json, "open", point.result().plan().open());
-    PlanWriter.closed(json, point.result().plan().closed());
+    closed(json, point.result().plan().closed());
     json.writeEndObject();
   }
 }

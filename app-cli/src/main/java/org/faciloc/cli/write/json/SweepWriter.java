@@ -1,15 +1,20 @@
 package org.faciloc.cli.write.json;
 
 import static org.faciloc.cli.write.json.JsonOutput.number;
+import static org.faciloc.cli.write.json.ResultFields.closed;
+import static org.faciloc.cli.write.json.ResultFields.measures;
+import static org.faciloc.cli.write.json.ResultFields.newSites;
+import static org.faciloc.cli.write.json.ResultFields.open;
+import static org.faciloc.cli.write.json.ResultFields.status;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.faciloc.analysis.Sweep;
+import org.faciloc.cli.flow.Closing;
 import org.faciloc.cli.wording.SweepWords;
 import org.faciloc.plan.FirstStage;
 import org.faciloc.plan.Plan;
-import org.faciloc.problem.Objective;
 import org.faciloc.solve.Result;
 
 /** Writes the result of {@code sweep}. */
@@ -23,7 +28,7 @@ public final class SweepWriter {
         json -> {
           json.writeStringField("objective", sweep.problem().objective().key());
           json.writeStringField("vary", sweep.parameter().key());
-          PlanWriter.status(json, sweep.status());
+          status(json, sweep.status());
           json.writeArrayFieldStart("sweep");
           for (Sweep.Point point : sweep.points()) {
             point(json, point);
@@ -52,15 +57,9 @@ public final class SweepWriter {
   private static void plan(JsonGenerator json, Result result) throws IOException {
     Plan plan = result.plan();
     number(json, "gap", result.gap());
-    if (plan.problem().objective() == Objective.COVERAGE) {
-      number(json, "covered", result.covered());
-    }
-    if (plan.problem().risk().isPresent()) {
-      number(json, "expectedCost", result.cost().expected());
-      number(json, "tailCost", result.cost().tail());
-    }
-    PlanWriter.newSites(json, plan.problem());
-    PlanWriter.open(json, "open", FirstStage.of(plan).copies());
-    PlanWriter.closed(json, plan.problem().periods().isEmpty() ? plan.closed() : plan.closedIn(0));
+    measures(json, result);
+    newSites(json, plan.problem());
+    open(json, "open", FirstStage.of(plan).copies());
+    closed(json, Closing.atOnce(plan));
   }
 }

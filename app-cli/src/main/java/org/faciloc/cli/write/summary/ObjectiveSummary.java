@@ -8,7 +8,7 @@ import org.faciloc.analysis.Evaluation;
 import org.faciloc.analysis.Frontier;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
-import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.EvaluationWords;
 import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.PlanWords;
@@ -36,12 +36,8 @@ public final class ObjectiveSummary {
         new Lines()
             .add(new ObjectiveWords(evaluation.given(), units).ofGivenSites())
             .addAll(ObjectiveWords.verdict(evaluation, units))
-            .section("To reach the best plan found", AnalysisWords.changes(evaluation));
-    return details(lines, evaluation.given(), units)
-        .add(
-            "Search for a better plan: "
-                + Words.ending(evaluation.best().status(), evaluation.best().elapsed()))
-        .list();
+            .section("To reach the best plan found", EvaluationWords.changes(evaluation));
+    return details(lines, evaluation.given(), units).add(EvaluationWords.search(evaluation)).list();
   }
 
   /** A plan for each number of failures. */

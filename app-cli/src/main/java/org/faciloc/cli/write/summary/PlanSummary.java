@@ -10,6 +10,7 @@ import org.faciloc.analysis.OutOfSample;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.EvaluationWords;
 import org.faciloc.cli.wording.NewSiteWords;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.RiskWords;
@@ -40,14 +41,12 @@ public final class PlanSummary {
     ServiceWords service = new ServiceWords(evaluation.given());
     Lines lines =
         new Lines()
-            .add(AnalysisWords.headline(evaluation, units))
-            .addAll(AnalysisWords.verdict(evaluation))
+            .add(EvaluationWords.headline(evaluation, units))
+            .addAll(EvaluationWords.verdict(evaluation))
             .addAll(service.secondCopies())
-            .section("To reach the best plan found", AnalysisWords.changes(evaluation));
+            .section("To reach the best plan found", EvaluationWords.changes(evaluation));
     return details(lines, evaluation.given(), service, units)
-        .add(
-            "Search for a better plan: "
-                + Words.ending(evaluation.best().status(), evaluation.best().elapsed()))
+        .add(EvaluationWords.search(evaluation))
         .list();
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.faciloc.analysis.Evaluation;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.terminal.Figures;
-import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.EvaluationWords;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.PlanWords;
 import org.faciloc.cli.wording.Proved;
@@ -26,12 +26,9 @@ public final class EvaluationStory {
     Result given = evaluation.given();
     Result best = evaluation.best();
     double cost = given.cost().total();
-    Map<String, Result> plans = new LinkedHashMap<>(Map.of("This network", given));
-    if (AnalysisWords.isBeaten(evaluation)) {
-      plans.put("Best plan found", best);
-    }
-    List<Markup> verdict = new ArrayList<>(AnalysisWords.verdict(evaluation));
-    List<Markup> changes = AnalysisWords.changes(evaluation);
+
+    List<Markup> verdict = new ArrayList<>(EvaluationWords.verdict(evaluation));
+    List<Markup> changes = EvaluationWords.changes(evaluation);
     if (!changes.isEmpty()) {
       verdict.add(Markup.of("To reach the best plan found: {}", Markup.join(" ", changes)));
     }
@@ -46,11 +43,20 @@ public final class EvaluationStory {
                 "the price of keeping this network"));
     return new Story(
         "Network review",
-        AnalysisWords.headline(evaluation, units),
+        EvaluationWords.headline(evaluation, units),
         List.of(Markup.join(" ", verdict), Markup.join(" ", PlanFacts.risk(given))),
         tiles,
         List.of(chart(given, best)),
-        plans);
+        plans(evaluation));
+  }
+
+  /** The given network, and the best plan found if that is better. */
+  static Map<String, Result> plans(Evaluation evaluation) {
+    Map<String, Result> plans = new LinkedHashMap<>(Map.of("This network", evaluation.given()));
+    if (EvaluationWords.isBeaten(evaluation)) {
+      plans.put("Best plan found", evaluation.best());
+    }
+    return plans;
   }
 
   private static Markup chart(Result given, Result best) {

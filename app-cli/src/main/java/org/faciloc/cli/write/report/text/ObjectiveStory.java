@@ -17,7 +17,7 @@ import org.faciloc.analysis.Frontier;
 import org.faciloc.cli.flow.ClientService;
 import org.faciloc.cli.flow.Flows;
 import org.faciloc.cli.read.draft.Assumptions;
-import org.faciloc.cli.wording.AnalysisWords;
+import org.faciloc.cli.wording.EvaluationWords;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.ObjectiveWords;
 import org.faciloc.cli.wording.Words;
@@ -52,12 +52,8 @@ public final class ObjectiveStory {
   public static Story of(Evaluation evaluation, Assumptions units) {
     Result given = evaluation.given();
     ObjectiveWords best = new ObjectiveWords(evaluation.best(), units);
-    Map<String, Result> plans = new LinkedHashMap<>(Map.of("This network", given));
     List<Markup> verdict = new ArrayList<>(ObjectiveWords.verdict(evaluation, units));
-    if (AnalysisWords.isBeaten(evaluation)) {
-      plans.put("Best plan found", evaluation.best());
-    }
-    List<Markup> changes = AnalysisWords.changes(evaluation);
+    List<Markup> changes = EvaluationWords.changes(evaluation);
     if (!changes.isEmpty()) {
       verdict.add(Markup.of("To reach it: {}", Markup.join(" ", changes)));
     }
@@ -68,7 +64,7 @@ public final class ObjectiveStory {
         List.of(
             valueTile(given, units), new Tile("Best plan found", best.figure(), best.closeness())),
         List.of(),
-        plans);
+        EvaluationStory.plans(evaluation));
   }
 
   /** A plan for each number of failures. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.cli.flow.Closing;
 import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.NewSiteWords;
@@ -26,10 +27,7 @@ final class OpeningList {
     String first = problem.stages().isEmpty() ? "Sites" : "Open now";
     addRow(rows, first, FirstStage.of(plan).copies(), problem);
     addClosings(
-        rows,
-        problem.periods().isEmpty() ? "Close" : "Close now",
-        problem.periods().isEmpty() ? plan.closed() : plan.closedIn(0),
-        problem);
+        rows, problem.periods().isEmpty() ? "Close" : "Close now", Closing.atOnce(plan), problem);
     for (int t = 1; t < problem.periods().size(); t++) {
       String period = problem.periods().get(t).id();
       if (rows.size() < MOST_ROWS) {
