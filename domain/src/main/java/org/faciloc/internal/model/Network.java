@@ -14,7 +14,6 @@ import org.faciloc.problem.Client;
 import org.faciloc.problem.CopyMode;
 import org.faciloc.problem.DistanceRounding;
 import org.faciloc.problem.Distances;
-import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.PeriodCosts;
 import org.faciloc.problem.Problem;
@@ -123,10 +122,6 @@ public final class Network {
   private final DistanceRounding rounding;
 
   private Network(Problem problem, @Nullable FirstStage given) {
-    if (problem.anywhere().isPresent()) {
-      throw new InvalidProblemException(
-          "this needs a list of sites, but new sites may stand anywhere; solve first, and list the points that it finds as sites");
-    }
     this.problem = problem;
     objective = problem.objective();
     uncertainty = problem.uncertainty();
@@ -177,21 +172,25 @@ public final class Network {
     down = new BitSet[stages];
     Arrays.setAll(down, t -> new BitSet());
     riskAverse = problem.risk().filter(Risk::isAverse).isPresent();
-    checkRiskHasScenarios();
     fillFirstStage(given);
     fillStages(problem.stages());
-    checkDemandsCanBeWeighed();
-    checkCopiesCanBeCounted();
   }
 
   /** The arrays of a problem. */
   public static Network of(Problem problem) {
-    return new Network(problem, null);
+    return checked(problem, null);
   }
 
   /** The arrays of a problem whose first stage is given. */
   public static Network of(Problem problem, FirstStage given) {
-    return new Network(problem, given);
+    return checked(problem, given);
+  }
+
+  private static Network checked(Problem problem, @Nullable FirstStage given) {
+    Solvable.requireComplete(problem);
+    Network network = new Network(problem, given);
+    Solvable.requireWithinRange(network);
+    return network;
   }
 
   private <T> double[] priced(List<T> places, ToDoubleFunction<T> own, double underObjective) {
@@ -202,7 +201,7 @@ public final class Network {
 
   /** The arrays of a changed problem, with this one's first stage if it is given. */
   public Network changedTo(Problem changed) {
-    return new Network(changed, given);
+    return checked(changed, given);
   }
 
   private void fillFirstStage(@Nullable FirstStage given) {
@@ -242,45 +241,6 @@ public final class Network {
   private static double[] overlay(double[] values, Amounts changes, ToIntFunction<String> index) {
     changes.forEach((id, value) -> values[index.applyAsInt(id)] = value);
     return values;
-  }
-
-  private void checkRiskHasScenarios() {
-    if (problem.risk().isPresent() && uncertainty != Uncertainty.SCENARIOS) {
-      throw new InvalidProblemException(
-          "risk weighs the dearest scenarios, but there are no scenarios; list or draw some, or leave the risk out");
-    }
-  }
-
-  private void checkDemandsCanBeWeighed() {
-    for (int t = 0; t < stages; t++) {
-      for (int j = 0; j < clients; j++) {
-        if (demand[t][j] > 0 && demand[t][j] < SMALLEST_DEMAND) {
-          String where =
-              problem.stages().isEmpty() ? "" : " in \"" + problem.stages().get(t).id() + '"';
-          throw new InvalidProblemException(
-              "demand of client \"%s\"%s is %s, but it must be 0 or at least 1e-100"
-                  .formatted(clientId(j), where, demand[t][j]));
-        }
-      }
-    }
-  }
-
-  private void checkCopiesCanBeCounted() {
-    double peak = 0;
-    for (int t = 0; t < stages && capacitated; t++) {
-      peak = Math.max(peak, Arrays.stream(demand[t]).sum());
-    }
-    for (int i = 0; i < sites; i++) {
-      if (peak / capacity[i] > 1e9) {
-        throw new InvalidProblemException(
-            "capacity of site \""
-                + siteId(i)
-                + "\" is "
-                + capacity[i]
-                + ", but it must be at least a billionth of the total demand, "
-                + peak);
-      }
-    }
   }
 
   /** The cost of moving one unit from a site opened up front; infinite if that is not allowed. */
