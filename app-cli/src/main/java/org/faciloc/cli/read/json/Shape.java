@@ -1,13 +1,18 @@
 package org.faciloc.cli.read.json;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
+import org.faciloc.cli.read.draft.Limit;
+import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.draft.Suggestions;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +55,34 @@ final class Shape implements Supplier<String> {
     this.fields = List.of(fields);
   }
 
+  /** A shape with further fields, which come from a table. */
+  Shape(JsonInput in, String kind, Stream<String> further, String... fields) {
+    this(in, kind, Stream.concat(Stream.of(fields), further).toArray(String[]::new));
+  }
+
+  /** Reads one object, which has been begun. */
+  interface Reading<T> {
+    T of(Shape shape) throws IOException;
+  }
+
   /** The shape of an object that stands alone as the value of a field. */
   static Shape single(JsonInput in, String field, String... fields) {
     Shape shape = new Shape(in, field, fields);
     shape.single = true;
     return shape;
+  }
+
+  /** Reads a list of such objects, the value of a field of {@code owner}. */
+  <T> void readList(Shape owner, Reading<T> reading, List<T> into, Limit limit) throws IOException {
+    boolean isList = in.isList(owner);
+    while (isList && in.nextItem()) {
+      if (begin()) {
+        into.add(reading.of(this));
+        if (into.size() > limit.most()) {
+          throw new BadInputException(in.origin(), limit.exceeded());
+        }
+      }
+    }
   }
 
   /** Starts on the next object; false if something else stands there. */
@@ -98,6 +126,18 @@ final class Shape implements Supplier<String> {
   /** Reads the id, by which later faults name the object. */
   void readId() throws IOException {
     id = in.text(this);
+  }
+
+  /** Reads a list of sites' ids. */
+  List<String> readSiteIds() throws IOException {
+    Origin origin = in.origin();
+    List<String> sites = new ArrayList<>();
+    boolean isList = in.isList(this);
+    while (isList && in.nextItem()) {
+      Optional.ofNullable(in.text(() -> "one of the " + get())).ifPresent(sites::add);
+      Limit.SITES.check(sites.size(), origin);
+    }
+    return sites;
   }
 
   /** The object's id, or its number if it has none. */

@@ -5,10 +5,11 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import org.faciloc.cli.read.draft.Limit;
 
 /** Puts the parser's complaints in words meant for users, with the likely fix. */
-final class SyntaxFaults {
+public final class SyntaxFaults {
   private SyntaxFaults() {}
 
-  static String describe(JsonProcessingException e) {
+  /** The fault, without its place. */
+  public static String describe(JsonProcessingException e) {
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof StreamConstraintsException) {
       if (message.contains("nesting")) {
