@@ -26,6 +26,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <jmh.version>1.37</jmh.version>
     <test.forks>2</test.forks>
+    <test.heap>2g</test.heap>
   </properties>
 
   <dependencyManagement>
@@ -306,7 +307,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- Tests are too short to repay the optimising compiler, which takes a core to itself. -->
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Xms256m -Xmx2g</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Xms256m -Xmx${test.heap}</argLine>
             <forkCount>${test.forks}</forkCount>
             <properties>
               <configurationParameters>

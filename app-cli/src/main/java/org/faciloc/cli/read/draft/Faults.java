@@ -50,10 +50,14 @@ public final class Faults {
 
   /** A user's text in quotes, cut short if it is long. */
   public static String quote(String text) {
-    if (text.codePointCount(0, text.length()) <= LONGEST_QUOTE) {
-      return '"' + text + '"';
-    }
-    return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...\"";
+    return '"' + brief(text) + '"';
+  }
+
+  /** A user's text, cut short if it is long. */
+  public static String brief(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
   }
 
   /** Names in quotes, cut short if there are many. */

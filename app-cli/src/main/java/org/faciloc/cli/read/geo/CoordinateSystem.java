@@ -17,6 +17,7 @@ public final class CoordinateSystem {
   private static final Pattern CODE =
       Pattern.compile("(?i)(?:.*?(EPSG|ESRI)(?:.*[:/#])? ?)?(\\d{1,9})");
   private static final int LONGEST_CODE = 200;
+  private static final int LONGEST_DEFINITION = 10_000;
 
   private final String definition;
   private final String name;
@@ -45,7 +46,8 @@ public final class CoordinateSystem {
   /** The system with a code such as EPSG:25832, in any of its spellings, or with this WKT. */
   public static CoordinateSystem of(String text) {
     String given = text.strip();
-    if (given.contains("[")) {
+    // An instance keeps the definition, and could not be read again with a longer one.
+    if (given.contains("[") && given.length() <= LONGEST_DEFINITION) {
       return SystemText.read(given);
     }
     if (given.length() > LONGEST_CODE) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
@@ -146,7 +147,7 @@ final class RoleGuess {
     return Role.PLACES.fields().stream()
         .anyMatch(
             field ->
-                Vocabulary.rank(Role.PLACES, field, table.heading(column)) != Vocabulary.NO_FIT);
+                FieldNames.rank(Role.PLACES, field, table.heading(column)) != FieldNames.NO_FIT);
   }
 
   /** Whether the header looks like one more row: a name, then numbers that are hardly ids. */
@@ -170,6 +171,6 @@ final class RoleGuess {
   static boolean has(Table table, Role role, Field field, int worstRank) {
     return table
         .columns()
-        .anyMatch(column -> Vocabulary.rank(role, field, table.heading(column)) <= worstRank);
+        .anyMatch(column -> FieldNames.rank(role, field, table.heading(column)) <= worstRank);
   }
 }

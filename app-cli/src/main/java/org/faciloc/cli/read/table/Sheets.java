@@ -4,7 +4,12 @@ import static org.faciloc.cli.read.draft.Faults.quote;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.table.column.Reading;
@@ -80,20 +85,28 @@ final class Sheets {
     if (path.sheet().isEmpty() && !hidden.isEmpty()) {
       reading.note(path.file(), "hidden sheets were not read: " + Faults.list(names(hidden)));
     }
-    return parts.stream()
-        .filter(part -> !onlyShows(part, parts))
+    return withoutCharts(parts).stream()
         .flatMap(part -> SeveralTables.in(part, reading).stream())
         .toList();
   }
 
-  /** Whether a sheet has no cells and is named after another, as one that holds a chart is. */
-  private static boolean onlyShows(GridFiles.Part part, List<GridFiles.Part> all) {
-    Role role = RoleGuess.byName(part.sheet());
-    List<GridFiles.Part> namesakes =
-        all.stream()
-            .filter(other -> role != null && RoleGuess.byName(other.sheet()) == role)
-            .toList();
-    return namesakes.size() > 1 && isEmpty(part) && !namesakes.stream().allMatch(Sheets::isEmpty);
+  /** Leaves out each sheet that has no cells and is named after another, as one with a chart is. */
+  private static List<GridFiles.Part> withoutCharts(List<GridFiles.Part> parts) {
+    Map<Role, List<GridFiles.Part>> byRole = new EnumMap<>(Role.class);
+    for (GridFiles.Part part : parts) {
+      Role role = RoleGuess.byName(part.sheet());
+      if (role != null) {
+        byRole.computeIfAbsent(role, unused -> new ArrayList<>()).add(part);
+      }
+    }
+    Set<GridFiles.Part> charts = new HashSet<>();
+    for (List<GridFiles.Part> namesakes : byRole.values()) {
+      if (namesakes.size() > 1) {
+        List<GridFiles.Part> empty = namesakes.stream().filter(Sheets::isEmpty).toList();
+        charts.addAll(empty.size() < namesakes.size() ? empty : List.of());
+      }
+    }
+    return parts.stream().filter(part -> !charts.contains(part)).toList();
   }
 
   private static boolean isEmpty(GridFiles.Part part) {

@@ -13,12 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
-import org.faciloc.cli.Mutations;
 import org.faciloc.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchmarkTextTest {
   private static final String OR_LIBRARY =
@@ -101,17 +99,5 @@ class BenchmarkTextTest {
     Tokens words = new Tokens(new StringReader(text), "");
     assertThat(words.next()).isTrue();
     assertThat(words.number()).isEqualTo(Double.parseDouble(text));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {OR_LIBRARY, SIMPLE})
-  void aDamagedFileIsReadOrRefusedByName(String text) {
-    Random random = new Random(3);
-    for (int k = 0; k < 400; k++) {
-      Run run = Run.withInput(Mutations.of(text.getBytes(UTF_8), random), "convert", "-");
-      if (run.exit() != 0) {
-        assertThat(run.refusal()).contains("standard input");
-      }
-    }
   }
 }

@@ -1,17 +1,13 @@
 package org.faciloc.cli.read.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.Random;
-import org.faciloc.cli.Mutations;
 import org.faciloc.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The p-median, TSPLIB and capacitated files, in the layouts in which they are published. */
 class PublishedLayoutsTest {
@@ -86,19 +82,5 @@ class PublishedLayoutsTest {
             Run.withJson("5 1\n\n9\n\n4 4 4 4 4\n\n7 7 7 7 7\n\n1 2 3 4 5\n", "convert", "-")
                 .refusal())
         .contains("lists of demands, capacities and prices");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {GRAPH, POINTS})
-  void aDamagedFileIsReadOrRefusedByName(String text) {
-    Random random = new Random(3);
-    for (int k = 0; k < 150; k++) {
-      Run run =
-          Run.withInput(
-              Mutations.of(text.getBytes(UTF_8), random), "convert", "-", "--max-sites", 1);
-      if (run.exit() != 0) {
-        assertThat(run.refusal()).contains("standard input");
-      }
-    }
   }
 }

@@ -14,10 +14,10 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
 /** Packs and unpacks zip archives. Each character of a content stands for one byte. */
-final class Archives {
+public final class Archives {
   private Archives() {}
 
-  static byte[] zip(Map<String, String> files) {
+  public static byte[] zip(Map<String, String> files) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
@@ -32,7 +32,7 @@ final class Archives {
     return bytes.toByteArray();
   }
 
-  static Map<String, String> unzip(byte[] archive) {
+  public static Map<String, String> unzip(byte[] archive) {
     Map<String, String> files = new TreeMap<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -17,15 +17,15 @@ import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
 
 /** Writes map layers for tests. */
-final class Layers {
-  static final String UTM_32 =
+public final class Layers {
+  public static final String UTM_32 =
       """
       PROJCS["ETRS_1989_UTM_Zone_32N",GEOGCS["GCS_ETRS_1989",DATUM["D_ETRS_1989",\
       SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],\
       PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],\
       PARAMETER["Central_Meridian",9.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]""";
 
-  static final String KML =
+  public static final String KML =
       """
       <?xml version="1.0" encoding="UTF-8"?>
       <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Depot study</name>
@@ -52,7 +52,7 @@ final class Layers {
    * @param table comma-separated lines; a leading * marks a record as deleted
    * @param shapes for each record its rings, or one "ring" of one point
    */
-  static Map<String, String> shapefile(String stem, String table, double[][]... shapes) {
+  public static Map<String, String> shapefile(String stem, String table, double[][]... shapes) {
     ByteBuffer shp = ByteBuffer.allocate(10_000).putInt(9994).position(100);
     ByteBuffer shx = ByteBuffer.allocate(100 + 8 * shapes.length).putInt(9994).position(100);
     for (double[][] rings : shapes) {
@@ -110,7 +110,7 @@ final class Layers {
   }
 
   /** A GeoPackage with a depot and two customers in UTM, a raster, and whatever the SQL adds. */
-  static void geoPackage(Path file, String... more) throws SQLException, ParseException {
+  public static void geoPackage(Path file, String... more) throws SQLException, ParseException {
     try (Connection database = java.sql.DriverManager.getConnection("jdbc:sqlite:" + file);
         Statement sql = database.createStatement()) {
       sql.executeUpdate(

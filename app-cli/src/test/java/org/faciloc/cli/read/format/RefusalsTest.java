@@ -56,6 +56,13 @@ class RefusalsTest {
   }
 
   @Test
+  void wordsBrokenGeoJsonAsItDoesAnyJson() {
+    assertThat(desk.write("t.geojson", "{\"features\": [{\"id\": 1]}").refusal("@t.geojson"))
+        .startsWith("t.geojson line 1")
+        .endsWith("this is not valid JSON: Unexpected close marker ']': expected '}'.");
+  }
+
+  @Test
   void resolvesNoEntity() {
     desk.write("secret.txt", "Secret");
     String type =

@@ -15,10 +15,10 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 
 /** Writes one sheet in each format, from comma-separated lines and merged ranges such as A1:A2. */
-enum Spreadsheets {
+public enum Spreadsheets {
   XLSX {
     @Override
-    byte[] of(String sheet, String lines, String... merged) {
+    public byte[] of(String sheet, String lines, String... merged) {
       StringBuilder xml = new StringBuilder("<sheetData>");
       for (String line : lines.split("\n")) {
         xml.append("<row>");
@@ -39,7 +39,7 @@ enum Spreadsheets {
   },
   ODS {
     @Override
-    byte[] of(String sheet, String lines, String... merged) {
+    public byte[] of(String sheet, String lines, String... merged) {
       StringBuilder xml = new StringBuilder();
       String[] rows = lines.split("\n");
       for (int r = 0; r < rows.length; r++) {
@@ -72,7 +72,7 @@ enum Spreadsheets {
   },
   XLS {
     @Override
-    byte[] of(String name, String lines, String... merged) {
+    public byte[] of(String name, String lines, String... merged) {
       try (HSSFWorkbook book = new HSSFWorkbook()) {
         HSSFSheet sheet = book.createSheet(name);
         String[] rows = lines.split("\n");
@@ -111,7 +111,7 @@ enum Spreadsheets {
   };
 
   /** In XLSX and ODS, a cell that starts with a bracket is written as it is. */
-  abstract byte[] of(String sheet, String lines, String... merged);
+  public abstract byte[] of(String sheet, String lines, String... merged);
 
   /** A strict workbook with a chart sheet first, and with neither styles nor shared texts. */
   static Map<String, String> xlsxParts(String sheet, String content) {

@@ -1,11 +1,9 @@
 package org.faciloc.cli.read.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.faciloc.cli.Run.fixture;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -13,13 +11,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
-import org.faciloc.cli.Mutations;
-import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.draft.FillIns;
 import org.faciloc.cli.read.draft.Settings;
 import org.faciloc.cli.read.encoding.TextFile;
-import org.faciloc.cli.read.encoding.UndecodableTextException;
 import org.faciloc.cli.write.json.InstanceWriter;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Distances;
@@ -28,8 +23,6 @@ import org.faciloc.problem.Scenario;
 import org.faciloc.problem.Site;
 import org.faciloc.testing.RandomLimits;
 import org.faciloc.testing.RandomProblems;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReaderPropertiesTest {
   private static Problem read(byte[] file) throws IOException {
@@ -109,47 +102,5 @@ class ReaderPropertiesTest {
     Problem back = read(written(Problem.builder().site(site).client(client).build()));
     assertThat(back.sites()).containsExactly(site);
     assertThat(back.clients()).containsExactly(client);
-  }
-
-  private interface Reading {
-    void read(byte[] file) throws IOException;
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"certain", "scenarios", "periods", "failures"})
-  void aDamagedFileIsReadOrRefusedByName(String name) throws IOException {
-    fuzz(
-        name,
-        file -> {
-          byte[] once = written(read(file));
-          assertThat(written(read(once))).isEqualTo(once);
-        });
-    Problem problem = read(Files.readAllBytes(fixture(name)));
-    List<String> sites = problem.sites().stream().map(Site::id).toList();
-    fuzz(
-        name + ".plan",
-        file ->
-            assertThat(PlanReader.read(TextFile.of(file, null), "in.json", problem).sites())
-                .isSubsetOf(sites));
-  }
-
-  private static void fuzz(String name, Reading reading) throws IOException {
-    byte[] original = Files.readAllBytes(fixture(name));
-    Random random = new Random(name.hashCode());
-    int tries = 1500;
-    int refused = 0;
-    for (int k = 0; k < tries; k++) {
-      try {
-        reading.read(Mutations.of(original, random));
-      } catch (BadInputException e) {
-        assertThat(e.faults().get(0))
-            .startsWith("in.json")
-            .doesNotContain("Source:", "Feature", "com.fasterxml");
-        refused++;
-      } catch (UndecodableTextException e) {
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(tries / 4, tries - 10);
   }
 }

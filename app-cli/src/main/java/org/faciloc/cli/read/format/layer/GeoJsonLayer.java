@@ -161,7 +161,7 @@ final class GeoJsonLayer implements Grid {
   }
 
   @Override
-  public Optional<String> note() {
-    return text.note();
+  public Optional<TextFile> text() {
+    return Optional.of(text);
   }
 }

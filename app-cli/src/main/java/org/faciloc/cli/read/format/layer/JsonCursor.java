@@ -15,6 +15,7 @@ import org.faciloc.cli.read.draft.FileFaults;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Origin;
 import org.faciloc.cli.read.encoding.TextFile;
+import org.faciloc.cli.read.json.SyntaxFaults;
 import org.faciloc.cli.read.table.grid.Ration;
 
 /** Walks through a GeoJSON file once, and words its faults. */
@@ -52,13 +53,7 @@ final class JsonCursor {
         json.nextToken();
         document.read(cursor);
       } catch (JsonProcessingException e) {
-        boolean tooDeep = json.getParsingContext().getNestingDepth() >= Limit.JSON_NESTING.most();
-        throw cursor.fault(
-            tooDeep
-                ? Limit.JSON_NESTING.exceeded()
-                : "this is not valid JSON: "
-                    + e.getOriginalMessage()
-                        .split(" \\(start|: enable | \\(not recognized|\n", 2)[0]);
+        throw cursor.fault(SyntaxFaults.describe(e));
       }
     } catch (IOException e) {
       throw new BadInputException(name, FileFaults.reason(e));

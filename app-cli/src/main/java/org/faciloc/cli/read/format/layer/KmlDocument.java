@@ -38,7 +38,7 @@ final class KmlDocument {
   private long placemarks;
   private boolean hasLinks;
 
-  private record Folder(int depth, String name) {}
+  private record Folder(int depth, String name, boolean hasRole) {}
 
   private interface Visitor {
     boolean visit(String folder, Xml placemark) throws IOException;
@@ -87,7 +87,10 @@ final class KmlDocument {
           case "Folder", "Document" -> container = xml.depth();
           case "name" -> {
             if (xml.depth() == container + 1) {
-              open.push(new Folder(container, CellText.tidy(xml.text())));
+              String title = CellText.tidy(xml.text());
+              open.push(new Folder(container, title, container > 2 && namesRole.test(title)));
+              // A folder has one name, so no more are open than elements can nest.
+              container = -1;
               folder = nearest(open);
             }
           }
@@ -113,12 +116,11 @@ final class KmlDocument {
   }
 
   /** The outermost name is the map's title, which says nothing of the folders in it. */
-  private String nearest(Deque<Folder> open) {
+  private static String nearest(Deque<Folder> open) {
     List<String> names = open.stream().map(Folder::name).filter(title -> !title.isEmpty()).toList();
     return open.stream()
-        .filter(folder -> folder.depth > 2)
+        .filter(Folder::hasRole)
         .map(Folder::name)
-        .filter(namesRole)
         .findFirst()
         .orElse(
             open.isEmpty() || open.element().depth <= 2 || names.isEmpty()
@@ -198,13 +200,8 @@ final class KmlDocument {
     }
 
     @Override
-    public Optional<String> doubtAbout(String cell) {
-      return text.doubtAbout(cell);
-    }
-
-    @Override
-    public Optional<String> note() {
-      return text.note();
+    public Optional<TextFile> text() {
+      return Optional.of(text);
     }
 
     @Override

@@ -130,7 +130,7 @@ final class XlsxBook {
             xml.attribute("Id"),
             new Link(
                 type.substring(type.lastIndexOf('/') + 1),
-                path.replaceFirst("[^/]++/\\.\\./", "")));
+                path.replaceFirst("(?<![^/])[^/]++/\\.\\./", "")));
         Limit.ARCHIVE_MEMBERS.check(found.size(), name);
       }
     }

@@ -2,6 +2,7 @@ package org.faciloc.cli.read.format.workbook;
 
 import static org.faciloc.cli.read.draft.Faults.quote;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -145,8 +146,8 @@ final class XlsxSheet extends Sheet {
       case "d" -> putDate(cell, rows);
       case "", "n" -> {
         try {
-          rows.number(
-              column, Double.parseDouble(cell.value), book.format(cell.style), book.from1904());
+          double value = NumberInput.parseDouble(cell.value, /* useFastParser= */ true);
+          rows.number(column, value, book.format(cell.style), book.from1904());
         } catch (NumberFormatException e) {
           rows.text(column, cell.value);
         }

@@ -100,13 +100,18 @@ public final class Xml implements Closeable {
 
   /** The name of the element just reached. */
   public String name() {
-    return local(reader.getLocalName());
+    String full = reader.getLocalName();
+    return full.substring(full.indexOf(':') + 1);
   }
 
   /** Its first attribute of this name; empty if it has none. */
   public String attribute(String name) {
-    for (int k = 0; k < reader.getAttributeCount(); k++) {
-      if (local(reader.getAttributeLocalName(k)).equals(name)) {
+    for (int k = 0, count = reader.getAttributeCount(); k < count; k++) {
+      String full = reader.getAttributeLocalName(k);
+      int prefix = full.length() - name.length();
+      if (prefix == 0
+          ? full.equals(name)
+          : prefix > 0 && full.charAt(prefix - 1) == ':' && full.endsWith(name)) {
         return reader.getAttributeValue(k);
       }
     }
@@ -142,10 +147,6 @@ public final class Xml implements Closeable {
   /** The line on which it starts. */
   public int line() {
     return reader.getLocation().getLineNumber();
-  }
-
-  private static String local(String name) {
-    return name.substring(name.indexOf(':') + 1);
   }
 
   private static IOException malformed(XMLStreamException e) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faciloc.cli.read.draft.Notes;
+import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.cli.read.table.grid.Grid;
 import org.faciloc.cli.read.table.grid.Row;
 
@@ -111,7 +112,7 @@ public record Block(Grid grid, int left, int right, long top, long bottom) imple
   }
 
   @Override
-  public Optional<String> note() {
-    return grid.note();
+  public Optional<TextFile> text() {
+    return grid.text();
   }
 }

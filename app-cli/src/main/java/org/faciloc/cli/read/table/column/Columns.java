@@ -3,12 +3,10 @@ package org.faciloc.cli.read.table.column;
 import static org.faciloc.cli.read.draft.Faults.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -23,8 +21,6 @@ import org.faciloc.cli.read.draft.Suggestions;
 public final class Columns {
   /** The column of a field that the table lacks. */
   public static final int NONE = -1;
-
-  private static final int SHORTEST_CHECKED_FOR_TYPOS = 6;
 
   private final Table table;
   private final Role role;
@@ -106,9 +102,9 @@ public final class Columns {
 
   /** How well a column fits a field. A loose name fits a number only if numbers stand below it. */
   public int rank(Field field, int column) {
-    int rank = Vocabulary.rank(role, field, table.heading(column));
-    boolean loose = rank > 0 && rank != Vocabulary.NO_FIT;
-    return loose && field.isNumber() && !table.isNumeric(column) ? Vocabulary.NO_FIT : rank;
+    int rank = FieldNames.rank(role, field, table.heading(column));
+    boolean loose = rank > 0 && rank != FieldNames.NO_FIT;
+    return loose && field.isNumber() && !table.isNumeric(column) ? FieldNames.NO_FIT : rank;
   }
 
   /** The free columns that fit a field best, without taking any. */
@@ -121,7 +117,7 @@ public final class Columns {
 
   private int[] best(Field field, IntPredicate among) {
     int[] fitting =
-        free().filter(column -> rank(field, column) != Vocabulary.NO_FIT).filter(among).toArray();
+        free().filter(column -> rank(field, column) != FieldNames.NO_FIT).filter(among).toArray();
     int best = IntStream.of(fitting).map(column -> rank(field, column)).min().orElse(0);
     return IntStream.of(fitting).filter(column -> rank(field, column) == best).toArray();
   }
@@ -135,7 +131,7 @@ public final class Columns {
     return free()
         .filter(
             column ->
-                rank(field, column) != Vocabulary.NO_FIT && means(field, column, Meaning.PLAIN));
+                rank(field, column) != FieldNames.NO_FIT && means(field, column, Meaning.PLAIN));
   }
 
   /** Tells the user that a column was taken for a field on weak evidence. */
@@ -241,39 +237,9 @@ public final class Columns {
 
   /** Refuses to ignore a column whose name is one slip away from a field that has no column. */
   public void refuseMisspelt() {
-    for (Field field : role.fields()) {
-      String key = field.key().toLowerCase(Locale.ROOT);
-      if (taken.containsKey(field) || key.length() < SHORTEST_CHECKED_FOR_TYPOS) {
-        continue;
-      }
-      for (int column : free().toArray()) {
-        if (isOneSlipFrom(table.heading(column).key(), key)) {
-          throw fatal(
-              "column "
-                  + table.label(column)
-                  + " is not known; did you mean "
-                  + quote(field.key())
-                  + "? Use it with "
-                  + role.option(field)
-                  + "=HEADER, or ignore it with "
-                  + role.option(field)
-                  + "=\"\"");
-        }
-      }
-    }
-  }
-
-  private static boolean isOneSlipFrom(String word, String known) {
-    int same = Arrays.mismatch(word.toCharArray(), known.toCharArray());
-    if (same < 0) {
-      return false;
-    }
-    String a = word.substring(same);
-    String b = known.substring(same);
-    String restOfA = a.substring(Math.min(1, a.length()));
-    String restOfB = b.substring(Math.min(1, b.length()));
-    boolean swapped = b.length() > 1 && a.equals("" + b.charAt(1) + b.charAt(0) + b.substring(2));
-    return swapped || restOfA.equals(b) || a.equals(restOfB) || restOfA.equals(restOfB);
+    role.fields().stream()
+        .filter(field -> !taken.containsKey(field))
+        .forEach(field -> UnusedColumns.refuseMisspelt(this, field));
   }
 
   /** The columns taken for numbers. */
@@ -285,27 +251,20 @@ public final class Columns {
 
   /** Notes what the table gave, which column was taken for what, and which were left. */
   public void report(String contents) {
-    List<String> parts = new ArrayList<>(List.of(contents));
-    String fields =
-        taken.entrySet().stream()
-            .filter(entry -> entry.getValue() != NONE)
-            .map(entry -> entry.getKey().words() + " = " + table.label(entry.getValue()))
-            .collect(Collectors.joining(", "));
-    if (!fields.isEmpty()) {
-      parts.add(fields);
-    }
-    List<String> ignored = ignored();
-    if (!ignored.isEmpty()) {
-      parts.add("ignored: " + Faults.list(ignored));
-    }
+    List<String> fields = new ArrayList<>();
     List<Assumptions.ColumnUse> uses = new ArrayList<>();
     taken.forEach(
         (field, column) -> {
           if (column != NONE) {
+            fields.add(field.words() + " = " + table.label(column));
             uses.add(new Assumptions.ColumnUse(table.name(), field.words(), text(column)));
           }
         });
-    table.reading.draft().notes.columns(table.name(), String.join("; ", parts), uses);
+    String sentence =
+        contents
+            + (fields.isEmpty() ? "" : "; " + String.join(", ", fields))
+            + (ignored().isEmpty() ? "" : "; ignored: " + Faults.list(ignored()));
+    table.reading.draft().notes.columns(table.name(), sentence, uses);
     numberColumns().forEach(this::reportUnit);
     UnusedColumns.warn(this, role);
   }

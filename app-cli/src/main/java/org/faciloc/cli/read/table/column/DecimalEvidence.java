@@ -87,7 +87,8 @@ final class DecimalEvidence {
   /** Whoever means decimals writes 1.2 beside 950, or 1.200 beside 950.000, but not this mix. */
   private boolean looksGroupedByPoints() {
     return written(IntStream.of(own)).anyMatch(cell -> cell.matches(".*\\.\\d\\d0\\D*"))
-        && written(IntStream.of(own)).anyMatch(cell -> cell.matches("[1-9]\\d{0,2}|.*\\p{Sc}.*"));
+        && written(IntStream.of(own))
+            .anyMatch(cell -> cell.matches("(?s)[1-9]\\d{0,2}|.*\\p{Sc}.*"));
   }
 
   private Stream<String> written(IntStream some) {

@@ -94,7 +94,7 @@ final class HeaderNames {
     if (!repeated && Heading.of(group).fits(NEUTRAL)) {
       return own;
     }
-    Set<Field> alone = fields(own, Vocabulary.NO_FIT - 1);
+    Set<Field> alone = fields(own, FieldNames.NO_FIT - 1);
     if (!repeated && alone.stream().anyMatch(NEVER_QUALIFIED::contains)) {
       return own;
     }
@@ -134,7 +134,7 @@ final class HeaderNames {
     Set<Field> fields = EnumSet.noneOf(Field.class);
     for (Role role : ROLES) {
       role.fields().stream()
-          .filter(field -> Vocabulary.rank(role, field, heading) <= worstRank)
+          .filter(field -> FieldNames.rank(role, field, heading) <= worstRank)
           .forEach(fields::add);
     }
     return fields;

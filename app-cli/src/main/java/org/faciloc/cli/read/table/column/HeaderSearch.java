@@ -80,7 +80,7 @@ final class HeaderSearch {
         .anyMatch(
             role ->
                 role.fields().stream()
-                    .anyMatch(field -> Vocabulary.rank(role, field, heading) <= 2));
+                    .anyMatch(field -> FieldNames.rank(role, field, heading) <= 2));
   }
 
   static int indexOfLine(List<Row> rows, long line, String name) {
@@ -119,18 +119,18 @@ final class HeaderSearch {
   /** A word such as "depot" that stands further down as well is a value. */
   private static boolean isName(Table table, int column, boolean loosely) {
     Heading heading = table.heading(column);
-    int loosest = loosely ? Vocabulary.NO_FIT : 2;
+    int loosest = loosely ? FieldNames.NO_FIT : 2;
     boolean known =
         table.reading.choices().names(heading.text())
-            || heading.text().matches(".*\\D[/\\\\]\\D.*")
+            || heading.start().matches(".*\\D[/\\\\]\\D.*")
             || ROLES.stream()
                 .anyMatch(
                     role ->
                         role.fields().stream()
                             .anyMatch(
                                 field ->
-                                    Vocabulary.namesExactly(role, field, heading)
-                                        && Vocabulary.rank(role, field, heading) <= loosest));
+                                    FieldNames.namesExactly(role, field, heading)
+                                        && FieldNames.rank(role, field, heading) <= loosest));
     return known
         && !heading.text().isEmpty()
         && !heading.key().matches(".*\\d|.")

@@ -74,10 +74,9 @@ public record Heading(String text, String words, String key, List<String> aside,
 
   /** Takes a name apart. */
   public static Heading of(String text) {
-    String start = text.substring(0, Math.min(text.length(), LONGEST));
     String plain =
         ACCENTS
-            .matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
+            .matcher(Normalizer.normalize(start(text), Normalizer.Form.NFKD))
             .replaceAll("")
             .replace("ß", "ss")
             .replaceAll("(?i)\\bp\\. ?a\\b", "pa");
@@ -94,6 +93,15 @@ public record Heading(String text, String words, String key, List<String> aside,
     words.forEach(aside::remove);
     return new Heading(
         text, String.join(" ", words), String.join("", words), List.copyOf(aside), per);
+  }
+
+  /** As much of the text as can be a name. A pattern that backtracks must be given no more. */
+  public String start() {
+    return start(text);
+  }
+
+  private static String start(String text) {
+    return text.substring(0, Math.min(text.length(), LONGEST));
   }
 
   private static List<String> split(String text) {

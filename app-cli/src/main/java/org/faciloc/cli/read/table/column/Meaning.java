@@ -83,7 +83,7 @@ enum Meaning {
               Vocabulary.AREA,
               "copy|scenario"));
 
-  /** Weighs the words of a header that {@link Vocabulary} finds to fit a field. */
+  /** Weighs the words of a header that {@link FieldNames} finds to fit a field. */
   static Meaning of(Role role, Field field, Heading heading) {
     boolean isSize = field == Field.CAPACITY || field == Field.MIN_LOAD;
     if (!isSize && field != Field.DEMAND && field.measure() != Measure.MONEY) {
@@ -103,7 +103,7 @@ enum Meaning {
     if (least || heading.mentions(changing)) {
       return UNCLEAR;
     }
-    if (Vocabulary.namesExactly(role, field, heading)) {
+    if (FieldNames.namesExactly(role, field, heading)) {
       return PLAIN;
     }
     Pattern own = isSize ? OF_CAPACITY : field == Field.DEMAND ? OF_DEMAND : OF_COST;

@@ -14,6 +14,7 @@ import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.draft.Origin;
+import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.cli.read.table.grid.Grid;
 import org.faciloc.cli.read.table.grid.Row;
 import org.faciloc.cli.read.table.number.Numeral;
@@ -198,7 +199,7 @@ public final class Table {
    * @param cellsNeeded a line of text with fewer cells is a fault, as it may have been cut off
    */
   public void forEachRow(int cellsNeeded, Consumer<Row> visitor) {
-    grid.note().ifPresent(note -> reading.guess(name(), note));
+    grid.text().flatMap(TextFile::note).ifPresent(note -> reading.guess(name(), note));
     if (!skipped.isEmpty()) {
       reading.note(
           name(),

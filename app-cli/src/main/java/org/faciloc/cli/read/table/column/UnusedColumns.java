@@ -1,10 +1,14 @@
 package org.faciloc.cli.read.table.column;
 
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.faciloc.cli.read.draft.Faults;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of the columns that nothing has taken, though they look as if they matter. */
+/** Questions the columns that nothing has taken, though they look as if they matter. */
 final class UnusedColumns {
+  private static final int SHORTEST_CHECKED_FOR_TYPOS = 6;
   private static final Pattern COST =
       Pattern.compile(
           ".*(?:costs?|kosten|price|preis|miete)|cost.*|rent|rental|lease|capex|opex|fees?|couts?|prix|loyer|precio|alquiler|invest.*|maintenance|wages|salaries");
@@ -34,6 +38,35 @@ final class UnusedColumns {
 
   static void warn(Columns columns, Role role) {
     columns.free().forEach(new UnusedColumns(columns, role)::check);
+  }
+
+  /** Refuses a free column whose name is one slip away from that of a field. */
+  static void refuseMisspelt(Columns columns, Field field) {
+    String key = field.key().toLowerCase(Locale.ROOT);
+    if (key.length() < SHORTEST_CHECKED_FOR_TYPOS) {
+      return;
+    }
+    String option = columns.role().option(field);
+    for (int column : columns.free().toArray()) {
+      if (isOneSlipFrom(columns.table().heading(column).key(), key)) {
+        throw columns.fatal(
+            "column %s is not known; did you mean %s? Use it with %s=HEADER, or ignore it with %3$s=\"\""
+                .formatted(columns.table().label(column), Faults.quote(field.key()), option));
+      }
+    }
+  }
+
+  private static boolean isOneSlipFrom(String word, String known) {
+    int same = Arrays.mismatch(word.toCharArray(), known.toCharArray());
+    if (same < 0) {
+      return false;
+    }
+    String a = word.substring(same);
+    String b = known.substring(same);
+    String restOfA = a.substring(Math.min(1, a.length()));
+    String restOfB = b.substring(Math.min(1, b.length()));
+    boolean swapped = b.length() > 1 && a.equals("" + b.charAt(1) + b.charAt(0) + b.substring(2));
+    return swapped || restOfA.equals(b) || a.equals(restOfB) || restOfA.equals(restOfB);
   }
 
   private void check(int column) {

@@ -110,12 +110,7 @@ final class AlignedText implements Grid {
   }
 
   @Override
-  public Optional<String> doubtAbout(String cell) {
-    return text.doubtAbout(cell);
-  }
-
-  @Override
-  public Optional<String> note() {
-    return text.note();
+  public Optional<TextFile> text() {
+    return Optional.of(text);
   }
 }

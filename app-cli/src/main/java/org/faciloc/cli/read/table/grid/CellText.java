@@ -1,5 +1,6 @@
 package org.faciloc.cli.read.table.grid;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 
@@ -12,9 +13,11 @@ public final class CellText {
     if (value == (long) value && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : String.valueOf(value);
+    // Several times quicker than Double.toString before Java 19.
+    String shortest = NumberOutput.toString(value, /* useFastWriter= */ true);
+    return shortest.indexOf('E') < 0
+        ? shortest
+        : new BigDecimal(shortest).stripTrailingZeros().toPlainString();
   }
 
   /** The text of a cell without the spaces around it, in one Unicode form. */

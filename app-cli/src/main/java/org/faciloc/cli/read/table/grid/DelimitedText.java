@@ -99,12 +99,7 @@ final class DelimitedText implements Grid {
   }
 
   @Override
-  public Optional<String> doubtAbout(String cell) {
-    return text.doubtAbout(cell);
-  }
-
-  @Override
-  public Optional<String> note() {
-    return text.note();
+  public Optional<TextFile> text() {
+    return Optional.of(text);
   }
 }

@@ -3,6 +3,7 @@ package org.faciloc.cli.read.table.grid;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.faciloc.cli.read.draft.Notes;
+import org.faciloc.cli.read.encoding.TextFile;
 
 /** Rows of cells that can be read from the start any number of times. */
 public interface Grid {
@@ -49,13 +50,13 @@ public interface Grid {
   /** Tells the user what was met in the rows read so far. */
   default void tell(Notes notes) {}
 
-  /** Why a cell may not be what its author saw, as in the wrong code page, if it may not. */
-  default Optional<String> doubtAbout(String cell) {
+  /** The text that it is read from, if the encoding of that had to be worked out. */
+  default Optional<TextFile> text() {
     return Optional.empty();
   }
 
-  /** What was assumed in order to read it. */
-  default Optional<String> note() {
-    return Optional.empty();
+  /** Why a cell may not be what its author saw, as in the wrong code page, if it may not. */
+  default Optional<String> doubtAbout(String cell) {
+    return text().flatMap(text -> text.doubtAbout(cell));
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class TextGrids {
   private static final int CHARS_SNIFFED = 1 << 16;
   private static final Pattern SHAPE_FIRST =
-      Pattern.compile("(?i)\\s*(SRID=\\d+;)?(MULTI)?(POINT|POLYGON)\\s*Z?M?\\s*\\(");
+      Pattern.compile("(?i)\\s*(SRID=\\d+;)?(MULTI)?(POINT|POLYGON)\\s*+Z?M?\\s*+\\(");
 
   private TextGrids() {}
 
@@ -66,11 +66,11 @@ final class TextGrids {
   }
 
   /** A file with one WKT shape on each line and nothing else. */
-  private record ShapeLines(String name, TextFile text) implements Grid {
+  private record ShapeLines(String name, TextFile lines) implements Grid {
     @Override
     public void read(Predicate<Row> visitor) {
       if (visitor.test(new Row(0, new String[] {GEOMETRY}, null))) {
-        readLines(name, text, line -> new String[] {CellText.tidy(line)}, visitor);
+        readLines(name, lines, line -> new String[] {CellText.tidy(line)}, visitor);
       }
     }
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Table;
 import org.faciloc.cli.read.table.column.Vocabulary;
 
@@ -38,7 +39,7 @@ final class IdColumn {
             .boxed()
             .filter(
                 column ->
-                    columns.rank(Field.ID, column) != Vocabulary.NO_FIT || isLabel(table, column))
+                    columns.rank(Field.ID, column) != FieldNames.NO_FIT || isLabel(table, column))
             .sorted(Comparator.comparingInt(column -> columns.rank(Field.ID, column)))
             .toList();
     if (candidates.isEmpty()) {
@@ -79,7 +80,7 @@ final class IdColumn {
             || (table.isText(column)
                 && table
                     .values(column)
-                    .allMatch(cell -> cell.matches("[\\p{Lu}\\d_./-]+|\\S*\\d\\S*")));
+                    .allMatch(cell -> cell.matches("[\\p{Lu}\\d_./-]+|[^\\s\\d]*+\\d\\S*+")));
     return coded && !table.repeats(column) && table.values(column).count() == table.sample().size();
   }
 

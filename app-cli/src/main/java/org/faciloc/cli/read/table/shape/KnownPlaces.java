@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.faciloc.cli.read.draft.Draft;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
-import org.faciloc.cli.read.table.column.Vocabulary;
 
 /**
  * Looks ahead into the tables of places, to tell what the cells of a table of distances refer to.
@@ -50,8 +50,8 @@ public final class KnownPlaces {
             column ->
                 column == first
                     || table.isText(column)
-                    || Vocabulary.rank(Role.PLACES, Field.ID, table.heading(column))
-                        != Vocabulary.NO_FIT)
+                    || FieldNames.rank(Role.PLACES, Field.ID, table.heading(column))
+                        != FieldNames.NO_FIT)
         .forEach(column -> missing.put(column, new HashSet<>(wanted)));
     table.scan(row -> missing.forEach((column, left) -> left.remove(Ids.plain(row.cell(column)))));
     return !ids.isEmpty() && missing.values().stream().anyMatch(Set::isEmpty);

@@ -10,10 +10,10 @@ import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Role;
-import org.faciloc.cli.read.table.column.Vocabulary;
 import org.faciloc.cli.read.table.grid.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ final class Margins {
     return FIELDS.stream()
         .filter(
             field ->
-                Vocabulary.rank(Role.PLACES, field, heading) == 0
+                FieldNames.rank(Role.PLACES, field, heading) == 0
                     || (field == Field.DEMAND
                         && heading.key().matches("population|weight|einwohner")))
         .findFirst()

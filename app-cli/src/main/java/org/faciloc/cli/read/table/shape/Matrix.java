@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Reading;
@@ -73,7 +74,7 @@ final class Matrix {
     }
     boolean firstIsLabelled =
         table.isText(first)
-            || Vocabulary.rank(Role.PLACES, Field.ID, table.heading(first)) != Vocabulary.NO_FIT;
+            || FieldNames.rank(Role.PLACES, Field.ID, table.heading(first)) != FieldNames.NO_FIT;
     return !firstIsLabelled && worded.length == 1 ? worded[0] : first;
   }
 

@@ -43,7 +43,7 @@ final class PairCells {
   /** Settles the order by the header, by the values, or else by custom. */
   PairCells(Columns columns, int column) {
     Table table = columns.table();
-    String header = table.heading(column).text().toLowerCase(Locale.ROOT);
+    String header = table.heading(column).start().toLowerCase(Locale.ROOT);
     List<double[]> pairs =
         table.values(column).map(PairCells::numbers).filter(Objects::nonNull).toList();
     String first = table.values(column).findFirst().orElse("");
@@ -74,7 +74,7 @@ final class PairCells {
 
   /** Whether a column holds positions; {@code taken} if it is known to be about them. */
   static boolean fills(Table table, int column, boolean taken) {
-    boolean named = taken || POSITION.matcher(table.heading(column).text()).matches();
+    boolean named = taken || POSITION.matcher(table.heading(column).start()).matches();
     return table
             .values(column)
             .limit(1)

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Table;
 import org.faciloc.cli.read.table.column.Vocabulary;
@@ -66,7 +67,7 @@ final class PairColumns {
         && !columns.isNamed(Field.DISTANCE)
         && columns
             .free()
-            .anyMatch(column -> columns.rank(Field.DISTANCE, column) != Vocabulary.NO_FIT)) {
+            .anyMatch(column -> columns.rank(Field.DISTANCE, column) != FieldNames.NO_FIT)) {
       columns.guessed(Field.DISTANCE, columns.of(Field.DISTANCE));
     }
   }
@@ -104,7 +105,7 @@ final class PairColumns {
             .toArray();
     if (holders.length == 1) {
       columns.take(end, holders[0]);
-      if (!table.isText(holders[0]) && columns.rank(end, holders[0]) == Vocabulary.NO_FIT) {
+      if (!table.isText(holders[0]) && columns.rank(end, holders[0]) == FieldNames.NO_FIT) {
         columns.guessed(end, holders[0]);
       }
     }

@@ -14,11 +14,11 @@ import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.draft.SiteNumber;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
-import org.faciloc.cli.read.table.column.Vocabulary;
 import org.faciloc.cli.read.table.grid.Row;
 import org.faciloc.cli.terminal.Figures;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +106,8 @@ public final class PlaceList {
                         .noneMatch(
                             field ->
                                 field != Field.DEMAND
-                                    && Vocabulary.rank(Role.PLACES, field, heading)
-                                        != Vocabulary.NO_FIT))
+                                    && FieldNames.rank(Role.PLACES, field, heading)
+                                        != FieldNames.NO_FIT))
             .map(Heading::text)
             .toList();
     if (amounts.isEmpty() || columns.isNamed(Field.DEMAND)) {

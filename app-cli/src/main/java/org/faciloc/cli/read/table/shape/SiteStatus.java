@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Table;
@@ -82,7 +83,7 @@ enum SiteStatus {
     if (rank < VAGUE || isArcGisType(table.heading(column), values)) {
       return true;
     }
-    if (rank != Vocabulary.NO_FIT) {
+    if (rank != FieldNames.NO_FIT) {
       return allKnown
           || values.stream()
               .anyMatch(cell -> saysOpen(cell) || (rank == VAGUE && YES.matcher(cell).matches()));

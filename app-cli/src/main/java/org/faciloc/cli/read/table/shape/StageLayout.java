@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Role;
 import org.faciloc.cli.read.table.column.Table;
-import org.faciloc.cli.read.table.column.Vocabulary;
 
 /** The ways to lay out scenarios or periods in a table. */
 enum StageLayout {
@@ -201,8 +201,8 @@ enum StageLayout {
                 column ->
                     table.isText(column)
                         || column == labels
-                        || Vocabulary.rank(Role.CLIENTS, Field.ID, table.heading(column))
-                            != Vocabulary.NO_FIT)
+                        || FieldNames.rank(Role.CLIENTS, Field.ID, table.heading(column))
+                            != FieldNames.NO_FIT)
             .filter(
                 column ->
                     2 * table.values(column).filter(clients::contains).count()

@@ -17,6 +17,7 @@ import org.faciloc.cli.read.draft.PlaceDraft;
 import org.faciloc.cli.read.draft.StageDraft;
 import org.faciloc.cli.read.table.column.Columns;
 import org.faciloc.cli.read.table.column.Field;
+import org.faciloc.cli.read.table.column.FieldNames;
 import org.faciloc.cli.read.table.column.Heading;
 import org.faciloc.cli.read.table.column.Numbers;
 import org.faciloc.cli.read.table.column.Reading;
@@ -135,7 +136,7 @@ final class StageTable {
                     && CLIENT_FACTS.stream()
                         .noneMatch(
                             field ->
-                                Vocabulary.rank(Role.CLIENTS, field, table.heading(column)) == 0));
+                                FieldNames.rank(Role.CLIENTS, field, table.heading(column)) == 0));
     if (spread.length == 0) {
       throw columns.fatal(
           "there is no column of demands; give the columns "
@@ -216,7 +217,7 @@ final class StageTable {
         .filter(
             field ->
                 role.fields().contains(field)
-                    && Vocabulary.rank(role, field, Heading.of(label)) == 0)
+                    && FieldNames.rank(role, field, Heading.of(label)) == 0)
         .findFirst()
         .orElse(null);
   }

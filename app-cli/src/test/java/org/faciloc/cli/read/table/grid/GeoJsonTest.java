@@ -49,7 +49,7 @@ class GeoJsonTest {
   @Test
   void refusesBrokenAndDeepFiles() {
     assertThat(desk.write("t.geojson", FEATURES.substring(0, 160)).refusal("@t.geojson"))
-        .contains("line 3", "not valid JSON");
+        .contains("line 3", "is the file cut short?");
     assertThat(desk.write("t.geojson", "{\"a\":" + "[".repeat(100)).refusal("@t.geojson"))
         .contains(Limit.JSON_NESTING.exceeded());
     assertThat(desk.write("t.geojson", "{}").refusal("@t.geojson")).contains("no features");
