@@ -17,6 +17,12 @@ final class Dive {
 
   private static final double SLIVER = 0.02;
 
+  /** A step that lifts the bound by this share has probably opened two rivals at once. */
+  private static final double STEEP = 0.002;
+
+  /** The branch with only the first fixing of a step, and with that fixing reversed. */
+  private record Step(Branch single, Branch reversed, int fixings, double boundBefore) {}
+
   private Dive() {}
 
   /** Dives within a branch, which it narrows, and rounds unless the bound reaches the cutoff. */
@@ -34,34 +40,44 @@ final class Dive {
       Incumbent incumbent) {
     double[] multipliers = start;
     Branch branch = root;
-    Branch retreat = null;
+    Step step = null;
     int retreats =
         incumbent.best().isEmpty() && worker.instance.isConstrained() ? MOST_RETREATS : 0;
     while (true) {
       VolumeAscent ascent =
           WarmAscent.climb(worker.relaxation, branch, multipliers, incumbent, worker.run);
-      if (ascent.bound() < incumbent.cutoff()) {
+      if (step != null && wasRash(step, ascent.bound(), worker.instance)) {
+        branch = step.single;
+        step = null;
+      } else if (ascent.bound() < incumbent.cutoff()) {
         multipliers = ascent.multipliers();
-        retreat = worker.run.mustStop() ? null : fixSome(worker, branch, noise, leansUp);
-        if (retreat == null) {
+        step =
+            worker.run.mustStop() ? null : fixSome(worker, branch, ascent.bound(), noise, leansUp);
+        if (step == null) {
           worker.rounder.round(worker.relaxation, multipliers, incumbent);
           return;
         }
-      } else if (retreat != null && retreats-- > 0) {
-        branch = retreat;
-        retreat = null;
+      } else if (step != null && retreats-- > 0) {
+        branch = step.reversed;
+        step = null;
       } else {
         return;
       }
     }
   }
 
-  /**
-   * Narrows the branch, and returns it with the first fixing alone, reversed; null if nothing is in
-   * doubt.
-   */
-  private static @Nullable Branch fixSome(
-      Worker worker, Branch branch, double noise, double leansUp) {
+  /** Where each rounding solves every stage, another climb costs little beside a poor dive. */
+  private static boolean isCareful(StagedInstance instance) {
+    return instance.stages > 1 && !instance.isConstrained();
+  }
+
+  private static boolean wasRash(Step step, double bound, StagedInstance instance) {
+    return isCareful(instance) && step.fixings > 1 && bound > (1 + STEEP) * step.boundBefore;
+  }
+
+  /** Narrows the branch; null if nothing is in doubt. */
+  private static @Nullable Step fixSome(
+      Worker worker, Branch branch, double bound, double noise, double leansUp) {
     Averages averages = worker.relaxation.averages();
     double[] keys = new double[branch.least.length];
     int[] undecided = new int[keys.length];
@@ -83,8 +99,9 @@ final class Dive {
     // Under hard limits many sites may each be a little open, and to close the likeliest would ruin
     // the plan.
     boolean onlyUp = worker.instance.isConstrained();
-    Branch reversed = branch.copy();
-    for (int k = 0; k < Math.ceil((onlyUp ? mass : count) / PACE); k++) {
+    int fixings = (int) Math.ceil((onlyUp ? mass : count) / PACE);
+    Step step = new Step(branch.copy(), branch.copy(), fixings, bound);
+    for (int k = 0; k < fixings; k++) {
       int f = undecided[k];
       int below =
           (int)
@@ -96,10 +113,11 @@ final class Dive {
         fix(branch, f, below, up);
       }
       if (k == 0) {
-        fix(reversed, f, below, !up);
+        fix(step.single, f, below, up);
+        fix(step.reversed, f, below, !up);
       }
     }
-    return reversed;
+    return step;
   }
 
   /**
@@ -108,7 +126,7 @@ final class Dive {
    * sites would break.
    */
   private static double leastDoubt(StagedInstance instance, Branch branch, Averages averages) {
-    if (instance.stages > 1 && !instance.isConstrained()) {
+    if (isCareful(instance)) {
       return SLIVER;
     }
     double slivers = 0;
