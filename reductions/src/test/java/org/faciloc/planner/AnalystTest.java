@@ -141,6 +141,18 @@ class AnalystTest {
   }
 
   @Test
+  void aStoppedFrontierNeverPaysMoreForFewerFailures() {
+    Problem problem = RandomProblems.of(1, 20, 40).failures(2);
+    for (int polls = 1; polls < 1000; polls *= 3) {
+      Frontier frontier =
+          ANALYST.frontier(problem, new Stop(Status.INTERRUPTED, polls).applyTo(DEFAULTS));
+      assertThat(frontier.points().stream().map(point -> point.result().cost().total()))
+          .as("after %d polls", polls)
+          .isSorted();
+    }
+  }
+
+  @Test
   void oneTimeLimitCoversAllTheSolves() {
     Problem problem = RandomProblems.of(1, 15, 60, Feature.CAPACITIES).scenarios(30);
     AtomicLong now = new AtomicLong();

@@ -67,9 +67,17 @@ public final class FailureStudy {
     try {
       Result own = study.solve(level, share);
       boolean beaten = own.cost().total() > above.cost().total();
-      return beaten ? cheaper(own, under(study, level, above, share)) : own;
+      Result searched = beaten ? cheaper(own, under(study, level, above, share)) : own;
+      // A stopped study searches no more, but can still take the plan as it is.
+      return searched.cost().total() > above.cost().total()
+          ? cheaper(searched, Results.carried(above, level, own.status()))
+          : searched;
     } catch (NoPlanFoundException e) {
-      return Results.unproved(study.evaluate(level, FirstStage.of(above.plan()), share), study);
+      return Results.carried(above, level, study.status())
+          .orElseGet(
+              () ->
+                  Results.unproved(
+                      study.evaluate(level, FirstStage.of(above.plan()), share), study));
     }
   }
 

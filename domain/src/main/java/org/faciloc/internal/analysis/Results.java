@@ -1,6 +1,13 @@
 package org.faciloc.internal.analysis;
 
+import java.time.Duration;
+import java.util.Optional;
 import org.faciloc.internal.framework.run.Bounds;
+import org.faciloc.internal.model.costing.Costing;
+import org.faciloc.internal.model.costing.PlanArrays;
+import org.faciloc.plan.InfeasiblePlanException;
+import org.faciloc.plan.Plan;
+import org.faciloc.problem.Problem;
 import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.Result;
 import org.faciloc.solve.Status;
@@ -25,6 +32,18 @@ final class Results {
     Guarantee none = new Guarantee.None("the search for a better first stage did not finish");
     return new Result(
         given.plan(), given.cost(), 0, study.status(), none, given.elapsed(), given.algorithm());
+  }
+
+  /** The same decisions in a changed problem, if they obey its rules. Nothing is proved of them. */
+  static Optional<Result> carried(Result made, Problem to, Status status) {
+    try {
+      Plan plan = PlanArrays.carried(made.plan(), to, i -> i);
+      Guarantee none = new Guarantee.None("the plan was made for another value");
+      return Optional.of(
+          new Result(plan, Costing.of(plan), 0, status, none, Duration.ZERO, made.algorithm()));
+    } catch (InfeasiblePlanException e) {
+      return Optional.empty();
+    }
   }
 
   private static Result combined(Result planned, Result ended, double bound) {

@@ -13,14 +13,10 @@ import org.faciloc.analysis.Parameter;
 import org.faciloc.analysis.Sweep;
 import org.faciloc.internal.framework.run.HeadStart;
 import org.faciloc.internal.framework.run.Run;
-import org.faciloc.internal.model.costing.Costing;
-import org.faciloc.internal.model.costing.PlanArrays;
-import org.faciloc.plan.InfeasiblePlanException;
 import org.faciloc.plan.Plan;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.problem.Problem;
 import org.faciloc.solve.Algorithm;
-import org.faciloc.solve.Guarantee;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
 import org.faciloc.solve.Progress;
@@ -233,24 +229,11 @@ public final class SweepStudy {
                 .build()
                 .withNewSites(source.newSites())
             : parameter.set(problem, to.value);
-    try {
-      Plan plan = PlanArrays.carried(made.plan(), target, i -> i);
-      Status status =
-          run.wasCancelled()
-              ? Status.INTERRUPTED
-              : run.timedOut() ? Status.TIME_LIMIT : Status.FINISHED;
-      return Optional.of(
-          new Result(
-              plan,
-              Costing.of(plan),
-              0,
-              status,
-              new Guarantee.None("the plan was made for another value"),
-              Duration.ZERO,
-              made.algorithm()));
-    } catch (InfeasiblePlanException e) {
-      return Optional.empty();
-    }
+    Status status =
+        run.wasCancelled()
+            ? Status.INTERRUPTED
+            : run.timedOut() ? Status.TIME_LIMIT : Status.FINISHED;
+    return Results.carried(made, target, status);
   }
 
   private Sweep.Point point(Level level) {
