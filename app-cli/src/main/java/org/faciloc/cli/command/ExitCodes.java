@@ -38,7 +38,8 @@ final class ExitCodes {
     if (ranOutOfMemory(failure)) {
       say(terminal, memoryAdvice());
     } else if (failure instanceof NoPlanFoundException) {
-      say(terminal, "No result: " + sentence(message) + " Try a longer --time-limit.");
+      String hint = message.contains("time ran out") ? " Try a longer --time-limit." : "";
+      say(terminal, "No result: " + sentence(message) + hint);
     } else if (failure instanceof IOException || failure instanceof LpUnavailableException) {
       say(terminal, message);
     } else {
