@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReadmeCommandsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern COMMAND = Pattern.compile("bin/faciloc ([^`#\\n]+)");
+  private static final Pattern THEOREM =
+      Pattern.compile("\\| \\d \\| (\\w+) \\| ([\\d.]+) \\| `bin/faciloc ([^`]+)`");
   private static final Pattern LOCAL_LINK =
       Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
@@ -42,6 +44,19 @@ class ReadmeCommandsTest {
     assertThat(words)
         .filteredOn(Path.class::isInstance)
         .allMatch(path -> Files.exists((Path) path));
+  }
+
+  @Test
+  void eachTheoremsCommandStatesItsModelAndItsFactor(@TempDir Path folder) throws IOException {
+    List<MatchResult> rows =
+        THEOREM.matcher(Files.readString(ROOT.resolve("docs/paper.md"))).results().toList();
+
+    assertThat(rows).hasSize(6);
+    for (MatchResult row : rows) {
+      Run run =
+          Run.of(Stream.of(row.group(3).split(" ")).map(word -> located(word, folder)).toArray());
+      assertThat(run.result()).contains("(" + row.group(1) + ")", " " + row.group(2) + " times");
+    }
   }
 
   /** Inputs are in the checkout, and outputs go to a folder of the test's own. */
