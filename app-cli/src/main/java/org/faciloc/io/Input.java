@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.faciloc.cli.read.InputOptions;
 import org.faciloc.cli.read.Values;
 import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Note;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Terminal;
@@ -54,6 +55,10 @@ public final class Input {
           .setExpandAtFiles(false)
           .parseArgs(options.toArray(String[]::new));
       return new Input(parsed);
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      // An unknown option's value is taken for the input, so only the first word is surely wrong.
+      throw new InvalidProblemException(
+          Faults.quote(e.getUnmatched().get(0)) + " is not an option for reading input");
     } catch (BadInputException | CommandLine.ParameterException e) {
       throw refusal(e);
     }

@@ -85,6 +85,8 @@ class InputAndOutputTest {
     assertThatThrownBy(() -> Input.read(towns, "--max-sites", "many"))
         .isInstanceOf(InvalidProblemException.class)
         .hasMessageContaining("--max-sites");
+    assertThatThrownBy(() -> Input.read(towns, "--max-sits", "3"))
+        .hasMessage("\"--max-sits\" is not an option for reading input");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -69,7 +70,7 @@ public final class Commands {
       return dispatch(List.of(args), terminal, interruption);
     } catch (IOException | RuntimeException | Error e) {
       reserve.set(null);
-      return ExitCodes.report(e, terminal);
+      return ExitCodes.report(e, Arrays.asList(args), terminal);
     } finally {
       Reference.reachabilityFence(reserve);
     }

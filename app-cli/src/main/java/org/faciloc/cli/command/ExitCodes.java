@@ -21,7 +21,7 @@ final class ExitCodes {
 
   private ExitCodes() {}
 
-  static int report(Throwable failure, Terminal terminal) {
+  static int report(Throwable failure, List<String> args, Terminal terminal) {
     if (failure instanceof BadInputException bad) {
       terminal.error(bad.faults());
       return BAD_INPUT;
@@ -32,7 +32,8 @@ final class ExitCodes {
       return BAD_INPUT;
     }
     if (failure instanceof InfeasibleProblemException) {
-      say(terminal, "No feasible plan exists: " + Remedies.withOptions(message));
+      boolean exactSites = args.stream().anyMatch(arg -> arg.startsWith("--exact-sites"));
+      say(terminal, "No feasible plan exists: " + Remedies.withOptions(message, exactSites));
       return INFEASIBLE;
     }
     if (ranOutOfMemory(failure)) {

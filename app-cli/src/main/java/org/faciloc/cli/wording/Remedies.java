@@ -26,12 +26,18 @@ public final class Remedies {
 
   /** The facts keep the fields' names; the advice, after the semicolon, names the options. */
   public static String withOptions(String message) {
+    return withOptions(message, /* exactSites= */ false);
+  }
+
+  /** The same, where {@code --exact-sites} may have set both limits on the number of sites. */
+  public static String withOptions(String message, boolean exactSites) {
     StringBuilder worded = new StringBuilder();
     Matcher term = TERM.matcher(message);
     boolean advice = false;
     while (term.find()) {
       advice |= term.group().equals("; ");
       String word = advice ? OPTIONS.getOrDefault(term.group(), term.group()) : term.group();
+      word = advice && exactSites && word.endsWith("-sites") ? "--exact-sites" : word;
       term.appendReplacement(worded, Matcher.quoteReplacement(word));
     }
     return term.appendTail(worded).toString();

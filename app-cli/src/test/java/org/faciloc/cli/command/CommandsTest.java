@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.faciloc.cli.Run;
@@ -119,7 +120,7 @@ class CommandsTest {
   private static String reported(Throwable failure) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), err, err, UTF_8, () -> false);
-    assertThat(ExitCodes.report(failure, terminal)).isEqualTo(1);
+    assertThat(ExitCodes.report(failure, List.of(), terminal)).isEqualTo(1);
     assertThat(err.toString(UTF_8)).hasLineCount(1);
     return err.toString(UTF_8);
   }

@@ -13,4 +13,10 @@ class RemediesTest {
         .isEqualTo(
             "\"a; $1\" is far, and maxSites is 2; raise --max-sites to 3, let sites share clients with --split, or raise the max of group \"minLoad\"");
   }
+
+  @Test
+  void advisesTheOptionThatSetTheLimit() {
+    assertThat(Remedies.withOptions("maxSites is 2; raise maxSites to 3", true))
+        .isEqualTo("maxSites is 2; raise --exact-sites to 3");
+  }
 }
