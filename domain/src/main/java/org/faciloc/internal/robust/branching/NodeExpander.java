@@ -172,7 +172,8 @@ final class NodeExpander {
             && gap.bound - gap.known > LEAST_ROUND_GAIN * (gap.cutoff - gap.bound)
             && isUnsettled(fixings.start().scenarios, scenarios);
     if (instance.failures > 1) {
-      scenarios = renewed(scenarios, fixings, relaxation.openShare, fresh);
+      scenarios =
+          renewed(scenarios, fixings, relaxation.openShare, relaxation.meanThreshold(), fresh);
     }
     Multipliers start = relaxation.pack(multipliers, scenarios);
     Fixings rest = fixings.deciding(opened, closed).startingAt(start);
@@ -249,7 +250,11 @@ final class NodeExpander {
 
   /** The weightiest scenarios, and the worst failures of the rounded and the fractional choice. */
   private List<WeightedFailure> renewed(
-      List<WeightedFailure> scenarios, Fixings fixings, double[] openShare, int fresh) {
+      List<WeightedFailure> scenarios,
+      Fixings fixings,
+      double[] openShare,
+      double threshold,
+      int fresh) {
     List<WeightedFailure> kept = new ArrayList<>(scenarios);
     kept.removeIf(
         one ->
@@ -262,7 +267,8 @@ final class NodeExpander {
     Stream.concat(
             Stream.of(SiteSets.asBits(rankings.worst().sites())),
             separation
-                .dearest(openShare, fresh > 1 ? known : List.<BitSet>of(), fresh, patience)
+                .dearest(
+                    openShare, threshold, fresh > 1 ? known : List.<BitSet>of(), fresh, patience)
                 .stream())
         .distinct()
         .filter(failed -> failed.cardinality() > 1 && !known.contains(failed))

@@ -12,6 +12,7 @@ import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
  */
 final class Adversary {
   private static final int BISECTIONS = 40;
+  private static final int BYTE_VALUES = 256;
 
   final List<WeightedFailure> scenarios;
 
@@ -24,12 +25,16 @@ final class Adversary {
   private final int sites;
   private final double[] weight;
 
+  /** By byte of a set of scenarios, then by its value: their total weight. */
+  private final double[] weightOfByte;
+
   Adversary(int sites, List<WeightedFailure> scenarios) {
     this.sites = sites;
     this.scenarios = scenarios;
     chance = new double[sites + 1];
     scenariosOf = new long[sites + 1];
     weight = new double[scenarios.size()];
+    weightOfByte = new double[(weight.length + Byte.SIZE - 1) / Byte.SIZE * BYTE_VALUES];
     for (int a = 0; a < weight.length; a++) {
       for (int i : scenarios.get(a).sites) {
         scenariosOf[i] |= 1L << a;
@@ -37,27 +42,29 @@ final class Adversary {
     }
   }
 
-  /**
-   * Reads the single weights and then the scenarios' from a place on; returns what is left of 1.
-   */
-  double read(double[] multipliers, int from) {
+  /** Reads the single weights and then the scenarios' from a place on. */
+  void read(double[] multipliers, int from) {
     System.arraycopy(multipliers, from, chance, 0, sites);
     System.arraycopy(multipliers, from + sites, weight, 0, weight.length);
-    double left = 1;
     for (int a = 0; a < weight.length; a++) {
-      left -= weight[a];
       for (int i : scenarios.get(a).sites) {
         chance[i] += weight[a];
       }
+      int table = a / Byte.SIZE * BYTE_VALUES;
+      int bit = 1 << (a % Byte.SIZE);
+      for (int lower = 0; lower < bit; lower++) {
+        weightOfByte[table + bit + lower] = weightOfByte[table + lower] + weight[a];
+      }
     }
-    return left;
   }
 
   /** The total weight of some scenarios. */
   double chanceOf(long some) {
     double total = 0;
-    for (long left = some; left != 0; left &= left - 1) {
-      total += weight[Long.numberOfTrailingZeros(left)];
+    long left = some;
+    for (int table = 0; table < weightOfByte.length; table += BYTE_VALUES) {
+      total += weightOfByte[table + (int) (left & (BYTE_VALUES - 1))];
+      left >>>= Byte.SIZE;
     }
     return total;
   }

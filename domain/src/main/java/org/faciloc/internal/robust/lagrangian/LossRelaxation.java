@@ -16,7 +16,8 @@ import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
  * max(0, Δ(i) - t y(i)). The product t y(i) is what makes this stronger than the LP over failure
  * sets: a site that is half open may carry only half the loss, so spreading y thinly dodges
  * nothing. It is mixed with given failure sets, which catch neighbours failing together; see {@link
- * Adversary}.
+ * Adversary}. Each failure that a set does not use on an open site can go to one of the α largest
+ * Δ, so the worst is at least the set's loss plus t(α - Σ y(i)) over its sites.
  *
  * <p>Clients pay fees in place of needing their sites open. What remains splits into a {@link
  * ClientSubproblems} and a {@link SiteSubproblems}; the latter is concave in t, so the ends of its
@@ -78,16 +79,16 @@ public final class LossRelaxation implements Relaxation {
 
   @Override
   public double evaluate(double[] multipliers, double[] violation) {
-    double unnamed = adversary.read(multipliers, weightsFrom);
+    adversary.read(multipliers, weightsFrom);
     double value = collect(multipliers) + charge(multipliers);
     for (int i = 0; i < instance.sites; i++) {
       double net =
           instance.price[i] + adversary.chance[i] * instance.writeOff[i] - earned[i] + charged[i];
-      atLow.net[i] = net - multipliers[weightsFrom + i] * fixings.low();
-      atHigh.net[i] = net - multipliers[weightsFrom + i] * fixings.high();
+      atLow.net[i] = net - adversary.chance[i] * fixings.low();
+      atHigh.net[i] = net - adversary.chance[i] * fixings.high();
     }
-    double low = atLow.solve(unnamed * instance.failures * fixings.low());
-    double high = atHigh.solve(unnamed * instance.failures * fixings.high());
+    double low = atLow.solve(instance.failures * fixings.low());
+    double high = atHigh.solve(instance.failures * fixings.high());
     highIsLeast = high < low;
     double[] opens = (highIsLeast ? atHigh : atLow).opens;
     for (int k = 0; k < clients.entries; k++) {
@@ -151,9 +152,9 @@ public final class LossRelaxation implements Relaxation {
     for (int a = 0; a < adversary.scenarios.size(); a++) {
       double loss = clients.jointLoss[a];
       for (int i : adversary.scenarios.get(a).sites) {
-        loss += clients.singleLoss[i] + instance.writeOff[i] * isOpen[i];
+        loss += violation[weightsFrom + i];
       }
-      violation[scenariosFrom + a] = loss - instance.failures * threshold;
+      violation[scenariosFrom + a] = loss;
     }
     for (int r = 0; r < setup.rows.length; r++) {
       double missing = instance.failures + 1;
@@ -221,7 +222,7 @@ public final class LossRelaxation implements Relaxation {
   public double lostToInterval(double[] multipliers) {
     double lost = 0;
     for (int i = 0; i < instance.sites; i++) {
-      lost += multipliers[weightsFrom + i] * (openShareAtHigh[i] - highShare * openShare[i]);
+      lost += adversary.chance[i] * (openShareAtHigh[i] - highShare * openShare[i]);
     }
     return lost * (fixings.high() - fixings.low());
   }

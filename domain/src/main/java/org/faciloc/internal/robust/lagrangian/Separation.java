@@ -18,6 +18,7 @@ import org.faciloc.internal.robust.worstcase.WorstFailure;
  * one thread.
  */
 public final class Separation {
+  private static final double NEARLY_CLOSED = 0.01;
   private static final double GOLDEN_RATIO = 1.618033988749895;
 
   private final RobustInstance instance;
@@ -39,15 +40,18 @@ public final class Separation {
   /**
    * Up to so many failures that are not known yet, the dearest first, given how far open each site
    * is.
+   *
+   * @param spare what a failure costs elsewhere if the site that it is meant for is closed
    */
   public List<BitSet> dearest(
-      double[] openShare, Collection<BitSet> known, int count, Patience patience) {
+      double[] openShare, double spare, Collection<BitSet> known, int count, Patience patience) {
     tree.clear();
     for (int c = 0; c < instance.clients; c++) {
       rank(c, openShare);
     }
     for (int i = 0; i < instance.sites; i++) {
-      tree.addLoss(i, openShare[i] * instance.writeOff[i]);
+      double spared = openShare[i] > NEARLY_CLOSED ? (1 - openShare[i]) * spare : 0;
+      tree.addLoss(i, openShare[i] * instance.writeOff[i] + spared);
     }
     Set<BitSet> exempt = new HashSet<>(known);
     exempt.remove(new BitSet());

@@ -52,7 +52,7 @@ final class Scenarios {
     kept.subList(Math.min(kept.size(), MOST - FRESH), kept.size()).clear();
     List<BitSet> known = kept.stream().map(Weighted::failed).toList();
     for (BitSet failed :
-        separation.dearest(share, known, (list.isEmpty() ? 2 : 1) * FRESH, patience)) {
+        separation.dearest(share, 0, known, (list.isEmpty() ? 2 : 1) * FRESH, patience)) {
       kept.add(
           list.stream()
               .filter(one -> one.failed.equals(failed))
