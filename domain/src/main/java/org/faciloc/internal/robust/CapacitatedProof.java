@@ -20,6 +20,12 @@ final class CapacitatedProof {
 
   private static final int LEADERS_SHARE = 6;
 
+  /** The plans are taken to close this share of the gap when their work grows by half. */
+  private static final double USUAL_GAIN = 0.06;
+
+  private static final double LEAST_MERIT = 0.25;
+  private static final double MOST_MERIT = 2.5;
+
   /** Beyond so many pairs of a site and a client, whole copies wait for the linearised optimum. */
   private static final long MOST_PAIRS = 2_000_000;
 
@@ -31,6 +37,10 @@ final class CapacitatedProof {
   private @Nullable ExactSearch exact;
   private long relaxedLead;
   private long rankingsWork;
+  private long wholeWork;
+  private long nextRating = FIRST_REVIEW / 2;
+  private double boundAtRating;
+  private double merit = MOST_MERIT;
 
   CapacitatedProof(
       long pairs, UncapacitatedSolver relaxed, Function<SiteChoice, ExactSearch> starter, Run run) {
@@ -47,6 +57,11 @@ final class CapacitatedProof {
 
   double bound() {
     return exact == null ? relaxed.bound() : Math.max(relaxed.bound(), exact.bound());
+  }
+
+  /** How much work it deserves for each unit that the plans get. */
+  double merit() {
+    return isLarge || hasFinalBound() ? 1 : merit;
   }
 
   boolean hasTriedAllRankings() {
@@ -94,11 +109,22 @@ final class CapacitatedProof {
       }
       work = exact.advance(cutoff, run.workers());
       relaxedLead -= exact.bound() < relaxed.bound() ? 2 * work : work;
+      rate(work, exact.bound(), cutoff.getAsDouble());
     }
     rankingsWork += hasFinalBound() ? work : 0;
     if (exact != null) {
       watch.note(work, cutoff.getAsDouble() - bound());
     }
     return work;
+  }
+
+  private void rate(long work, double wholeBound, double cutoff) {
+    wholeWork += work;
+    if (wholeWork >= nextRating) {
+      double gain = (wholeBound - boundAtRating) / (USUAL_GAIN * (cutoff - bound()));
+      merit = gain > LEAST_MERIT ? Math.min(MOST_MERIT, gain) : LEAST_MERIT;
+      boundAtRating = wholeBound;
+      nextRating = wholeWork + wholeWork / 2;
+    }
   }
 }

@@ -115,7 +115,7 @@ final class CapacitatedSolver {
     };
   }
 
-  /** Shares the work equally between the bound and the plans, until one of them stalls. */
+  /** Shares the work between the bound and the plans, by how fast the bound is rising. */
   private void alternate(CapacitatedProof proof, CopySearch plans) {
     ContingencySearch contingencies = new ContingencySearch(plain, deadline);
     RankedPlan considered = null;
@@ -138,7 +138,8 @@ final class CapacitatedSolver {
           || proof.isIdle()
           || (proof.hasFinalBound() && !plans.hasStalled())) {
         long work = plans.advance(proof.suggestion());
-        proofLead = Math.min(0, proofLead) - (plans.hasStalled() ? 4 * work : work);
+        proofLead =
+            Math.min(0, proofLead) - (long) (work * (plans.hasStalled() ? 4 : proof.merit()));
         contingenciesLead -= work;
       } else {
         proofLead +=

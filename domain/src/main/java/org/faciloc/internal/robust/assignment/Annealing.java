@@ -1,29 +1,44 @@
 package org.faciloc.internal.robust.assignment;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.faciloc.internal.robust.worstcase.Patience;
 
 /**
- * Simulated annealing of the rankings for some open sites. A move changes one client's ranking, and
- * may send another client the opposite way. As the temperature falls, the steps of the {@link
- * LoadTable} steepen. Only plans that have been costed exactly leave it.
+ * Simulated annealing of the rankings for some open sites. As the temperature falls, the eased cost
+ * of the {@link LoadTable} nears the true one. A committed copy is bought where overloads persist.
+ * Only plans that have been costed exactly leave it.
  */
 final class Annealing {
   private static final int FEWEST_STAGES = 20;
   private static final int SWEEPS_PER_WATCHED_STAGE = 4;
   private static final int MOVES_BETWEEN_CHECKS = 1024;
-  private static final int PARTNER_DRAWS = 6;
 
-  // Temperatures, as shares of the cost of a typical move.
-  private static final double HOT = 0.3;
-  private static final double COLD = 0.003;
-  private static final double LAST_STEEPNESS_PER_CLIENT = 6;
+  /** How often in a run the tolls and the committed copies are revised. */
+  private static final int REVIEWS = 500;
+
+  /** As a share of the cost of a typical move. */
+  private static final Span TEMPERATURE = new Span(0.2, 0.005);
+
+  /** A backup counts in few failures, so its moves are cooler by this factor. */
+  private static final double BACKUP_TEMPERATURE = 0.05;
+
+  /** Of the maximum over failures, as a share of what an open site and its clients cost. */
+  private static final Span SOFTNESS = new Span(0.2, 0.01);
+
   private static final double FIRST_STEEPNESS = 1.5;
+  private static final double LAST_STEEPNESS_PER_CLIENT = 3;
 
-  // The price of overloads follows whether a stage ends on one.
-  private static final double TIGHTENING = 1.8;
-  private static final double LOOSENING = 0.85;
+  /** As a share of the cost of a unit of demand. High tolls freeze the rankings. */
+  private static final double LEAST_TOLL = 0.03;
+
+  // What a review leaves of a toll that is not being paid, while others are and once none is.
+  private static final Span LOOSENING = new Span(0.97, 0.999);
+  private static final double LOOSENING_IF_ALL_FITS = 0.8;
+
+  /** A committed copy must save its price so many times in tolls, since heat alone overloads. */
+  private static final Span RELUCTANCE = new Span(30, 2);
 
   /** A guess must be too dear by this factor to be trusted. */
   private static final double FILTER = 1.1;
@@ -32,29 +47,46 @@ final class Annealing {
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 1024).mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024)).toArray();
 
+  /** A setting that changes by a constant factor in each stage. */
+  private record Span(double first, double last) {
+    double at(double progress) {
+      return first * StrictMath.pow(last / first, progress);
+    }
+  }
+
   private final CandidateLists lists;
   private final SplittableRandom random;
   private final Patience patience;
-  private final int places;
   private final int[] ranking;
   private final int[] stageBest;
-  private final int[] proposal;
-  private final int[] reply;
   private final FailurePool pool;
+  private final Rooms rooms;
+  private final Move move;
+
+  /** By client: a factor on the temperature, without which the heavy ones would never move. */
+  private final double[] warmth;
+
   private RankedPlan best;
+  private double lowest;
   private long work;
 
-  /** Starts from rankings of options, which it changes. */
-  Annealing(CandidateLists lists, int[] ranking, SplittableRandom random, Patience patience) {
+  /** Starts from rankings of options and from copies, both of which it changes. */
+  Annealing(
+      CandidateLists lists,
+      int[] ranking,
+      Rooms rooms,
+      SplittableRandom random,
+      Patience patience) {
     this.lists = lists;
     this.ranking = ranking;
+    this.rooms = rooms;
     this.random = random;
     this.patience = patience;
-    places = lists.network.failures + 1;
     stageBest = ranking.clone();
-    proposal = new int[places];
-    reply = new int[places];
     pool = new FailurePool(lists);
+    move = new Move(lists, ranking, random);
+    double usual = lists.instance.totalDemand / lists.instance.clients;
+    warmth = Arrays.stream(lists.instance.demand).map(units -> Math.sqrt(units / usual)).toArray();
     best = costed(ranking);
     work += 10L * lists.instance.clients * lists.nobody;
   }
@@ -62,40 +94,86 @@ final class Annealing {
   /**
    * Anneals, and returns the best plan met.
    *
-   * @param sweeps the moves to try for each client
+   * @param movers the clients to work on; others move only as partners or to relieve an overload
+   * @param sweeps the moves to try for each of them
    * @param from how far into the cooling to start: 0 forgets the start, 0.6 only polishes it
    */
-  RankedPlan run(long sweeps, double from) {
-    int clients = lists.instance.clients;
-    long stages =
-        Math.max(FEWEST_STAGES, pool.isComplete() ? 0 : sweeps / SWEEPS_PER_WATCHED_STAGE);
+  RankedPlan run(int[] movers, long sweeps, double from) {
+    long moves = sweeps * movers.length;
+    long watched = moves / lists.instance.clients / SWEEPS_PER_WATCHED_STAGE;
+    long stages = Math.max(FEWEST_STAGES, pool.fitsOneTable() ? 0 : watched);
+    long reviews = lists.hasLimitedRoom() ? 1 + Math.min(REVIEWS, moves / 8) / stages : 1;
     // With few clients a copy, it takes a dearer move to get from one packing to another.
     double spread = 0.5 + 10 / (1 + clientsPerCopy());
     double typical = typicalMove() * StrictMath.exp(random.nextDouble(-0.5, Math.min(2.5, spread)));
-    double steepest =
-        Math.max(4, LAST_STEEPNESS_PER_CLIENT * clientsPerCopy())
-            * StrictMath.exp(random.nextDouble(-0.5, 0.5));
-    double overloadRate = best.cost() / lists.instance.totalDemand + Double.MIN_NORMAL;
-    for (long stage = 0; stage < stages && best.isCosted() && !patience.isExhausted(); stage++) {
-      double progress = from + (1 - from) * stage / (stages - 1);
-      double steepness = FIRST_STEEPNESS * StrictMath.pow(steepest / FIRST_STEEPNESS, progress);
-      LoadTable table = new LoadTable(lists, pool.failures(), ranking, steepness, overloadRate);
-      double temperature = typical * HOT * StrictMath.pow(COLD / HOT, progress);
-      if (walk(table, sweeps * clients / stages, temperature)) {
-        best = best.or(costed(stageBest));
-      } else if (!pool.isComplete()) {
-        best = best.or(costed(ranking));
+    double steepest = Math.max(4, LAST_STEEPNESS_PER_CLIENT * clientsPerCopy());
+    Span steepness =
+        new Span(FIRST_STEEPNESS, steepest * StrictMath.exp(random.nextDouble(-0.5, 0.5)));
+    double scale = best.cost() > 0 ? best.cost() : 1;
+    long end = stages + stages / 2;
+    for (long stage = 0; stage < end && best.isCosted() && !patience.isExhausted(); stage++) {
+      double progress = Math.min(1, from + (1 - from) * stage / (stages - 1));
+      LoadTable table = table(steepness.at(progress), SOFTNESS.at(progress), scale);
+      double temperature = typical * TEMPERATURE.at(progress);
+      double reluctance = stage < stages ? RELUCTANCE.at(progress) : 1;
+      double loosening = LOOSENING.at(progress);
+      lowest = best.isFeasible() ? best.cost() : Double.POSITIVE_INFINITY;
+      boolean found = false;
+      for (int review = 0; review < reviews; review++) {
+        found |= walk(table, movers, 1 + moves / stages / reviews, temperature);
+        // The stages beyond the cooling are only for rankings that have never fitted.
+        end = table.fits() ? stages : end;
+        refit(table, reluctance);
+        table.learnTolls(table.fits() ? LOOSENING_IF_ALL_FITS : loosening);
       }
-      overloadRate *=
-          StrictMath.pow(
-              table.excess() > 0 ? TIGHTENING : LOOSENING, (double) FEWEST_STAGES / stages);
-      work += table.work() + 40 * sweeps * clients / stages;
+      if (found || !pool.isComplete() || stage >= stages - 1) {
+        best = best.or(costed(found ? stageBest : ranking));
+      }
+      work += table.work() + 40 * moves / stages;
     }
     return best;
   }
 
   long work() {
     return work;
+  }
+
+  /** A table of the failures that matter to the rankings as they are. */
+  private LoadTable table(double steepness, double softShare, double scale) {
+    double toll = LEAST_TOLL * scale / lists.instance.totalDemand;
+    double softness = softShare * scale / (1 + lists.nobody);
+    LoadTable table = new LoadTable(lists, rooms, pool.failures(), ranking, toll);
+    table.ease(steepness, softness);
+    if (pool.isComplete() && !pool.fitsOneTable()) {
+      work += table.work();
+      table = new LoadTable(lists, rooms, pool.dearestIn(table), ranking, toll);
+      table.ease(steepness, softness);
+    }
+    return table;
+  }
+
+  /** Buys or gives up the one committed copy that gains most, if any does. */
+  private void refit(LoadTable table, double reluctance) {
+    int server = -1;
+    int wanted = 0;
+    double highest = 0;
+    for (int s = 0; s < lists.nobody && lists.isCommitted(); s++) {
+      boolean grows = table.tollsPaid(s) > reluctance * rooms.price(s);
+      if (grows ? rooms.mayGrow(s) : rooms.mayShrink(s)) {
+        int copies = rooms.copies(s) + (grows ? 1 : -1);
+        double saved = table.tollsPaid(s) - table.tollsWith(s, copies);
+        double gain = saved + (grows ? -reluctance : 1) * rooms.price(s);
+        if (gain > highest) {
+          highest = gain;
+          server = s;
+          wanted = copies;
+        }
+      }
+    }
+    if (server >= 0) {
+      rooms.buy(server, wanted);
+      table.recount();
+    }
   }
 
   private RankedPlan costed(int[] some) {
@@ -106,96 +184,28 @@ final class Annealing {
     return plan;
   }
 
-  /** Says whether it met rankings that look better than the best; they are in stageBest. */
-  private boolean walk(LoadTable table, long moves, double temperature) {
-    double eased = table.easedCost();
-    double record = best.cost();
-    double recordExcess = best.excess();
+  /** Says whether it met rankings that look cheaper than the lowest; they are in stageBest. */
+  private boolean walk(LoadTable table, int[] movers, long moves, double temperature) {
     boolean found = false;
-    for (long move = 1; move <= moves; move++) {
-      if (move % MOVES_BETWEEN_CHECKS == 0 && patience.isExhausted()) {
-        break;
-      }
-      int c = random.nextInt(lists.instance.clients);
-      int partner = propose(c);
-      double allowed = temperature * EXPONENTIAL[random.nextInt(EXPONENTIAL.length)];
-      if (partner < 0 || guess(table, c, partner) > FILTER * allowed) {
+    for (long k = 1; k <= moves && (k % MOVES_BETWEEN_CHECKS > 0 || !patience.isExhausted()); k++) {
+      if (!move.draw(movers, table)) {
         continue;
       }
-      boolean matters = table.change(c, ranking, c * places, proposal);
-      if (matters && partner != c) {
-        table.change(partner, ranking, partner * places, reply);
-      }
-      double next = matters ? table.easedCost() : Double.POSITIVE_INFINITY;
-      if (next > eased + allowed) {
-        table.undo();
-        continue;
-      }
-      eased = next;
-      table.keep();
-      System.arraycopy(reply, 0, ranking, partner * places, partner == c ? 0 : places);
-      System.arraycopy(proposal, 0, ranking, c * places, places);
-      double excess = table.excess();
-      if (excess < recordExcess
-          || (excess == recordExcess && table.exactCost() < record * (1 - 1e-12))) {
+      double allowed =
+          temperature
+              * warmth[move.client()]
+              * (move.keepsFirstChoice() ? BACKUP_TEMPERATURE : 1)
+              * EXPONENTIAL[random.nextInt(EXPONENTIAL.length)];
+      if (move.guess(table) <= FILTER * allowed
+          && move.makeWithin(allowed, table)
+          && table.fits()
+          && table.costsLessThan(lowest * (1 - 1e-12))) {
         found = true;
-        recordExcess = excess;
-        record = table.exactCost();
+        lowest = table.exactCost();
         System.arraycopy(ranking, 0, stageBest, 0, ranking.length);
       }
     }
     return found;
-  }
-
-  /** A quick estimate of a move from the dearest failure alone, which turns most of them down. */
-  private double guess(LoadTable table, int c, int partner) {
-    int left = table.inWorstCase(ranking, c * places);
-    int joined = table.inWorstCase(proposal, 0);
-    if (left == joined) {
-      return 0;
-    }
-    double rise = lists.cost[joined] - lists.cost[left];
-    double units = lists.instance.demand[c];
-    if (partner != c) {
-      int theyLeft = table.inWorstCase(ranking, partner * places);
-      int theyJoined = table.inWorstCase(reply, 0);
-      if (lists.server[theyLeft] != lists.server[joined]
-          || lists.server[theyJoined] != lists.server[left]) {
-        return 0;
-      }
-      rise += lists.cost[theyJoined] - lists.cost[theyLeft];
-      units -= lists.instance.demand[partner];
-    }
-    return rise + table.guess(lists.server[left], lists.server[joined], units);
-  }
-
-  /** Draws a move. Returns the other client, this one if it moves alone, or -1 for no move. */
-  private int propose(int c) {
-    int count = lists.count(c);
-    int place = Math.min(random.nextInt(lists.length(c)), random.nextInt(places + 1));
-    int option = lists.first[c] + Math.min(random.nextInt(count), random.nextInt(count + 1));
-    int old = ranking[c * places + place];
-    if (option == old) {
-      return -1;
-    }
-    rerank(c, option, place, proposal);
-    int[] candidates = lists.clientsOf[lists.server[old]];
-    for (int draws = random.nextBoolean() ? PARTNER_DRAWS : 0; draws > 0; draws--) {
-      int other = candidates[random.nextInt(candidates.length)];
-      int theirs = random.nextInt(4) > 0 ? place : random.nextInt(places);
-      if (other != c
-          && theirs < lists.length(other)
-          && lists.server[ranking[other * places + theirs]] == lists.server[option]) {
-        rerank(other, lists.find(other, lists.server[old]), theirs, reply);
-        return other;
-      }
-    }
-    return c;
-  }
-
-  private void rerank(int c, int option, int place, int[] into) {
-    System.arraycopy(ranking, c * places, into, 0, places);
-    CandidateLists.promote(into, 0, lists.length(c), option, place);
   }
 
   /** What it typically costs to send a client to its second choice. */

@@ -30,7 +30,7 @@ final class CandidateLists {
   final int nobody;
 
   /** Whether some site may be unable to have the copies that its load needs. */
-  final boolean mayRunOut;
+  private final boolean mayRunOut;
 
   /** By client: its first option. */
   final int[] first;
@@ -40,9 +40,6 @@ final class CandidateLists {
 
   /** By option: the true cost of serving the whole client. */
   final double[] cost;
-
-  /** By server: the clients that have it as an option. */
-  final int[][] clientsOf;
 
   CandidateLists(RobustInstance linearised, BitSet open, CopyMode buying) {
     this.buying = buying;
@@ -60,14 +57,6 @@ final class CandidateLists {
     cost = new double[server.length];
     for (int c = 0; c < instance.clients; c++) {
       first[c + 1] = list(c, most);
-    }
-    int[] count = new int[nobody + 1];
-    IntStream.range(0, first[instance.clients]).forEach(option -> count[server[option]]++);
-    clientsOf = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
-    for (int c = 0; c < instance.clients; c++) {
-      for (int option = first[c]; option < first[c + 1]; option++) {
-        clientsOf[server[option]][--count[server[option]]] = c;
-      }
     }
   }
 
@@ -92,6 +81,15 @@ final class CandidateLists {
               * (s == nobody ? instance.penalty[c] : network.rate(site[s], instance.position(c)));
     }
     return at;
+  }
+
+  boolean isCommitted() {
+    return buying == CopyMode.COMMITTED;
+  }
+
+  /** Whether some failure may overload a server. */
+  boolean hasLimitedRoom() {
+    return isCommitted() || mayRunOut;
   }
 
   int count(int c) {
@@ -145,6 +143,30 @@ final class CandidateLists {
       }
     }
     return ranking;
+  }
+
+  int[] everyClient() {
+    return IntStream.range(0, instance.clients).toArray();
+  }
+
+  /** The clients who gain or lose a site against another plan; all of them if none does. */
+  int[] touchedSince(RankedPlan plan) {
+    int[] touched = IntStream.range(0, instance.clients).filter(c -> isTouched(c, plan)).toArray();
+    return touched.length > 0 ? touched : everyClient();
+  }
+
+  private boolean isTouched(int c, RankedPlan plan) {
+    for (int option = first[c]; option < first[c] + length(c); option++) {
+      if (server[option] != nobody && !plan.open.get(site[server[option]])) {
+        return true;
+      }
+    }
+    for (int i : plan.rankings[instance.position(c)]) {
+      if (!open.get(i)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Puts an option at a place in a ranking; those between there and where it was make room. */

@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.faciloc.internal.framework.run.Run;
+import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.search.Descent;
@@ -26,15 +27,25 @@ import org.faciloc.problem.CopyMode;
  * and the leaders of a heat get a longer one in the next.
  */
 public final class CopySearch {
-  private static final int ENTRANTS = 16;
+  private static final int ELASTIC_ENTRANTS = 16;
+  private static final int COMMITTED_ENTRANTS = 9;
   private static final int FINALISTS = 2;
-  private static final int FIRST_SWEEPS = 40;
+  private static final int FIRST_SWEEPS = 30;
   private static final int FEWEST_MOVES = 2_500;
   private static final int NEIGHBOURS = 200;
   private static final int ELITE = 6;
   private static final int STALLED_ROUNDS = 24;
 
   private static final double POLISH_FROM = 0.4;
+
+  /** Sets that differ in no more sites start from a plan's rankings, except in every few rounds. */
+  private static final int NEAR = 4;
+
+  private static final int COLD_EVERY = 6;
+
+  // Tolls take longer to settle than elastic copies do.
+  private static final int COMMITTED_SWEEPS = 230;
+  private static final int MOST_COMMITTED_MOVES = 60_000;
   private static final long GUIDE_WORK = 500_000_000;
   private static final long STREAM = 1L << 32;
 
@@ -47,8 +58,12 @@ public final class CopySearch {
    */
   private static final double[] WASTE = {0, 0.2, 0.45, 0.8};
 
+  /** Guesses at what spare room is worth if copies are committed, as shares of its usual price. */
+  private static final double[] ROOM_WORTH = {0.08, 0.15, 0.22, 0.3};
+
   private final RobustInstance linearised;
   private final CopyMode buying;
+  private final int field;
   private final Run run;
   private final Patience patience;
   private final List<Descent> guides = new ArrayList<>();
@@ -69,13 +84,28 @@ public final class CopySearch {
     this.buying = buying;
     this.run = run;
     this.patience = patience;
-    for (double waste : WASTE) {
+    boolean committed = buying == CopyMode.COMMITTED;
+    field = committed ? COMMITTED_ENTRANTS : ELASTIC_ENTRANTS;
+    double[] room = priceOfRoom(linearised, start.open);
+    for (double share : committed ? ROOM_WORTH : WASTE) {
       double[] price = new double[linearised.sites];
-      Arrays.setAll(price, i -> linearised.price[i] + waste * linearised.writeOff[i]);
+      Arrays.setAll(
+          price,
+          i -> linearised.price[i] + share * (committed ? -room[i] : linearised.writeOff[i]));
       guides.add(new Descent(linearised.withPrices(price, linearised.writeOff), patience));
     }
     random = run.random(STREAM);
     elite.add(start);
+  }
+
+  /** By site: what the room of one copy would cost at some open sites. */
+  private static double[] priceOfRoom(RobustInstance instance, BitSet open) {
+    Network network = instance.network;
+    double[] room =
+        Arrays.stream(network.capacity).map(u -> Math.min(u, instance.totalDemand)).toArray();
+    double held = open.stream().mapToDouble(i -> room[i]).sum();
+    double paid = open.stream().mapToDouble(i -> network.opening[i]).sum();
+    return Arrays.stream(room).map(u -> held > 0 ? paid * u / held : 0).toArray();
   }
 
   /** The cheapest plan so far. */
@@ -101,6 +131,10 @@ public final class CopySearch {
     if (heat.isEmpty()) {
       heat = entrants(suggested);
       sweeps = Math.max(FIRST_SWEEPS, FEWEST_MOVES / (linearised.clients + 8));
+      if (buying == CopyMode.COMMITTED) {
+        sweeps =
+            Math.max(sweeps, Math.min(COMMITTED_SWEEPS, MOST_COMMITTED_MOVES / linearised.clients));
+      }
       sweeps <<= Math.min(3, (round - lastGain) / 8);
       round++;
     }
@@ -113,7 +147,7 @@ public final class CopySearch {
     ranked.forEach(this::keep);
     int through = heat.size() > FINALISTS ? Math.max(FINALISTS, heat.size() / 3) : 0;
     heat = ranked.stream().limit(through).map(plan -> plan.open).toList();
-    sweeps *= 4;
+    sweeps *= 2;
     return Arrays.stream(work).sum() + guidesWork() - before;
   }
 
@@ -132,12 +166,21 @@ public final class CopySearch {
     }
     BitSet open = heat.get(k);
     CandidateLists lists = new CandidateLists(linearised, open, buying);
-    boolean warm = round % 2 == 0;
     RankedPlan model =
         elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
-    Annealing annealing =
-        new Annealing(lists, warm ? lists.following(model) : lists.cheapestFirst(), own, patience);
-    results[k] = annealing.run(sweeps, warm ? POLISH_FROM : 0);
+    BitSet differing = (BitSet) open.clone();
+    differing.xor(model.open);
+    boolean warm = round > 1 && differing.cardinality() <= NEAR && round % COLD_EVERY != 0;
+    Rooms rooms = new Rooms(lists);
+    for (int s = 0; s < lists.nobody && warm && lists.isCommitted(); s++) {
+      // A copy that is there gets filled and stays, so a few must earn their place again.
+      rooms.buy(s, model.copies(lists.site[s]) - (own.nextInt(lists.nobody) < 2 ? 1 : 0));
+    }
+    int[] ranking = warm ? lists.following(model) : lists.cheapestFirst();
+    int[] movers =
+        warm && heat.size() > FINALISTS ? lists.touchedSince(model) : lists.everyClient();
+    Annealing annealing = new Annealing(lists, ranking, rooms, own, patience);
+    results[k] = annealing.run(movers, sweeps, warm ? POLISH_FROM : 0);
     return annealing.work();
   }
 
@@ -152,15 +195,16 @@ public final class CopySearch {
       }
     } else {
       entrants.add(other);
-      while (!suggestions.isEmpty() && entrants.size() < ENTRANTS / 2) {
+      suggestions.removeIf(choice -> best().isFeasible() && choice.cost() >= best().cost());
+      while (!suggestions.isEmpty() && entrants.size() < field / 3) {
         entrants.add(suggestions.remove().open());
       }
       suggestions.removeIf(choice -> entrants.contains(choice.open()));
-      enter(entrants, best().open, (ENTRANTS + entrants.size()) / 2);
+      enter(entrants, best().open, (2 * field + entrants.size()) / 3);
       enter(
           entrants,
           random.nextInt(4) == 0 && suggested.isFeasible() ? suggested.open() : other,
-          ENTRANTS);
+          field);
     }
     if (suggested.isFeasible() && !entries.containsKey(suggested.open())) {
       entrants.add(suggested.open());
@@ -173,6 +217,7 @@ public final class CopySearch {
   /** Fills the field from the neighbours of some sites: those tried least, then the cheapest. */
   private void enter(Set<BitSet> entrants, BitSet centre, int upTo) {
     int k = random.nextInt(guides.size());
+    // The first guide costs no set more than its plans do.
     double limit = k == 0 && best().isFeasible() ? best().cost() : Double.POSITIVE_INFINITY;
     List<SiteChoice> neighbours = guides.get(k).around(centre, NEIGHBOURS, limit);
     neighbours.sort(Comparator.comparingInt(choice -> entries.getOrDefault(choice.open(), 0)));
