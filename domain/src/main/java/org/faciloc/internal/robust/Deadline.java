@@ -19,11 +19,13 @@ final class Deadline implements Patience {
   private static final long FREE_STEPS = 40_000_000;
 
   private static final int PARTS_OF_LIMIT = 10;
+  private static final int FIRST_PARTS_OF_LIMIT = 3;
 
   private final Run run;
   private final AtomicLong longest;
   private final int parts;
   private final long stepsAssured;
+  private volatile boolean hasGivenUp;
 
   Deadline(Run run) {
     this(run, new AtomicLong(), PARTS_OF_LIMIT, 0);
@@ -38,7 +40,19 @@ final class Deadline implements Patience {
 
   /** Patience for a first plan, which is wanted even if time is up, and is worth a third of it. */
   Deadline lenient() {
-    return new Deadline(run, longest, 3, FREE_STEPS);
+    return parts < FIRST_PARTS_OF_LIMIT
+        ? this
+        : new Deadline(run, longest, FIRST_PARTS_OF_LIMIT, FREE_STEPS);
+  }
+
+  /** Patience for every costing that leaves the time to repeat it. */
+  Deadline utmost() {
+    return new Deadline(run, longest, 1, 0);
+  }
+
+  /** Whether this very patience has run out on a costing. */
+  boolean hasGivenUp() {
+    return hasGivenUp;
   }
 
   @Override
@@ -49,7 +63,11 @@ final class Deadline implements Patience {
   @Override
   public boolean givesUpAfter(long steps) {
     boolean tooLong = timeFor(steps).multipliedBy(parts).compareTo(run.options().timeLimit()) > 0;
-    return steps > stepsAssured && (tooLong || !leavesTimeFor(steps) || isExhausted());
+    boolean givesUp = steps > stepsAssured && (tooLong || !leavesTimeFor(steps) || isExhausted());
+    if (givesUp) {
+      hasGivenUp = true;
+    }
+    return givesUp;
   }
 
   @Override

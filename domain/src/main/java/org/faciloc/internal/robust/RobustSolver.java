@@ -27,19 +27,37 @@ public final class RobustSolver {
     CoveringRows cover = new CoveringRows(instance);
     try {
       Optional<BitSet> open = InitialSites.feasible(instance, cover, run, bounds);
+      Deadline deadline = new Deadline(run);
+      boolean lacksTime = false;
       if (open.isPresent() && network.capacitated) {
-        new CapacitatedSolver(instance, open.get(), run, bounds, new Deadline(run)).solve(cover);
+        new CapacitatedSolver(instance, open.get(), run, bounds, deadline).solve(cover);
       } else if (open.isPresent()) {
-        withoutCapacities(instance, cover, open.get(), run, bounds);
+        BitSet best = withoutCapacities(instance, cover, open.get(), run, bounds, deadline);
+        if (run.persists() && !bounds.isProved() && !deadline.isExhausted()) {
+          // Only choices that were too slow to cost are left, and they may have the time now.
+          Deadline utmost = deadline.utmost();
+          withoutCapacities(instance, cover, best, run, bounds, utmost);
+          lacksTime = utmost.hasGivenUp();
+        }
+      }
+      if (!bounds.isProved()
+          && !bounds.areRankingsProved()
+          && (lacksTime || deadline.isExhausted())) {
+        run.expire();
       }
     } catch (StoppedException stopped) {
       // Everything found before the stop is in the bounds already.
     }
   }
 
-  private static void withoutCapacities(
-      RobustInstance instance, CoveringRows cover, BitSet open, Run run, Bounds bounds) {
-    Deadline deadline = new Deadline(run);
+  /** Returns the best sites. */
+  private static BitSet withoutCapacities(
+      RobustInstance instance,
+      CoveringRows cover,
+      BitSet open,
+      Run run,
+      Bounds bounds,
+      Deadline deadline) {
     SiteChoice start = new Rankings(instance).cost(open, deadline.lenient());
     if (!start.isFeasible()) {
       RankedPlan.easyToCost(instance.network, open).offerTo(bounds);
@@ -55,7 +73,7 @@ public final class RobustSolver {
       bounds.prove(solver.bound());
       boolean hasEnded = run.persists() ? solver.isFinished() : solver.hasStalled();
       if (hasEnded || bounds.isProved() || deadline.isExhausted()) {
-        return;
+        return solver.best().open();
       }
       solver.advance(bounds.cutoff());
     }

@@ -225,6 +225,20 @@ class RobustSolverTest {
   }
 
   @Test
+  void exactEndsOnACostingThatIsTooSlowOnlyBySayingThatTimeIsUp() {
+    Problem problem = RandomProblems.of(1, 60, 500, Feature.NOT_METRIC).failures(12);
+    List<String> all = problem.sites().stream().map(Site::id).toList();
+    Network network = Network.of(problem, FirstStage.ofSites(all));
+
+    try (Run run = new Run(EXACT.withTimeLimit(Duration.ofMillis(1)))) {
+      Bounds bounds = new Bounds(run);
+      RobustSolver.solve(network, run, bounds);
+      assertThat(bounds.isProved()).isFalse();
+      assertThat(run.timedOut()).isTrue();
+    }
+  }
+
+  @Test
   void exactIsNeverWorseThanAuto() {
     Network network = Network.of(RandomProblems.of(5, 5, 6, Feature.CAPACITIES).failures(1));
     Bounds auto = solve(network, AUTO);
