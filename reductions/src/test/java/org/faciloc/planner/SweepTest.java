@@ -145,6 +145,17 @@ class SweepTest {
   }
 
   @Test
+  void aStoppedSweepGivesTheMostLenientPlanToEveryValueThatAllowsIt() {
+    Problem problem = towns(1).build();
+    SolveOptions stopped = SolveOptions.defaults().withCancellation(() -> true);
+
+    Sweep sweep = analyst.sweep(problem, Parameter.BUDGET, List.of(1e7, 1e8, 1e9), stopped);
+
+    assertThat(sweep.status()).isEqualTo(Status.INTERRUPTED);
+    assertThat(sweep.planned()).hasSize(3);
+  }
+
+  @Test
   void keepsEveryRowWhenTimeIsUp() {
     Sweep sweep =
         analyst.sweep(

@@ -104,8 +104,9 @@ public final class SweepStudy {
     for (int k = last - 1; k >= 0; k--) {
       inheritBound(k);
     }
-    for (int k = 1; k <= last; k++) {
-      inheritPlan(k);
+    for (int k = 0; k < last; k++) {
+      inheritPlan(k, last);
+      inheritPlan(k + 1, k);
     }
     if (levels.stream().allMatch(level -> level.result == null)) {
       throw levels.get(last).failure;
@@ -201,15 +202,15 @@ public final class SweepStudy {
     }
   }
 
-  private void inheritPlan(int k) {
+  private void inheritPlan(int k, int from) {
     Level level = levels.get(k);
     Result own = level.result;
-    Result stricter = levels.get(k - 1).result;
+    Result other = levels.get(from).result;
     // The paper's algorithm is reported as it stands.
     if (run.options().algorithm() != Algorithm.PAPER
-        && stricter != null
-        && (own == null || stricter.cost().total() < own.cost().total())) {
-      carried(k - 1, level)
+        && other != null
+        && (own == null || other.cost().total() < own.cost().total())) {
+      carried(from, level)
           .ifPresent(rival -> level.result = own == null ? rival : Results.orCheaper(own, rival));
     }
   }
