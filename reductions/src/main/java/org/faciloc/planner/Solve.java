@@ -143,9 +143,6 @@ final class Solve {
     if (run.options().algorithm() != Algorithm.PAPER && bound >= cost * (1 - run.options().gap())) {
       return Status.GAP_REACHED;
     }
-    if (run.wasCancelled()) {
-      return Status.INTERRUPTED;
-    }
-    return run.timedOut() ? Status.TIME_LIMIT : Status.FINISHED;
+    return run.ending();
   }
 }

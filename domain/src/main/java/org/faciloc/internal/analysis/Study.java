@@ -78,7 +78,7 @@ public final class Study implements AutoCloseable {
   boolean isOver() {
     boolean over = run.mustStop();
     if (over) {
-      endings.add(run.wasCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT);
+      endings.add(run.ending());
     }
     return over;
   }

@@ -230,11 +230,7 @@ public final class SweepStudy {
                 .build()
                 .withNewSites(source.newSites())
             : parameter.set(problem, to.value);
-    Status status =
-        run.wasCancelled()
-            ? Status.INTERRUPTED
-            : run.timedOut() ? Status.TIME_LIMIT : Status.FINISHED;
-    return Results.carried(made, target, status);
+    return Results.carried(made, target, run.ending());
   }
 
   private Sweep.Point point(Level level) {
@@ -247,7 +243,7 @@ public final class SweepStudy {
   }
 
   private Status status(List<Sweep.Point> points) {
-    Status unfinished = run.wasCancelled() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    Status unfinished = run.mustStop() ? run.ending() : Status.FINISHED;
     List<Status> endings =
         points.stream()
             .map(
@@ -255,10 +251,7 @@ public final class SweepStudy {
                     point
                         .result()
                         .map(Result::status)
-                        .orElse(
-                            point.isInfeasible()
-                                ? Status.OPTIMAL
-                                : run.mustStop() ? unfinished : Status.FINISHED))
+                        .orElse(point.isInfeasible() ? Status.OPTIMAL : unfinished))
             .toList();
     return Collections.max(endings);
   }

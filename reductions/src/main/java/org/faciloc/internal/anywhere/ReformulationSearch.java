@@ -89,10 +89,7 @@ public final class ReformulationSearch {
       throw noPlan();
     }
     Plan plan = candidates.finished(best.plan);
-    Status status =
-        run.wasCancelled()
-            ? Status.INTERRUPTED
-            : run.timedOut() || cutShort ? Status.TIME_LIMIT : Status.FINISHED;
+    Status status = cutShort && !run.wasCancelled() ? Status.TIME_LIMIT : run.ending();
     return new Result(
         plan,
         Costing.of(plan),

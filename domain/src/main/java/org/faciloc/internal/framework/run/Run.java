@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.faciloc.solve.Algorithm;
 import org.faciloc.solve.SolveOptions;
+import org.faciloc.solve.Status;
 
 /** The surroundings of one solve: its settings, deadline, cancellation and threads. Thread-safe. */
 public final class Run implements AutoCloseable {
@@ -72,6 +73,11 @@ public final class Run implements AutoCloseable {
   /** Whether {@link #mustStop} has reported the deadline. */
   public boolean timedOut() {
     return timedOut;
+  }
+
+  /** How a search ended that has not proved its gap: by one of those two, or by itself. */
+  public Status ending() {
+    return cancelled ? Status.INTERRUPTED : timedOut ? Status.TIME_LIMIT : Status.FINISHED;
   }
 
   /** Whether to go on when progress has stalled: under exact, or with gap 0 and a time limit. */
