@@ -91,6 +91,6 @@ record Variation(Parameter parameter, List<Double> values) {
   }
 
   private static BadInputException fault(String text, String fault) {
-    return new BadInputException("--vary " + Faults.brief(text), fault);
+    return new BadInputException("--vary " + text, fault);
   }
 }

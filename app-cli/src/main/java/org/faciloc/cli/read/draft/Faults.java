@@ -14,6 +14,10 @@ public final class Faults {
   public static final int MOST = 20;
 
   private static final int LONGEST_QUOTE = 60;
+
+  /** A place may hold a user's text, such as an option's value or a sheet's name. */
+  private static final int LONGEST_PLACE = 1_000;
+
   private static final int MOST_LISTED = 12;
 
   private final Set<String> lines = new LinkedHashSet<>();
@@ -50,14 +54,13 @@ public final class Faults {
 
   /** A user's text in quotes, cut short if it is long. */
   public static String quote(String text) {
-    return '"' + brief(text) + '"';
+    return '"' + brief(text, LONGEST_QUOTE) + '"';
   }
 
-  /** A user's text, cut short if it is long. */
-  public static String brief(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+  private static String brief(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+        : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
   }
 
   /** Names in quotes, cut short if there are many. */
@@ -77,7 +80,10 @@ public final class Faults {
   }
 
   static String line(Object where, String fault) {
-    return where + ": " + fault + (fault.endsWith(".") || fault.endsWith("?") ? "" : ".");
+    return brief(where.toString(), LONGEST_PLACE)
+        + ": "
+        + fault
+        + (fault.endsWith(".") || fault.endsWith("?") ? "" : ".");
   }
 
   private BadInputException with(String last) {

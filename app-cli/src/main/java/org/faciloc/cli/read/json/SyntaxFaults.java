@@ -29,6 +29,9 @@ public final class SyntaxFaults {
     if (message.contains("comment") || message.contains("('/'") || message.contains("('#'")) {
       return "comments are not allowed; remove them";
     }
+    if (message.contains("('`'")) {
+      return "this mark (`) belongs to a Markdown code fence; keep only the JSON inside it";
+    }
     if (message.startsWith("Unexpected character ('}'")
         || message.startsWith("Unexpected character (']'")) {
       return "something is missing before the closing bracket; is there a comma too many?";
@@ -42,7 +45,7 @@ public final class SyntaxFaults {
     // The rest of a message names the parser's own settings and classes.
     return message
         .replaceAll(
-            "(?s)(: was expecting \\(JSON|: enable `| \\(consider enabling| \\(for \\w+ starting| in \\[Source|\n).*",
+            "(?s)(: was expecting \\(JSON| \\(JSON String|: enable `| \\(consider enabling| \\(for \\w+ starting| in \\[Source|\n).*",
             "")
         .replaceAll(" \\(code [^)]*\\)+", ")");
   }

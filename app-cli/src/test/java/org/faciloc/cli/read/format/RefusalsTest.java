@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.faciloc.cli.Run;
 import org.faciloc.cli.read.draft.Limit;
 import org.faciloc.cli.read.encoding.TextFile;
 import org.faciloc.cli.read.table.Desk;
@@ -60,6 +61,13 @@ class RefusalsTest {
     assertThat(desk.write("t.geojson", "{\"features\": [{\"id\": 1]}").refusal("@t.geojson"))
         .startsWith("t.geojson line 1")
         .endsWith("this is not valid JSON: Unexpected close marker ']': expected '}'.");
+  }
+
+  @Test
+  void namesACodeFenceAroundJson() {
+    desk.write("t.json", "```json\n{\"sites\": []}\n```");
+    assertThat(Run.of("convert", folder.resolve("t.json")).refusal())
+        .contains("line 1 column 1", "Markdown code fence");
   }
 
   @Test

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small files with one outsize part, on which work that grows with its square would hang. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -74,12 +76,12 @@ class SwollenInputTest {
     assertThat(desk.geography()).isEqualTo(Geography.NONE);
   }
 
-  @Test
-  void aLongRangeIsCutShortInItsRefusal() {
+  @ParameterizedTest
+  @CsvSource({"sweep, --vary, budget=", "convert, --group, north=", "convert, --header, sites="})
+  void aLongValueIsCutShortInItsRefusal(String command, String option, String start) {
     assertThat(
-            Run.of("sweep", Run.fixture("certain"), "--vary", "budget=" + "9".repeat(9_000))
-                .refusal())
-        .contains("--vary budget=999", "...: write the values")
-        .hasSizeLessThan(300);
+            Run.of(command, "../examples/clinics.csv", option, start + "9".repeat(9_000)).refusal())
+        .contains(option + " " + start + "999", "...: ")
+        .hasSizeLessThan(1_500);
   }
 }
