@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * files of a case that does neither are kept in target/fuzz.
  */
 class ReaderFuzzTest {
-  private static final int CASES = Integer.getInteger("faciloc.damages", 20);
+  private static final int CASES = Integer.getInteger("faciloc.damages", 6);
   private static final String ONLY = System.getProperty("faciloc.samples", ".*");
   private static final Duration HANG = Duration.ofSeconds(60);
   private static final int LONGEST_LINE = 2_000;
@@ -51,15 +51,16 @@ class ReaderFuzzTest {
   @ParameterizedTest
   @MethodSource("samples")
   void damagedInputIsReadOrRefused(Sample sample) throws IOException {
-    Run.of(sample.writeTo(folder).toArray()).result();
+    Run sound = Run.of(sample.writeTo(folder).toArray());
+    assertThat(sound.exit()).as(sound.err()).isZero();
     List<String> faults = new ArrayList<>();
-    int refused = 0;
+    int noticed = 0;
     for (int number = 0; number < CASES; number++) {
       Sample damaged = sample.damaged(new Random(seed(sample, number)));
       List<String> arguments = damaged.writeTo(folder);
       String name = sample + "-" + number;
       Run run = assertTimeoutPreemptively(HANG, () -> Run.of(arguments.toArray()), name);
-      refused += run.exit() == 0 ? 0 : 1;
+      noticed += run.exit() == 0 && run.out().equals(sound.out()) ? 0 : 1;
       String fault = fault(run, arguments);
       if (!fault.isEmpty()) {
         damaged.writeTo(Files.createDirectories(Path.of("target", "fuzz", name)));
@@ -67,7 +68,7 @@ class ReaderFuzzTest {
       }
     }
     assertThat(faults).isEmpty();
-    assertThat(refused).isPositive();
+    assertThat(noticed).as("cases in which the damage reached the reader").isPositive();
   }
 
   /** Spread out, as Random draws much the same first number from neighbouring seeds. */

@@ -52,10 +52,11 @@ class SwollenInputTest {
   }
 
   @Test
-  void thousandsOfSheetsWithOneRoleAreRefused() {
+  void hundredsOfSheetsWithOneRoleAreRefused() {
     Map<String, String> parts = Archives.unzip(Spreadsheets.XLSX.of("Sites", Desk.SITES));
     String sheet = "<x:sheet name='Sites' r:id='worksheet'/>";
-    parts.replaceAll((name, xml) -> xml.replace(sheet, sheet.repeat(3_000)));
+    String namesake = sheet.replace("Sites", "Sites" + " of a".repeat(39));
+    parts.replaceAll((name, xml) -> xml.replace(sheet, namesake.repeat(600)));
     assertThat(desk.write("b.xlsx", Archives.zip(parts)).refusal("--sites @b.xlsx"))
         .contains("could each hold the sites");
   }
