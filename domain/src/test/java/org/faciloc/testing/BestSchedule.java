@@ -9,6 +9,7 @@ import org.faciloc.internal.model.Network;
 /** Tries every opening and closing of every site in every period. */
 final class BestSchedule {
   private final Network net;
+  private final double give;
   private final SiteRules rules;
   private final BestService service;
   private final int[] useful;
@@ -20,6 +21,7 @@ final class BestSchedule {
 
   BestSchedule(Network net, double give) {
     this.net = net;
+    this.give = give;
     rules = new SiteRules(net);
     service = new BestService(net, give);
     held = new Server[net.sites];
@@ -37,7 +39,7 @@ final class BestSchedule {
 
   /** Only {@code spend}, on copies and closings, counts towards the budget. */
   private void decide(int t, int i, double spend, double rest) {
-    if (spend + rest >= best || !rules.affords(spend)) {
+    if (spend + rest >= best || !rules.affords(spend, give)) {
       return;
     }
     if (i == net.sites) {

@@ -24,6 +24,7 @@ public final class BruteForce {
   public static final double TOLERANCE = 2e-7;
 
   private final Network net;
+  private final double give;
   private final SiteRules rules;
   private final BestService service;
   private final boolean ranked;
@@ -35,6 +36,7 @@ public final class BruteForce {
 
   private BruteForce(Network net, boolean ranked, double give) {
     this.net = net;
+    this.give = give;
     this.ranked = ranked;
     rules = new SiteRules(net);
     service = new BestService(net, give);
@@ -65,8 +67,9 @@ public final class BruteForce {
   }
 
   /**
-   * The optimum if split demand uses all the tolerance that the costing grants, which no plan can
-   * undercut. It is far below {@link #optimum} only where so small a part of a load is dear.
+   * The optimum if split demand and the spend use all the tolerance that the costing grants, which
+   * no plan can undercut. It is far below {@link #optimum} only where so small a part of a load is
+   * dear.
    */
   public static double lenientOptimum(Network network) {
     return optimum(network, false, TOLERANCE);
@@ -133,7 +136,7 @@ public final class BruteForce {
     }
     double upFront = money * spend + running;
     if (upFront >= best
-        || !rules.affords(spend)
+        || !rules.affords(spend, give)
         || !rules.notTooMany(open)
         || !rules.notTooFew(open)) {
       return NEVER;

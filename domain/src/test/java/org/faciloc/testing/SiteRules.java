@@ -36,8 +36,9 @@ final class SiteRules {
     return holds;
   }
 
-  boolean affords(double spend) {
-    return spend <= net.problem.budget().orElse(BruteForce.NEVER) * (1 + 1e-9);
+  /** The costing lets a spend pass the budget by a billionth, and the engines use half of that. */
+  boolean affords(double spend, double give) {
+    return spend <= net.problem.budget().orElse(BruteForce.NEVER) * (1 + Math.max(4e-10, give));
   }
 
   int maxCopies(int i) {

@@ -145,6 +145,25 @@ class ObjectivesTest {
   }
 
   @Test
+  void provesCoverageUnderABudgetWhereSitesAlmostNeverFail() {
+    Problem problem =
+        line()
+            .sites(
+                List.of(
+                    Site.of("west", 100).at(0, 0).withFailureProbability(1e-6),
+                    Site.of("east", 900).at(10, 0).withFailureProbability(1e-6)))
+            .objective(Objective.COVERAGE)
+            .maxDistance(10)
+            .budget(1000)
+            .build();
+
+    Result result = PLANNER.solve(problem, EXACT);
+
+    assertThat(result.cost().total()).isBetween(0.999e-11, 1.001e-11);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void saysWhatARequestLacks() {
     assertRefused(line().objective(Objective.COVERAGE).maxDistance(3), "give maxSites");
     assertRefused(line().objective(Objective.COVERAGE).maxSites(1), "give maxDistance");

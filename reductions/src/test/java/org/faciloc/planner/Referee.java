@@ -83,7 +83,8 @@ final class Referee {
       expect(bestPlan == NEVER, "falsely infeasible: " + e.getMessage(), faults);
       outcome = Outcome.INFEASIBLE;
     } catch (NoPlanFoundException e) {
-      boolean excused = stop.hasCome() || (rankingsBind && bestPlan == NEVER);
+      boolean unseen = options.algorithm() == Algorithm.MIP && hasTermsThatDrown();
+      boolean excused = stop.hasCome() || ((rankingsBind || unseen) && bestPlan == NEVER);
       expect(excused, "unsettled: " + e.getMessage(), faults);
       outcome = stop.hasCome() ? Outcome.STOPPED : Outcome.NO_PLAN;
     } catch (InvalidProblemException e) {
@@ -114,7 +115,7 @@ final class Referee {
     expect(allowsBound(bound), "false bound" + figures, faults);
     boolean possible =
         cost >= bestPlan * (1 - ROUNDING)
-            || (network.split
+            || ((network.split || network.limits.hasBudget())
                 && cost >= BruteForce.lenientOptimum(network) * (1 - BruteForce.TOLERANCE));
     expect(possible, "too cheap" + figures, faults);
     if (result.status() == Status.OPTIMAL || result.rankingsProved()) {
@@ -137,12 +138,16 @@ final class Referee {
       expect(result.gap() <= options.gap() + ROUNDING, "gap not reached" + figures, faults);
     } else if (algorithm == Algorithm.EXACT || algorithm == Algorithm.MIP) {
       double proved = rankingsBind ? bestPlan : result.lowerBound();
-      boolean excused = result.algorithm() == Algorithm.MIP && hasTermsThatDrown();
+      boolean excused =
+          (result.algorithm() == Algorithm.MIP || network.split) && hasTermsThatDrown();
       expect(excused || cost <= proved * (1 + PROVED), "gave up" + figures, faults);
     }
   }
 
-  /** An LP engine is not shown a term below a millionth of its row, so an honest gap may remain. */
+  /**
+   * An honest gap may remain where terms lie a million times apart: an LP engine is not shown the
+   * small ones, and the bound on split demand allows for the tolerance of the large ones.
+   */
   private boolean hasTermsThatDrown() {
     DoubleSummaryStatistics demands = new DoubleSummaryStatistics();
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();

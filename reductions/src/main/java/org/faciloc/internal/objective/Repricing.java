@@ -21,6 +21,7 @@ import org.faciloc.problem.Site;
  */
 final class Repricing {
   private static final double NEGLIGIBLE = 1e-11;
+  private static final double RAREST = 1e-30;
 
   /** No plan spends more at the new prices. */
   final double slack;
@@ -37,6 +38,13 @@ final class Repricing {
       spend += copies * network.opening[i] + network.closing[i];
     }
     double step = Math.min(1, Arrays.stream(network.demand[0]).filter(d -> d > 0).min().orElse(1));
+    // Demand that is lost only when many sites fail together counts for that much less.
+    step *=
+        Math.max(
+            RAREST,
+            Arrays.stream(network.failureProbability)
+                .filter(q -> q > 0)
+                .reduce(1, (a, b) -> a * b));
     shrinkage = spend > 0 ? Math.scalb(1.0, Math.getExponent(NEGLIGIBLE * step / spend)) : 0;
     slack = shrinkage * spend;
   }
