@@ -17,6 +17,7 @@ public enum Limit {
   SHEETS(10_000, "sheets, layers or folders in a file"),
   SHEET_ROWS(20_000_000, "rows in a sheet"),
   SHEET_CELLS(250_000_000, "cells in a sheet"),
+  REPEATED_ROWS(200_000, "filled rows that a sheet stores as repeats"),
   MERGED_REGIONS(1_000_000, "merged cells in a sheet"),
   WORKBOOK_TEXTS(5_000_000, "different texts in a workbook"),
   WORKBOOK_CHARACTERS(100_000_000, "characters in a workbook's texts"),

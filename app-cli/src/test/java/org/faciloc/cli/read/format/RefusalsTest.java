@@ -141,6 +141,17 @@ class RefusalsTest {
   }
 
   @Test
+  void refusesOneEdgeThatIsStoredAsMillions() {
+    byte[] book =
+        Archives.edited(
+            Spreadsheets.ODS.of("Edges", "from,to,length\na,b,1"),
+            "<table:table-row><table:table-cell office:value-type='string'><text:p>a<",
+            "<table:table-row table:number-rows-repeated='19000000'><table:table-cell><text:p>a<");
+    assertThat(desk.write("t.ods", book).refusal("@t.ods"))
+        .contains("t.ods#Edges", Limit.REPEATED_ROWS.exceeded());
+  }
+
+  @Test
   void refusesALayerByItsCountOfFeatures() throws Exception {
     Layers.geoPackage(
         folder.resolve("p.gpkg"),

@@ -19,6 +19,7 @@ final class SheetRows {
   private int width;
   private long line;
   private long cellsSoFar;
+  private long repeats;
   private boolean wanted = true;
 
   SheetRows(Sheet sheet, Predicate<Row> visitor) {
@@ -105,6 +106,10 @@ final class SheetRows {
     Limit.SHEET_CELLS.check(cellsSoFar, sheet.name());
     Limit.SHEET_ROWS.check(line + times - 1, sheet.name());
     for (int k = 0; k < times && wanted; k++) {
+      // A few bytes could otherwise stand for more rows than the memory holds.
+      if (k > 0) {
+        Limit.REPEATED_ROWS.check(++repeats, sheet.name());
+      }
       wanted =
           merged.pass(new Row(line + k, Arrays.copyOf(cells, width), (BitSet) numbers.clone()));
     }
