@@ -68,6 +68,15 @@ class SwollenInputTest {
   }
 
   @Test
+  void aMissingPartIsNamedByItsStart() {
+    Map<String, String> parts = Archives.unzip(Spreadsheets.XLSX.of("data", Desk.CLIENTS));
+    parts.replaceAll((name, xml) -> xml.replace("/xl/sheet.xml", "a/".repeat(9_000)));
+    assertThat(desk.write("b.xlsx", Archives.zip(parts)).refusal("@b.xlsx"))
+        .contains("the part \"xl/a/a/", "...\" is missing")
+        .hasSizeLessThan(300);
+  }
+
+  @Test
   void aDefinitionTooLongForAnInstanceIsNoKnownSystem() {
     Map<String, String> files =
         Layers.shapefile("t", "id,demand\nA,1", new double[][] {{5e5, 6e6}});

@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.faciloc.cli.read.draft.BadInputException;
+import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Limit;
 
 /** A zip archive that unpacks to no more than the limits allow. */
@@ -89,7 +90,7 @@ public final class Zip implements Closeable {
   public InputStream open(String name) throws IOException {
     ZipEntry entry = entries.get(key(name));
     if (entry == null) {
-      throw new ZipException("the part " + name + " is missing");
+      throw new ZipException("the part " + Faults.quote(name) + " is missing");
     }
     return new java.util.zip.CheckedInputStream(
         zip.getInputStream(entry), new java.util.zip.CRC32()) {
@@ -106,10 +107,11 @@ public final class Zip implements Closeable {
         int count = super.read(into, offset, length);
         left -= Math.max(count, 0);
         if (left < 0 || (count < 0 && left > 0)) {
-          throw new ZipException("the part " + name + " is not of the size that it states");
+          throw new ZipException(
+              "the part " + Faults.quote(name) + " is not of the size that it states");
         }
         if (left == 0 && getChecksum().getValue() != entry.getCrc()) {
-          throw new ZipException("the checksum of the part " + name + " is wrong");
+          throw new ZipException("the checksum of the part " + Faults.quote(name) + " is wrong");
         }
         return count;
       }
