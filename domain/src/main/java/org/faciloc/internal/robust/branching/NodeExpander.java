@@ -30,6 +30,11 @@ import org.faciloc.internal.robust.worstcase.SiteSets;
 final class NodeExpander {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final Pace PACE = new Pace(0.05, 4, 0.3, 0.3, 50);
+
+  /** With many sites undecided, ascents are long and gain by a longer memory. */
+  private static final Pace STEADY_PACE = new Pace(0.2, 4, 0.1, 0.3, 50);
+
+  private static final int MANY_UNDECIDED = 100;
   private static final int PASSES_PER_REVIEW = 16;
   private static final int FEWEST_PASSES = 64;
 
@@ -96,7 +101,8 @@ final class NodeExpander {
       return leaf(fixings, known);
     }
     LossRelaxation relaxation = new LossRelaxation(setup, fixings);
-    VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), PACE);
+    Pace pace = fixings.undecided().cardinality() > MANY_UNDECIDED ? STEADY_PACE : PACE;
+    VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), pace);
     long passWork = 12 * (relaxation.size() + 2L * instance.sites + 50);
     boolean unfinished = ascend(ascent, relaxation, passWork, cutoff);
     work += (ascent.passes() + 5) * passWork;
