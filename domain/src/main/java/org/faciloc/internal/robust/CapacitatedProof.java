@@ -21,10 +21,10 @@ final class CapacitatedProof {
   private static final int LEADERS_SHARE = 6;
 
   /** The plans are taken to close this share of the gap when their work grows by half. */
-  private static final double USUAL_GAIN = 0.06;
+  private static final double USUAL_GAIN = 0.1;
 
   private static final double LEAST_MERIT = 0.25;
-  private static final double MOST_MERIT = 2.5;
+  private static final double MOST_MERIT = 2;
 
   /** Beyond so many pairs of a site and a client, whole copies wait for the linearised optimum. */
   private static final long MOST_PAIRS = 2_000_000;

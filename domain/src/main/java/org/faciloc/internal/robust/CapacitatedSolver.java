@@ -138,8 +138,7 @@ final class CapacitatedSolver {
           || proof.isIdle()
           || (proof.hasFinalBound() && !plans.hasStalled())) {
         long work = plans.advance(proof.suggestion());
-        proofLead =
-            Math.min(0, proofLead) - (long) (work * (plans.hasStalled() ? 4 : proof.merit()));
+        proofLead -= (long) (work * (plans.hasStalled() ? 4 : proof.merit()));
         contingenciesLead -= work;
       } else {
         proofLead +=

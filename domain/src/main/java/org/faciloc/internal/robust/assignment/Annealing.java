@@ -37,8 +37,11 @@ final class Annealing {
   private static final Span LOOSENING = new Span(0.97, 0.999);
   private static final double LOOSENING_IF_ALL_FITS = 0.8;
 
-  /** A committed copy must save its price so many times in tolls, since heat alone overloads. */
-  private static final Span RELUCTANCE = new Span(30, 2);
+  /**
+   * At first a committed copy must save a multiple of its price in tolls, since heat alone
+   * overloads. Each run draws the multiple from this span.
+   */
+  private static final Span RELUCTANCE = new Span(1.5, 15);
 
   /** A guess must be too dear by this factor to be trusted. */
   private static final double FILTER = 1.1;
@@ -110,12 +113,13 @@ final class Annealing {
     Span steepness =
         new Span(FIRST_STEEPNESS, steepest * StrictMath.exp(random.nextDouble(-0.5, 0.5)));
     double scale = best.cost() > 0 ? best.cost() : 1;
+    Span reluctance = new Span(RELUCTANCE.at(random.nextDouble()), 1);
     long end = stages + stages / 2;
     for (long stage = 0; stage < end && best.isCosted() && !patience.isExhausted(); stage++) {
       double progress = Math.min(1, from + (1 - from) * stage / (stages - 1));
       LoadTable table = table(steepness.at(progress), SOFTNESS.at(progress), scale);
       double temperature = typical * TEMPERATURE.at(progress);
-      double reluctance = stage < stages ? RELUCTANCE.at(progress) : 1;
+      double multiple = reluctance.at(progress);
       double loosening = LOOSENING.at(progress);
       lowest = best.isFeasible() ? best.cost() : Double.POSITIVE_INFINITY;
       boolean found = false;
@@ -123,7 +127,7 @@ final class Annealing {
         found |= walk(table, movers, 1 + moves / stages / reviews, temperature);
         // The stages beyond the cooling are only for rankings that have never fitted.
         end = table.fits() ? stages : end;
-        refit(table, reluctance);
+        refit(table, multiple);
         table.learnTolls(table.fits() ? LOOSENING_IF_ALL_FITS : loosening);
       }
       if (found || !pool.isComplete() || stage >= stages - 1) {

@@ -32,16 +32,21 @@ public final class CopySearch {
   private static final int FINALISTS = 2;
   private static final int FIRST_SWEEPS = 30;
   private static final int FEWEST_MOVES = 2_500;
+
+  /** A heat of fewer moves than this says little, so the next is four times as long, not twice. */
+  private static final int SHORT_RUN = 20_000;
+
   private static final int NEIGHBOURS = 200;
   private static final int ELITE = 6;
   private static final int STALLED_ROUNDS = 24;
 
   private static final double POLISH_FROM = 0.4;
 
-  /** Sets that differ in no more sites start from a plan's rankings, except in every few rounds. */
+  /** Sets that differ in no more sites start from a plan's rankings. */
   private static final int NEAR = 4;
 
-  private static final int COLD_EVERY = 6;
+  /** After so many rounds without a gain, every other round starts afresh. */
+  private static final int SLOW_ROUNDS = 6;
 
   // Tolls take longer to settle than elastic copies do.
   private static final int COMMITTED_SWEEPS = 230;
@@ -147,8 +152,12 @@ public final class CopySearch {
     ranked.forEach(this::keep);
     int through = heat.size() > FINALISTS ? Math.max(FINALISTS, heat.size() / 3) : 0;
     heat = ranked.stream().limit(through).map(plan -> plan.open).toList();
-    sweeps *= 2;
+    sweeps *= sweeps * linearised.clients < SHORT_RUN ? 4 : 2;
     return Arrays.stream(work).sum() + guidesWork() - before;
+  }
+
+  private boolean hasSlowed() {
+    return round - lastGain > Math.min(SLOW_ROUNDS, stalledRounds() / 4);
   }
 
   private int stalledRounds() {
@@ -170,7 +179,7 @@ public final class CopySearch {
         elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
     BitSet differing = (BitSet) open.clone();
     differing.xor(model.open);
-    boolean warm = round > 1 && differing.cardinality() <= NEAR && round % COLD_EVERY != 0;
+    boolean warm = round > 1 && differing.cardinality() <= NEAR && !(hasSlowed() && round % 2 == 0);
     Rooms rooms = new Rooms(lists);
     for (int s = 0; s < lists.nobody && warm && lists.isCommitted(); s++) {
       // A copy that is there gets filled and stays, so a few must earn their place again.
