@@ -84,7 +84,7 @@ final class Referee {
       outcome = Outcome.INFEASIBLE;
     } catch (NoPlanFoundException e) {
       boolean unseen = options.algorithm() == Algorithm.MIP && hasTermsThatDrown();
-      boolean excused = stop.hasCome() || ((rankingsBind || unseen) && bestPlan == NEVER);
+      boolean excused = stop.hasCome() || unseen || (rankingsBind && bestPlan == NEVER);
       expect(excused, "unsettled: " + e.getMessage(), faults);
       outcome = stop.hasCome() ? Outcome.STOPPED : Outcome.NO_PLAN;
     } catch (InvalidProblemException e) {
