@@ -56,7 +56,7 @@ final class PackingRounder implements Rounder {
     int[] copies = FacilityRounding.decisions(instance, averages.open, averages.copies);
     boolean tight =
         instance.limits.constrainsService()
-            || (instance.hasHardCapacities() && incumbent.best().isEmpty());
+            || (instance.canOverload() && incumbent.best().isEmpty());
     if (tight && !relaxation.fixings().any()) {
       // The relaxation may lean on slivers of sites that were rounded away.
       for (int added = 0;
@@ -108,8 +108,7 @@ final class PackingRounder implements Rounder {
     }
     Packing.Start range = start(copies, j -> Plan.UNSERVED, j -> false);
     SplitAssignment assignment =
-        new SplitAssignment(
-            instance, instance.hasHardCapacities() ? copies : range.most(), rents, run);
+        new SplitAssignment(instance, instance.canOverload() ? copies : range.most(), rents, run);
     Solution flow = assignment.solve(incumbent.cutoff() - sites, copies).orElse(null);
     flowWork += assignment.work();
     if (flow != null && flow.cost < incumbent.cutoff()) {

@@ -183,7 +183,7 @@ public final class StagedInstance {
    * copies.
    */
   public boolean isConstrained() {
-    return hasHardCapacities()
+    return canOverload()
         || limits.constrainsService()
         || limits.constrainsSites()
         || network.hasFixedCosts()
@@ -193,7 +193,7 @@ public final class StagedInstance {
   /**
    * Whether a load can be too high. In a period it can, as its copies are decided with the others'.
    */
-  public boolean hasHardCapacities() {
+  public boolean canOverload() {
     return network.hardCapacities
         || (network.capacitated && network.uncertainty == Uncertainty.PERIODS);
   }

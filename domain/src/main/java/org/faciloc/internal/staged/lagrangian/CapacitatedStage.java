@@ -45,7 +45,7 @@ final class CapacitatedStage implements StageSubproblem {
     Knapsack.Precision precision =
         instance.network.split
             ? Knapsack.Precision.SPLIT
-            : instance.hasHardCapacities() ? Knapsack.Precision.EXACT : Knapsack.Precision.QUICK;
+            : instance.canOverload() ? Knapsack.Precision.EXACT : Knapsack.Precision.QUICK;
     Arrays.setAll(knapsacks, i -> new Knapsack(instance.network.capacity[i], amount, precision));
     largest = new double[instance.sites];
     Arrays.setAll(
@@ -68,7 +68,7 @@ final class CapacitatedStage implements StageSubproblem {
       offers[j] = free ? multipliers[offset + j] : Double.NEGATIVE_INFINITY;
     }
     catchments.cover(offers, side.highestBonus[t]);
-    boolean plain = side.isEmpty() && !instance.hasHardCapacities() && !fixings.any();
+    boolean plain = side.isEmpty() && !instance.canOverload() && !fixings.any();
     long items = 0;
     for (int i = 0; i < knapsacks.length; i++) {
       knapsacks[i].clear(fixings.reserved[i]);

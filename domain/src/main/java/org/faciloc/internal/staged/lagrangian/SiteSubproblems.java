@@ -44,7 +44,7 @@ final class SiteSubproblems {
     for (int i = 0; i < instance.sites; i++) {
       problem.dropDominated(i, branch);
     }
-    if (instance.shape == StagedInstance.Shape.SINGLE && instance.hasHardCapacities()) {
+    if (instance.shape == StagedInstance.Shape.SINGLE && instance.canOverload()) {
       Network network = instance.network;
       double demand = 0;
       for (int j = 0; j < instance.clients; j++) {
