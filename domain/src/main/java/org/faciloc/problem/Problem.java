@@ -38,8 +38,7 @@ public final class Problem {
     }
     siteIndex = IdIndex.of("site", sites, Site::id);
     clientIndex = IdIndex.of("client", parts.clients, Client::id);
-    boolean fromLocations = parts.distances == null && parts.periodCosts == null;
-    distances = fromLocations ? new StraightLines(sites, parts.clients) : parts.distances;
+    distances = parts.distancesInForce();
   }
 
   /** Starts an empty problem. */
@@ -440,7 +439,7 @@ public final class Problem {
     }
 
     private Problem build(@Nullable List<NewSite> newSites) {
-      Problem problem = new Problem(parts.copy(), newSites);
+      Problem problem = new Problem(parts.forProblem(), newSites);
       Consistency.check(problem, problem.siteIndex, problem.clientIndex);
       return problem;
     }

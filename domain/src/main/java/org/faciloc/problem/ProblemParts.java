@@ -59,6 +59,28 @@ final class ProblemParts {
     return copy;
   }
 
+  /** A copy that, with sites anywhere, draws its straight lines anew as new sites are placed. */
+  ProblemParts forProblem() {
+    ProblemParts copy = copy();
+    if (anywhere != null
+        && distances instanceof StraightLines lines
+        && lines.join(sites, clients)) {
+      copy.distances = null;
+    }
+    return copy;
+  }
+
+  /**
+   * Solvers and writers take {@link StraightLines} to follow from the locations, so lines that were
+   * drawn between other locations count as mere numbers.
+   */
+  @Nullable Distances distancesInForce() {
+    if (distances instanceof StraightLines lines && !lines.join(sites, clients)) {
+      return ComputedDistances.of(lines.siteCount(), lines.clientCount(), lines::between);
+    }
+    return distances == null && periodCosts == null ? new StraightLines(sites, clients) : distances;
+  }
+
   /**
    * Under an objective copies cost nothing, so a capacity would limit nothing without a limit on
    * them.

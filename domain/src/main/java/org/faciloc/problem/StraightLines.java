@@ -1,5 +1,6 @@
 package org.faciloc.problem;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Distances worked out from locations: Euclidean, or great-circle kilometres. */
@@ -52,6 +53,17 @@ public final class StraightLines implements Distances {
       at += 3;
     }
     return xyz;
+  }
+
+  /** Whether these are the lines between the locations of those places. */
+  boolean join(List<Site> otherSites, List<Client> otherClients) {
+    return standAt(sites, otherSites) && standAt(clients, otherClients);
+  }
+
+  private boolean standAt(double[] xyz, List<? extends Place> places) {
+    Class<?> kind = geographic ? Location.Geographic.class : Location.Plane.class;
+    return places.stream().allMatch(place -> kind.isInstance(place.location()))
+        && Arrays.equals(xyz, coordinates("place", places, geographic));
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.problem.Amounts;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.DistanceMatrix;
+import org.faciloc.problem.Distances;
 import org.faciloc.problem.Location;
 import org.faciloc.problem.Objective;
 import org.faciloc.problem.Period;
@@ -151,5 +152,13 @@ class AnywhereTest {
                   .newSites())
           .isEqualTo(result.plan().problem().newSites());
     }
+  }
+
+  @Test
+  void takesItsOwnStraightLinesBackButNoOthers() {
+    Distances own = triangle().build().distances();
+    assertThat(cost(triangle().distances(own))).isCloseTo(2 * Math.sqrt(3), within(1e-9));
+    assertThatThrownBy(() -> plane(0, 0, 2, 0, 1, 5).distances(own).build())
+        .hasMessageContaining("given distances or edges say nothing of a new point");
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faciloc.lp.LpBackend;
+import org.faciloc.lp.commons.CommonsMathBackend;
 import org.faciloc.problem.Client;
 import org.faciloc.problem.Problem;
 import org.faciloc.problem.Site;
@@ -129,5 +130,31 @@ class PlannerTest {
             .toList();
     assertThat(problems.parallelStream().map(p -> planner.solve(p, UNHURRIED).cost()).toList())
         .isEqualTo(problems.stream().map(p -> planner.solve(p, UNHURRIED).cost()).toList());
+  }
+
+  @Test
+  void straightLinesBetweenOtherLocationsCountAsGiven() {
+    Client client = Client.of("c", 1).at(0, 0);
+    Problem drawn =
+        Problem.builder()
+            .site(Site.of("cheap", 1).at(0, 1))
+            .site(Site.of("dear", 9).at(0, 2))
+            .client(client)
+            .build();
+    Problem moved =
+        Problem.builder()
+            .site(Site.of("cheap", 1).at(0, 100))
+            .site(Site.of("dear", 9).at(0, 2))
+            .client(client)
+            .distances(drawn.distances())
+            .maxDistance(5)
+            .build();
+    for (Algorithm algorithm : Algorithm.values()) {
+      Result result =
+          new Planner(new CommonsMathBackend())
+              .solve(moved, SolveOptions.defaults().withAlgorithm(algorithm));
+      assertThat(result.lowerBound()).as("%s", algorithm).isLessThanOrEqualTo(2);
+      assertThat(result.cost().total()).as("%s", algorithm).isEqualTo(2);
+    }
   }
 }

@@ -80,7 +80,9 @@ class StoppedMidwayTest {
         String said = cause == Status.INTERRUPTED ? "the search was interrupted" : "time ran out";
         boolean gaveUp =
             problem.anywhere().isPresent() && e.getMessage().contains("points that were tried");
-        expect(gaveUp || e.getMessage().startsWith(said), what + e.getMessage());
+        expect(
+            gaveUp || (e.ending() == cause && e.getMessage().startsWith(said)),
+            what + e.getMessage());
       } catch (InfeasibleProblemException e) {
         highestBound = Double.POSITIVE_INFINITY;
       } catch (RuntimeException e) {

@@ -3,7 +3,6 @@ package org.faciloc.cli.command;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -70,7 +69,7 @@ public final class Commands {
       return dispatch(List.of(args), terminal, interruption);
     } catch (IOException | RuntimeException | Error e) {
       reserve.set(null);
-      return ExitCodes.report(e, Arrays.asList(args), terminal);
+      return ExitCodes.report(e, terminal);
     } finally {
       Reference.reachabilityFence(reserve);
     }

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import org.faciloc.cli.read.draft.BadInputException;
 import org.faciloc.cli.terminal.Terminal;
-import org.faciloc.cli.wording.Remedies;
 import org.faciloc.lp.LpUnavailableException;
 import org.faciloc.problem.InvalidProblemException;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
+import org.faciloc.solve.Status;
 
 /** How a run ends: its exit code and, after a failure, a message in place of a stack trace. */
 final class ExitCodes {
@@ -21,7 +21,7 @@ final class ExitCodes {
 
   private ExitCodes() {}
 
-  static int report(Throwable failure, List<String> args, Terminal terminal) {
+  static int report(Throwable failure, Terminal terminal) {
     if (failure instanceof BadInputException bad) {
       terminal.error(bad.faults());
       return BAD_INPUT;
@@ -32,14 +32,13 @@ final class ExitCodes {
       return BAD_INPUT;
     }
     if (failure instanceof InfeasibleProblemException) {
-      boolean exactSites = args.stream().anyMatch(arg -> arg.startsWith("--exact-sites"));
-      say(terminal, "No feasible plan exists: " + Remedies.withOptions(message, exactSites));
+      say(terminal, "No feasible plan exists: " + message);
       return INFEASIBLE;
     }
     if (ranOutOfMemory(failure)) {
       say(terminal, memoryAdvice());
-    } else if (failure instanceof NoPlanFoundException) {
-      String hint = message.contains("time ran out") ? " Try a longer --time-limit." : "";
+    } else if (failure instanceof NoPlanFoundException none) {
+      String hint = none.ending() == Status.TIME_LIMIT ? " Try a longer --time-limit." : "";
       say(terminal, "No result: " + sentence(message) + hint);
     } else if (failure instanceof IOException || failure instanceof LpUnavailableException) {
       say(terminal, message);

@@ -3,6 +3,7 @@ package org.faciloc.cli.wording;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.faciloc.cli.read.draft.Provenance;
 
 /** Puts the library's advice on a problem with no plan in terms of the command line's options. */
 public final class Remedies {
@@ -25,12 +26,9 @@ public final class Remedies {
   private Remedies() {}
 
   /** The facts keep the fields' names; the advice, after the semicolon, names the options. */
-  public static String withOptions(String message) {
-    return withOptions(message, /* exactSites= */ false);
-  }
-
-  /** The same, where {@code --exact-sites} may have set both limits on the number of sites. */
-  public static String withOptions(String message, boolean exactSites) {
+  public static String withOptions(String message, Provenance input) {
+    // That option sets both limits on the number of sites, and goes with neither of theirs.
+    boolean exactSites = input.has("--exact-sites");
     StringBuilder worded = new StringBuilder();
     Matcher term = TERM.matcher(message);
     boolean advice = false;

@@ -11,6 +11,7 @@ import org.faciloc.analysis.Parameter;
 import org.faciloc.analysis.Sweep;
 import org.faciloc.analysis.Sweep.Point;
 import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.Figures;
 import org.faciloc.plan.Cost;
 import org.faciloc.plan.FirstStage;
@@ -28,13 +29,15 @@ public final class SweepWords {
   public record Column(String heading, Function<Point, String> cell) {}
 
   private final Sweep sweep;
+  private final Provenance input;
   private final Assumptions units;
   private final Yardstick yardstick;
 
   /** The words about one sweep. */
-  public SweepWords(Sweep sweep, Assumptions units) {
+  public SweepWords(Sweep sweep, Provenance input) {
     this.sweep = sweep;
-    this.units = units;
+    this.input = input;
+    units = input.assumptions();
     yardstick = new Yardstick(sweep.problem(), units);
   }
 
@@ -155,8 +158,8 @@ public final class SweepWords {
   }
 
   /** Why a point has no plan, in the terms of the command line. */
-  public static String reason(Point point) {
-    return Remedies.withOptions(point.reason());
+  public String reason(Point point) {
+    return Remedies.withOptions(point.reason(), input);
   }
 
   /** A point's status in a file. */

@@ -9,12 +9,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.faciloc.cli.Run;
 import org.faciloc.cli.terminal.Terminal;
 import org.faciloc.solve.NoPlanFoundException;
+import org.faciloc.solve.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,9 +110,25 @@ class CommandsTest {
   }
 
   @Test
+  void adviceNamesTheOptionThatSetTheNumberOfSites() {
+    Path input = fixture("failures");
+    Run solve = Run.of("solve", input, "--exact-sites=1", "--failures", 1);
+    assertThat(solve.exit()).isEqualTo(3);
+    assertThat(solve.err()).contains("raise --exact-sites");
+    assertThat(Run.of("solve", input, "--max-sites=1", "--failures", 1).err())
+        .contains("raise --max-sites");
+    assertThat(Run.of("sweep", input, "--exact-sites", 1, "--vary", "failures=0..1").result())
+        .contains("--exact-sites")
+        .doesNotContain("--max-sites");
+  }
+
+  @Test
   void otherFailuresExitWithOneAndNoStackTrace() {
-    assertThat(reported(new NoPlanFoundException("time ran out")))
+    assertThat(reported(NoPlanFoundException.after(Status.TIME_LIMIT, "")))
         .contains("time ran out", "--time-limit");
+    assertThat(reported(NoPlanFoundException.after(Status.INTERRUPTED, "rename \"time ran out\"")))
+        .contains("interrupted")
+        .doesNotContain("--time-limit");
     assertThat(reported(new IllegalStateException("odd"))).contains("odd", "--verbose");
     assertThat(reported(new IllegalStateException(new OutOfMemoryError()))).contains("JAVA_OPTS");
   }
@@ -120,7 +136,7 @@ class CommandsTest {
   private static String reported(Throwable failure) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), err, err, UTF_8, () -> false);
-    assertThat(ExitCodes.report(failure, List.of(), terminal)).isEqualTo(1);
+    assertThat(ExitCodes.report(failure, terminal)).isEqualTo(1);
     assertThat(err.toString(UTF_8)).hasLineCount(1);
     return err.toString(UTF_8);
   }

@@ -102,9 +102,7 @@ public final class ReformulationSearch {
 
   private NoPlanFoundException noPlan() {
     if (run.mustStop()) {
-      return new NoPlanFoundException(
-          (run.wasCancelled() ? "the search was interrupted" : "time ran out")
-              + " before a plan was found; one may still exist, so allow more time");
+      return NoPlanFoundException.after(run.ending(), "");
     }
     return new NoPlanFoundException(
         "no plan was found at the points that were tried, though one may exist at others. At those points, "

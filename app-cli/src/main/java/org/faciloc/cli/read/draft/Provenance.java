@@ -35,6 +35,11 @@ public record Provenance(
         geography);
   }
 
+  /** Whether the option of this long name is among them. */
+  public boolean has(String option) {
+    return options.stream().anyMatch(typed -> typed.split(" ", 2)[0].equals(option));
+  }
+
   /** A text for other readers, to whom the folders of this machine mean nothing. */
   public String withoutFolders(String text) {
     String bare = text;

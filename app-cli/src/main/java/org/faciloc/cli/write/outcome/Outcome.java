@@ -13,7 +13,6 @@ import org.faciloc.analysis.Frontier;
 import org.faciloc.analysis.OutOfSample;
 import org.faciloc.analysis.ScenarioComparison;
 import org.faciloc.analysis.Sweep;
-import org.faciloc.cli.read.draft.Assumptions;
 import org.faciloc.cli.read.draft.Geography;
 import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.ObjectiveWords;
@@ -39,23 +38,23 @@ import org.faciloc.solve.Result;
 
 /** An answer in every form that it can be written in. The commands and the API both write this. */
 public final class Outcome {
-  private final Function<Assumptions, List<String>> summary;
+  private final Function<Provenance, List<String>> summary;
   private final Content json;
-  private final Function<Assumptions, Story> story;
+  private final Function<Provenance, Story> story;
   private final Function<Geography, Map<String, Content>> exported;
 
   private Outcome(
-      Function<Assumptions, List<String>> summary,
+      Function<Provenance, List<String>> summary,
       Content json,
-      Function<Assumptions, Story> story,
+      Function<Provenance, Story> story,
       Result exported) {
     this(summary, json, story, geography -> Export.of(exported, geography));
   }
 
   private Outcome(
-      Function<Assumptions, List<String>> summary,
+      Function<Provenance, List<String>> summary,
       Content json,
-      Function<Assumptions, Story> story,
+      Function<Provenance, Story> story,
       Function<Geography, Map<String, Content>> exported) {
     this.summary = summary;
     this.json = json;
@@ -67,20 +66,28 @@ public final class Outcome {
   public static Outcome of(Result result) {
     boolean priced = !ObjectiveWords.suit(result);
     return new Outcome(
-        units -> priced ? PlanSummary.of(result, units) : ObjectiveSummary.of(result, units),
+        input ->
+            priced
+                ? PlanSummary.of(result, input.assumptions())
+                : ObjectiveSummary.of(result, input.assumptions()),
         out -> PlanWriter.write(result, Optional.empty(), out),
-        units -> priced ? PlanStory.of(result, units) : ObjectiveStory.of(result, units),
+        input ->
+            priced
+                ? PlanStory.of(result, input.assumptions())
+                : ObjectiveStory.of(result, input.assumptions()),
         result);
   }
 
   /** A solve whose plan was tested on fresh scenarios. */
   public static Outcome of(Result result, OutOfSample test) {
     return new Outcome(
-        units ->
-            Stream.concat(PlanSummary.of(result, units).stream(), PlanSummary.of(test).stream())
+        input ->
+            Stream.concat(
+                    PlanSummary.of(result, input.assumptions()).stream(),
+                    PlanSummary.of(test).stream())
                 .toList(),
         out -> PlanWriter.write(result, Optional.of(test), out),
-        units -> PlanStory.tested(PlanStory.of(result, units), test),
+        input -> PlanStory.tested(PlanStory.of(result, input.assumptions()), test),
         result);
   }
 
@@ -88,20 +95,24 @@ public final class Outcome {
   public static Outcome of(Evaluation evaluation) {
     boolean priced = !ObjectiveWords.suit(evaluation.given());
     return new Outcome(
-        units ->
-            priced ? PlanSummary.of(evaluation, units) : ObjectiveSummary.of(evaluation, units),
+        input ->
+            priced
+                ? PlanSummary.of(evaluation, input.assumptions())
+                : ObjectiveSummary.of(evaluation, input.assumptions()),
         out -> PlanWriter.write(evaluation, out),
-        units ->
-            priced ? EvaluationStory.of(evaluation, units) : ObjectiveStory.of(evaluation, units),
+        input ->
+            priced
+                ? EvaluationStory.of(evaluation, input.assumptions())
+                : ObjectiveStory.of(evaluation, input.assumptions()),
         evaluation.given());
   }
 
   /** A comparison over scenarios. */
   public static Outcome of(ScenarioComparison comparison) {
     return new Outcome(
-        units -> ComparisonSummary.of(comparison, units),
+        input -> ComparisonSummary.of(comparison, input.assumptions()),
         out -> ComparisonWriter.write(comparison, out),
-        units -> ScenarioStory.of(comparison, units),
+        input -> ScenarioStory.of(comparison, input.assumptions()),
         comparison.stochasticPlan());
   }
 
@@ -109,25 +120,30 @@ public final class Outcome {
   public static Outcome of(Frontier frontier) {
     boolean priced = !ObjectiveWords.suit(frontier.mostResilient());
     return new Outcome(
-        units ->
-            priced ? ComparisonSummary.of(frontier, units) : ObjectiveSummary.of(frontier, units),
+        input ->
+            priced
+                ? ComparisonSummary.of(frontier, input.assumptions())
+                : ObjectiveSummary.of(frontier, input.assumptions()),
         out -> ComparisonWriter.write(frontier, out),
-        units -> priced ? FrontierStory.of(frontier, units) : ObjectiveStory.of(frontier, units),
+        input ->
+            priced
+                ? FrontierStory.of(frontier, input.assumptions())
+                : ObjectiveStory.of(frontier, input.assumptions()),
         frontier.mostResilient());
   }
 
   /** A plan for each value of a parameter. */
   public static Outcome of(Sweep sweep) {
     return new Outcome(
-        units -> SweepSummary.of(sweep, units),
+        input -> SweepSummary.of(sweep, input),
         out -> SweepWriter.write(sweep, out),
-        units -> SweepStory.of(sweep, units),
+        input -> SweepStory.of(sweep, input),
         geography -> Export.of(sweep));
   }
 
   /** The lines for a terminal. */
   public List<String> summary(Provenance input) {
-    return summary.apply(input.assumptions());
+    return summary.apply(input);
   }
 
   /** The plan or comparison file. */
@@ -137,7 +153,7 @@ public final class Outcome {
 
   /** The page. */
   public Content report(Provenance input) {
-    return out -> new Report(input, story.apply(input.assumptions())).writeTo(out);
+    return out -> new Report(input, story.apply(input)).writeTo(out);
   }
 
   /** Writes the export into a folder that exists, and returns the names of its files. */

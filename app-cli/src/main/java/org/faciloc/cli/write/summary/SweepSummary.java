@@ -2,7 +2,7 @@ package org.faciloc.cli.write.summary;
 
 import java.util.List;
 import org.faciloc.analysis.Sweep;
-import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.terminal.TextTable;
 import org.faciloc.cli.wording.AnalysisWords;
 import org.faciloc.cli.wording.RuleWords;
@@ -15,8 +15,8 @@ public final class SweepSummary {
   private SweepSummary() {}
 
   /** A row for each value. */
-  public static List<String> of(Sweep sweep, Assumptions units) {
-    SweepWords words = new SweepWords(sweep, units);
+  public static List<String> of(Sweep sweep, Provenance input) {
+    SweepWords words = new SweepWords(sweep, input);
     TextTable<Sweep.Point> table = new TextTable<>(sweep.points(), sweep.points().size());
     words.columns().forEach(column -> table.right(column.heading(), column.cell()));
     table.left("Opens", point -> SweepWords.opens(point).toString());
@@ -29,7 +29,9 @@ public final class SweepSummary {
         .add(Words.problem(sweep.parameter().unset(sweep.problem())))
         .rules(words.rules())
         .add(
-            RuleWords.travel(sweep.planned().get(0).result().orElseThrow().plan().problem(), units))
+            RuleWords.travel(
+                sweep.planned().get(0).result().orElseThrow().plan().problem(),
+                input.assumptions()))
         .addAll(
             provable || sweep.status() != Status.FINISHED
                 ? List.of(AnalysisWords.exactness(sweep.status()))

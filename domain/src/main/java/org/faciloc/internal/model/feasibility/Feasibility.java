@@ -8,6 +8,7 @@ import org.faciloc.internal.model.Network;
 import org.faciloc.internal.model.rule.Restriction;
 import org.faciloc.solve.InfeasibleProblemException;
 import org.faciloc.solve.NoPlanFoundException;
+import org.faciloc.solve.Status;
 
 /**
  * Says why a problem has no plan, and what would mend that. Counting finds the plain reasons; any
@@ -50,16 +51,10 @@ public final class Feasibility {
 
   /** Says that a search ended with neither a plan nor a proof that there is none. */
   public static NoPlanFoundException noneFound(Network network, Run run) {
-    String ending =
-        run.wasCancelled()
-            ? "the search was interrupted"
-            : run.timedOut() ? "time ran out" : "the search ended";
     List<String> rules = Restrictions.of(network).stream().map(Restriction::describe).toList();
-    return new NoPlanFoundException(
-        ending
-            + " before a plan was found; one may still exist, so "
-            + (run.mustStop() ? "allow more time" : "try the algorithm exact or mip")
-            + (rules.isEmpty() ? "" : ", or loosen a rule: " + Conflict.inARow(rules)));
+    return NoPlanFoundException.after(
+        run.mustStop() ? run.ending() : Status.FINISHED,
+        rules.isEmpty() ? "" : "loosen a rule: " + Conflict.inARow(rules));
   }
 
   /** Whether counting shows that there is no plan. */

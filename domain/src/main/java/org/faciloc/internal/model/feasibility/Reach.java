@@ -65,7 +65,7 @@ final class Reach {
   /** The clients that have demand and no penalty. */
   IntStream dependentClients() {
     return IntStream.range(0, network.clients)
-        .filter(j -> network.penalty[j] == NEVER && nextStage(j, 0) < network.stages);
+        .filter(j -> network.penalty[j] == NEVER && firstStage(j) < network.stages);
   }
 
   /** The dependent clients with too few sites in range, as far as the run has time to look. */
@@ -84,20 +84,12 @@ final class Reach {
 
   /** A loop, as a stream for every client would be felt in a large solve. */
   private boolean isStranded(int j) {
-    int t = nextStage(j, 0);
-    while (t < network.stages && sitesInRange(t, j) > network.failures) {
-      t = stagesDiffer ? nextStage(j, t + 1) : network.stages;
+    for (int t = firstStage(j); t < network.stages; t = stageAfter(j, t)) {
+      if (sitesInRange(t, j) <= network.failures) {
+        return true;
+      }
     }
-    return t < network.stages;
-  }
-
-  /** The first stage from this one on in which a client has demand; past the last if none. */
-  private int nextStage(int j, int from) {
-    int t = from;
-    while (t < network.stages && network.demand[t][j] == 0) {
-      t++;
-    }
-    return t;
+    return false;
   }
 
   /**
@@ -128,10 +120,26 @@ final class Reach {
     return nearest.sort() > network.failures ? nearest.keys()[network.failures] : NEVER;
   }
 
-  /** The stages with demand; where all have the same distances, the first is the hardest. */
   private IntStream stagesOf(int j) {
-    IntStream withDemand = IntStream.range(0, network.stages).filter(t -> network.demand[t][j] > 0);
-    return stagesDiffer ? withDemand : withDemand.limit(1);
+    return IntStream.iterate(firstStage(j), t -> t < network.stages, t -> stageAfter(j, t));
+  }
+
+  private int firstStage(int j) {
+    return nextWithDemand(j, 0);
+  }
+
+  /** Where all stages have the same distances, the first with demand stands for the rest. */
+  private int stageAfter(int j, int t) {
+    return stagesDiffer ? nextWithDemand(j, t + 1) : network.stages;
+  }
+
+  /** The first stage from this one on in which a client has demand; past the last if none. */
+  private int nextWithDemand(int j, int from) {
+    int t = from;
+    while (t < network.stages && network.demand[t][j] == 0) {
+      t++;
+    }
+    return t;
   }
 
   /** Counts no further than is needed. */

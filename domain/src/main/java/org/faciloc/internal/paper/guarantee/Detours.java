@@ -49,12 +49,12 @@ final class Detours {
 
   /** Whether one was found before the effort ran out. */
   boolean exist(Effort effort) {
-    effort.workers().forEach((rows + BLOCK - 1) / BLOCK, block -> search(block * BLOCK, effort));
+    effort.workers().forRanges(rows, BLOCK, (first, end) -> search(first, end, effort));
     return found.get();
   }
 
-  private void search(int first, Effort effort) {
-    double[][] block = new double[Math.min(BLOCK, rows - first)][];
+  private void search(int first, int end, Effort effort) {
+    double[][] block = new double[end - first][];
     for (int b = first; b < rows && !found.get(); b++) {
       int earlier = Math.min(block.length, b - first);
       if (!effort.allows((earlier + 4L) * columns)) {

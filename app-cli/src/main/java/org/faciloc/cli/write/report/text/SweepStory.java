@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.faciloc.analysis.Parameter;
 import org.faciloc.analysis.Sweep;
 import org.faciloc.analysis.Sweep.Point;
-import org.faciloc.cli.read.draft.Assumptions;
+import org.faciloc.cli.read.draft.Provenance;
 import org.faciloc.cli.wording.Markup;
 import org.faciloc.cli.wording.SweepWords;
 import org.faciloc.cli.wording.Yardstick;
@@ -34,10 +34,10 @@ public final class SweepStory {
   private final Yardstick yardstick;
   private final List<Point> shown;
 
-  private SweepStory(Sweep sweep, Assumptions units) {
+  private SweepStory(Sweep sweep, Provenance input) {
     this.sweep = sweep;
-    words = new SweepWords(sweep, units);
-    yardstick = new Yardstick(sweep.problem(), units);
+    words = new SweepWords(sweep, input);
+    yardstick = new Yardstick(sweep.problem(), input.assumptions());
     List<Point> planned = sweep.planned();
     long demands =
         (long) sweep.problem().clients().size() * Math.max(1, sweep.problem().stages().size());
@@ -52,8 +52,8 @@ public final class SweepStory {
    * The objective against the parameter; for the weight of risk, the tail cost against the expected
    * one.
    */
-  public static Story of(Sweep sweep, Assumptions units) {
-    return new SweepStory(sweep, units).story();
+  public static Story of(Sweep sweep, Provenance input) {
+    return new SweepStory(sweep, input).story();
   }
 
   private Story story() {
@@ -147,9 +147,7 @@ public final class SweepStory {
                         words.columns().stream()
                             .map(column -> Markup.of("<td>{}</td>", column.cell().apply(point)))
                             .toList(),
-                        point.result().isPresent()
-                            ? SweepWords.opens(point)
-                            : SweepWords.reason(point)))
+                        point.result().isPresent() ? SweepWords.opens(point) : words.reason(point)))
             .toList();
     return Markup.of(
         "<details class=\"points\"><summary>The figures</summary><table><thead><tr>{}<th class=\"opens\">Opens</th></tr></thead><tbody>{}</tbody></table></details>",
