@@ -61,6 +61,7 @@ final class StagedSearch {
   private double[] multipliers = {};
   private double[] rootOpenings = {};
   private @Nullable Improvers improvers;
+  private Beams beams;
   private @Nullable BranchAndBound tree;
   private @Nullable RegionalSearch regions;
 
@@ -75,6 +76,7 @@ final class StagedSearch {
     incumbent.setCeiling(instance.ceiling());
     incumbent.prove(instance.floor());
     addWorker();
+    beams = new Beams(workers.get(0), false);
   }
 
   private void addWorker() {
@@ -139,6 +141,12 @@ final class StagedSearch {
     incumbent.prove(ascent.bound());
     multipliers = ascent.multipliers();
     dive();
+  }
+
+  /** Begins on one of the {@link RegionalSearch}'s regions, which are often narrow. */
+  void startRegion(double[] offers) {
+    beams = new Beams(workers.get(0), true);
+    startWarm(offers);
   }
 
   /** Begins where other searches of the root have ended, after this much work. */
@@ -207,8 +215,11 @@ final class StagedSearch {
     branch(regional ? work / REGIONAL_SHARE : work);
   }
 
-  /** Gives each strand about this much work on the tree. */
+  /** Gives each strand about this much work on the bound, by beam searches or the tree. */
   void branch(long work) {
+    if (beams.advance(work * width, multipliers, incumbent) || incumbent.isProved()) {
+      return;
+    }
     if (tree == null) {
       long bytes = width > 1 ? TREE_BYTES : TREE_BYTES / 16;
       tree = new BranchAndBound(workers, Branch.root(instance), multipliers, incumbent, bytes);

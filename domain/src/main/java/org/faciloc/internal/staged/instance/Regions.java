@@ -34,8 +34,8 @@ public final class Regions {
   /** Taken off the constant, as a share of the sums behind it, to cover their rounding errors. */
   private static final double ROUNDING = 1e-12;
 
-  /** One region: the sites of the whole, in the order of its own problem. */
-  public record Region(int[] sites, Problem problem) {}
+  /** One region: the sites of the whole and its clients' offers, in the order of its problem. */
+  public record Region(int[] sites, double[] offers, Problem problem) {}
 
   private final StagedInstance instance;
   private final ServiceCosts costs;
@@ -62,24 +62,25 @@ public final class Regions {
    *
    * @param open by site: how much the relaxation opens it at these offers
    * @param size the most sites in play that a region may have
+   * @param shift what is added to the relaxation's own charge for the site limit
    */
   public static Optional<Regions> of(
-      StagedInstance instance, double[] offers, double[] open, int size) {
+      StagedInstance instance, double[] offers, double[] open, int size, double shift) {
     Regions regions = new Regions(instance, offers);
     try {
-      return regions.cut(open, size) ? Optional.of(regions) : Optional.empty();
+      return regions.cut(open, size, shift) ? Optional.of(regions) : Optional.empty();
     } catch (InvalidProblemException tooLarge) {
       // A rate is a product, and may be above the largest number that a problem takes.
       return Optional.empty();
     }
   }
 
-  private boolean cut(double[] open, int size) {
+  private boolean cut(double[] open, int size, double shift) {
     int[] favourite = new int[instance.clients];
     Arrays.setAll(favourite, j -> favouriteOf(j, open));
     join(favourite, open, size);
     int[] home = Arrays.stream(favourite).map(this::regionOf).toArray();
-    setPrices(home);
+    setPrices(home, shift);
     Map<Integer, List<Integer>> clients =
         IntStream.range(0, instance.clients)
             .filter(j -> instance.amount[0][j] > 0)
@@ -176,7 +177,7 @@ public final class Regions {
     return i;
   }
 
-  private void setPrices(int[] home) {
+  private void setPrices(int[] home, double shift) {
     double[] profit = new double[instance.sites];
     Arrays.setAll(price, instance::setUp);
     Arrays.setAll(profit, i -> -price[i]);
@@ -189,7 +190,7 @@ public final class Regions {
             price[i] -= regionOf(i) == region ? 0 : earned;
           });
     }
-    double charge = instance.limited() ? charge(profit) : 0;
+    double charge = instance.limited() ? Math.max(0, charge(profit) + shift) : 0;
     double size = charge * instance.limits.most;
     constant = -size;
     for (int i = 0; i < instance.sites; i++) {
@@ -235,7 +236,8 @@ public final class Regions {
               Math.max(offers[j], lowestOutside(j, regionOf(sites[0]))));
       problem.client(Client.of("c" + j, instance.weight(0, j)).withPenalty(outside));
     }
-    regions.add(new Region(sites, problem.distances(DistanceMatrix.of(rates)).build()));
+    double[] own = clients.stream().mapToDouble(j -> offers[j]).toArray();
+    regions.add(new Region(sites, own, problem.distances(DistanceMatrix.of(rates)).build()));
   }
 
   /** No site of another region serves the client for less. */

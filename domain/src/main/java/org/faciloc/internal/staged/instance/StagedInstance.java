@@ -173,6 +173,11 @@ public final class StagedInstance {
     return !couplesClients() && !closesOverTime();
   }
 
+  /** Whether this is a single stage without capacities, and with no rule but the most sites. */
+  public boolean isUncapacitatedStage() {
+    return shape == Shape.SINGLE && searchesByMoves() && !isConstrained();
+  }
+
   /** Whether there are periods in which sites may close. */
   public boolean closesOverTime() {
     return shape == Shape.PERIODS && network.hasClosings;

@@ -56,6 +56,27 @@ class LargeProblemsTest {
   }
 
   @Test
+  void aStripOfAGridIsProvedThoughItsRootLeavesAGap() {
+    Problem.Builder strip = Problem.builder();
+    for (int k = 0; k < 200; k++) {
+      int row = k / 40;
+      strip.site(Site.of("s" + k, 4).at(k % 40, row)).client(Client.of("c" + k, 1).at(k % 40, row));
+    }
+    try (Run run = new Run(OPTIONS)) {
+      Incumbent incumbent =
+          new Incumbent(Incumbent.SMALLEST_GAP, Double.POSITIVE_INFINITY, ignored -> {});
+      StagedInstance instance = StagedInstances.of(Network.of(strip.build()), run);
+      StagedSearch search = new StagedSearch(instance, incumbent, 1, run, run.random(1));
+      search.startCold(() -> false);
+      assertThat(incumbent.bound()).isLessThan(0.999 * incumbent.cost());
+      for (int stint = 0; stint < 10 && !search.isOver(); stint++) {
+        search.advance(2_000_000);
+      }
+      assertThat(incumbent.isProved()).isTrue();
+    }
+  }
+
+  @Test
   void aDiveAmongThePromisingSitesGivesAPlanOfTheWholeProblem() {
     List<Double> figures =
         searched(

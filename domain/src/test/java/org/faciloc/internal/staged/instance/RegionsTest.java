@@ -18,6 +18,13 @@ import org.junit.jupiter.api.Test;
 class RegionsTest {
   private final Run run = new Run(SolveOptions.defaults().withThreads(1).withClock(() -> 0));
 
+  private static double boundOf(Regions regions) {
+    return regions.constant()
+        + regions.regions().stream()
+            .mapToDouble(region -> BruteForce.optimum(Network.of(region.problem())))
+            .sum();
+  }
+
   @Test
   void theOptimaOfAnyCutLieBetweenTheLagrangianBoundAndTheOptimum() {
     int split = 0;
@@ -36,15 +43,13 @@ class RegionsTest {
               instance, Multipliers.spread(instance, random.nextDouble(1, 1.6) * optimum));
       ServiceRelaxation relaxation = new ServiceRelaxation(instance, Workers.SERIAL);
       relaxation.project(offers);
-      Regions regions =
-          Regions.of(instance, offers, random.doubles(instance.sites).toArray(), 1 + seed % 4)
-              .orElseThrow();
-      double bound =
-          regions.constant()
-              + regions.regions().stream()
-                  .mapToDouble(region -> BruteForce.optimum(Network.of(region.problem())))
-                  .sum();
-      assertThat(bound)
+      double[] open = random.doubles(instance.sites).toArray();
+      Regions regions = Regions.of(instance, offers, open, 1 + seed % 4, 0).orElseThrow();
+      double shift = random.nextDouble(-0.2, 0.2) * optimum;
+      assertThat(boundOf(Regions.of(instance, offers, open, 3, shift).orElseThrow()))
+          .as("seed %d at another charge", seed)
+          .isLessThanOrEqualTo(optimum + 1e-9);
+      assertThat(boundOf(regions))
           .as("seed %d", seed)
           .isBetween(relaxation.evaluate(offers, new double[offers.length]) - 1e-6, optimum + 1e-9);
       split += regions.regions().size() > 1 ? 1 : 0;
