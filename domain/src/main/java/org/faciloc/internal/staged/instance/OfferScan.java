@@ -97,6 +97,20 @@ public final class OfferScan {
       usersOfSite = new long[sites];
       depth = new int[clients];
     }
+
+    /** Whether it has one market, whose rates are those of the lists. */
+    boolean isPlain() {
+      return markets.size() == 1 && !markets.get(0).surcharged && markets.get(0).down.length == 0;
+    }
+
+    /** A client's list to its depth, though another thread may have put back a shorter one. */
+    Near listOf(int j) {
+      Near list = lists.of(j);
+      while (list.site.length < depth[j]) {
+        list = lists.longer(j, list);
+      }
+      return list;
+    }
   }
 
   private final StagedInstance instance;
@@ -200,14 +214,18 @@ public final class OfferScan {
 
   /**
    * Touches the lists as far as they were last read. These loads wait for memory side by side,
-   * where a scan would wait for each in turn. Their sum is returned only so that they are made.
+   * where a scan would wait for each in turn. Their sum is returned only so that they are made. For
+   * a single market they would cost as much as they save.
    */
   private double fetch(Bundle bundle, int from, int to) {
+    if (!outgrowsCache || bundle.markets.size() == 1) {
+      return 0;
+    }
     double sum = 0;
-    for (int j = from; j < to && outgrowsCache; j++) {
+    for (int j = from; j < to; j++) {
       sum += bundle.lists.of(j).rate[0];
     }
-    for (int j = from; j < to && outgrowsCache; j++) {
+    for (int j = from; j < to; j++) {
       Near list = bundle.lists.of(j);
       int last = Math.min(bundle.depth[j], list.site.length) - 1;
       // A fixed number of loads, as a mispredicted branch would hold up the next client's.
@@ -290,7 +308,11 @@ public final class OfferScan {
                 from += CHUNK) {
               int to = Math.min(end, from + CHUNK);
               prefetched[task] += fetch(bundle, from, to);
-              serve(offers, unserved, bundle, from, to);
+              if (bundle.isPlain()) {
+                count(unserved, bundle, from, to);
+              } else {
+                serve(offers, unserved, bundle, from, to);
+              }
             }
           }
         });
@@ -298,11 +320,7 @@ public final class OfferScan {
 
   private void serve(double[] offers, double[] unserved, Bundle bundle, int from, int to) {
     for (int j = from; j < to; j++) {
-      Near list = bundle.lists.of(j);
-      // A list that another thread has put back to a shorter one is grown again.
-      while (list.site.length < bundle.depth[j]) {
-        list = bundle.lists.longer(j, list);
-      }
+      Near list = bundle.listOf(j);
       for (int e = 0, depth = bundle.depth[j]; e < depth; e++) {
         int i = list.site[e];
         for (long bits = bundle.usersOfSite[i]; bits != 0; bits &= bits - 1) {
@@ -314,6 +332,20 @@ public final class OfferScan {
                   * isPositive(offers[q] - list.rate[e] - market.surcharge[i]);
         }
       }
+    }
+  }
+
+  /** In a plain bundle, every site in use within a client's depth takes it. */
+  private void count(double[] unserved, Bundle bundle, int from, int to) {
+    Market market = bundle.markets.get(0);
+    long[] inUse = bundle.usersOfSite;
+    for (int j = from; j < to; j++) {
+      int[] site = bundle.listOf(j).site;
+      long takers = 0;
+      for (int e = 0, depth = bundle.depth[j]; e < depth; e++) {
+        takers += inUse[site[e]];
+      }
+      unserved[at(market, j)] -= market.probability * market.amount[j] * (double) takers;
     }
   }
 
