@@ -12,7 +12,6 @@ import org.faciloc.cli.read.draft.Faults;
 import org.faciloc.cli.read.draft.Suggestions;
 import org.faciloc.cli.terminal.Interruption;
 import org.faciloc.cli.terminal.Terminal;
-import org.faciloc.cli.wiring.Formats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -90,7 +89,7 @@ public final class Commands {
           terminal.print(
               usage(rest.isEmpty() ? overview() : parser(rest.get(0), named(rest.get(0)))));
       default -> {
-        Formats.prepare();
+        WarmUp.startFor(first);
         Subcommand command = named(first);
         CommandLine parser = parser(first, command);
         parse(parser, rest);

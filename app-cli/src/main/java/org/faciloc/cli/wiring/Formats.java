@@ -16,13 +16,6 @@ import org.faciloc.cli.write.ProblemFormat;
 public final class Formats {
   private Formats() {}
 
-  /** Starts Guice on another thread, so that it is ready once the options have been parsed. */
-  public static void prepare() {
-    Thread starter = new Thread(Formats::instanceReaders, "faciloc-wiring");
-    starter.setDaemon(true);
-    starter.start();
-  }
-
   /** The readers of whole instances. */
   public static Set<InstanceFormat> instanceReaders() {
     return Wired.INJECTOR.getInstance(new Key<Set<InstanceFormat>>() {});
