@@ -59,10 +59,12 @@ final class ProblemParts {
     return copy;
   }
 
-  /** A copy that, with sites anywhere, draws its straight lines anew as new sites are placed. */
+  /**
+   * A copy that forgets straight lines between its own places, so that they follow later changes.
+   */
   ProblemParts forProblem() {
     ProblemParts copy = copy();
-    if (anywhere != null
+    if (periodCosts == null
         && distances instanceof StraightLines lines
         && lines.join(sites, clients)) {
       copy.distances = null;

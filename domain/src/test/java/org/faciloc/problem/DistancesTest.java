@@ -68,4 +68,13 @@ class DistancesTest {
     assertThat(matrix.between(1, 0)).isEqualTo(3);
     assertThatThrownBy(() -> DistanceMatrix.of(rows)).hasMessageContaining("row 2, column 1 is -1");
   }
+
+  @Test
+  void aProblemsOwnStraightLinesFollowLaterChanges() {
+    Problem.Builder builder =
+        Problem.builder().site(Site.of("s", 1).at(0, 1)).client(Client.of("c", 1).at(0, 0));
+    Problem given = builder.distances(builder.build().distances()).build();
+    Problem grown = given.toBuilder().site(Site.of("t", 1).at(3, 4)).build();
+    assertThat(grown.distances().between(1, 0)).isEqualTo(5);
+  }
 }
