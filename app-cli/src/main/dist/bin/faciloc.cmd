@@ -8,6 +8,7 @@ rem The limit would win over a percentage that the user has chosen.
 set "HEAP=-XX:MaxRAMPercentage=75 -XX:ErgoHeapSizeLimit=3g"
 set | findstr /r /c:"JAVA[A-Z_]*=.*-XX:MaxRAM" >nul && set "HEAP="
 "%JAVA%" %HEAP% -XX:+DisplayVMOutputToStderr ^
+  -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,org.faciloc.internal.model.Neighbours::sort" ^
   -Xlog:disable -Xlog:all=warning:stderr ^
   -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF ^
   "-Dfaciloc.plugins=%FACILOC_PLUGINS%\." %JAVA_OPTS% -jar "%~dp0..\lib\faciloc.jar" %*

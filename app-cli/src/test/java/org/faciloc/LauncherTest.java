@@ -119,6 +119,16 @@ class LauncherTest {
     assertThat(launch()).endsWith("--version", "UTF-8");
   }
 
+  @Test
+  void theMethodKeptFromInliningExists() throws Exception {
+    String option =
+        launch().stream().filter(w -> w.contains("dontinline,")).findAny().orElseThrow();
+    String[] name = option.substring(option.indexOf(',') + 1).split("::", -1);
+
+    assertThat(Class.forName(name[0]).getDeclaredMethods())
+        .anyMatch(method -> method.getName().equals(name[1]));
+  }
+
   private Path archive() throws Exception {
     String option =
         launch().stream().filter(w -> w.startsWith(ARCHIVE_OPTION)).findAny().orElseThrow();
