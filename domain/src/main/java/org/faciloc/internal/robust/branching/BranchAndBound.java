@@ -15,7 +15,8 @@ import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.worstcase.Patience;
 
 /**
- * Branch and bound over sites and the loss threshold, on {@link LossRelaxation}. It needs no LP.
+ * Branch and bound over sites, regions and the loss threshold, on {@link LossRelaxation}. It needs
+ * no LP.
  */
 public final class BranchAndBound {
 

@@ -20,6 +20,7 @@ import org.faciloc.internal.robust.lagrangian.LossRelaxation;
 import org.faciloc.internal.robust.lagrangian.Multipliers;
 import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
 import org.faciloc.internal.robust.lagrangian.Propagation;
+import org.faciloc.internal.robust.lagrangian.Region;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.lagrangian.Separation;
 import org.faciloc.internal.robust.search.Rankings;
@@ -52,6 +53,16 @@ final class NodeExpander {
 
   /** Aiming a little past the cutoff keeps the steps from vanishing just short of it. */
   private static final double OVERSHOOT = 0.003;
+
+  // After a split on regions the bound rises late, as the fees must follow the weights: such a node
+  // gets this many passes, and twice as many with many sites undecided.
+  private static final int PASSES_AFTER_REGIONS = 48;
+
+  /** Having closed this share of its gap, such a node waits until it is among the lowest again. */
+  private static final double FAR_AHEAD = 0.3;
+
+  /** Splitting on regions closes about this share of the gap. */
+  private static final double REGION_GAIN = 0.08;
 
   private static final int MOST_SCENARIOS = 48;
   private static final int MOST_FRESH = 6;
@@ -101,10 +112,10 @@ final class NodeExpander {
       return leaf(fixings, known);
     }
     LossRelaxation relaxation = new LossRelaxation(setup, fixings);
-    Pace pace = fixings.undecided().cardinality() > MANY_UNDECIDED ? STEADY_PACE : PACE;
+    Pace pace = hasManyUndecided(fixings) ? STEADY_PACE : PACE;
     VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), pace);
     long passWork = 12 * (relaxation.size() + 2L * instance.sites + 50);
-    boolean unfinished = ascend(ascent, relaxation, passWork, cutoff);
+    boolean unfinished = ascend(ascent, relaxation, fixings, passWork, known, cutoff);
     work += (ascent.passes() + 5) * passWork;
     double bound = higher(known, ascent.bound());
     if (bound >= cutoff) {
@@ -115,6 +126,10 @@ final class NodeExpander {
     }
     return split(
         fixings, relaxation, ascent.multipliers(), new Gap(known, bound, cutoff), unfinished);
+  }
+
+  private static boolean hasManyUndecided(Fixings fixings) {
+    return fixings.undecided().cardinality() > MANY_UNDECIDED;
   }
 
   private Expansion<Fixings> leaf(Fixings fixings, double known) {
@@ -129,19 +144,30 @@ final class NodeExpander {
     return new Expansion<>(List.of(), bound, () -> findings.accept(only));
   }
 
-  /** Ascends while that closes enough of the gap. Says whether it ran out of work first. */
+  /** Ascends while that closes enough of the gap. Says whether it broke off before that. */
   private boolean ascend(
-      VolumeAscent ascent, LossRelaxation relaxation, long passWork, double cutoff) {
+      VolumeAscent ascent,
+      LossRelaxation relaxation,
+      Fixings fixings,
+      long passWork,
+      double known,
+      double cutoff) {
+    boolean hasRegions = !fixings.regions().isEmpty();
+    int assured = hasRegions ? (hasManyUndecided(fixings) ? 2 : 1) * PASSES_AFTER_REGIONS : 0;
     double target = cutoff + OVERSHOOT * Math.abs(cutoff);
     double reviewed = -NEVER;
     while (ascent.bound() < cutoff && !ascent.hasConverged() && !patience.isExhausted()) {
       ascent.pass(target);
       if (ascent.passes() % PASSES_PER_REVIEW == 0) {
-        if (ascent.bound() - reviewed
-            < Math.max(LEAST_GAIN, WORTHWHILE_GAIN * siteGain(relaxation)) * (cutoff - reviewed)) {
+        if (ascent.passes() >= assured
+            && ascent.bound() - reviewed
+                < Math.max(LEAST_GAIN, WORTHWHILE_GAIN * siteGain(relaxation))
+                    * (cutoff - reviewed)) {
           return false;
         }
-        if (ascent.passes() >= FEWEST_PASSES && ascent.passes() * passWork >= MOST_WORK) {
+        boolean isLong =
+            ascent.passes() >= FEWEST_PASSES && ascent.passes() * passWork >= MOST_WORK;
+        if (isLong || (hasRegions && ascent.bound() - known > FAR_AHEAD * (cutoff - known))) {
           return true;
         }
         reviewed = ascent.bound();
@@ -186,15 +212,15 @@ final class NodeExpander {
     List<Child<Fixings>> children =
         unfinished || unsettled || rest.undecided().isEmpty()
             ? List.of(new Child<>(rest, gap.bound))
-            : halves(rest, relaxation, relaxation.lostToInterval(multipliers), gap);
+            : parts(rest, relaxation, relaxation.lostToInterval(multipliers), gap);
     return new Expansion<>(children, discarded, () -> findings.accept(rounded));
   }
 
-  private List<Child<Fixings>> halves(
+  private List<Child<Fixings>> parts(
       Fixings fixings, LossRelaxation relaxation, double lost, Gap gap) {
     double width = fixings.high() - fixings.low();
-    if (lost > siteGain(relaxation) * (gap.cutoff - gap.bound)
-        && width > setup.typicalShare / 1000) {
+    double otherGain = Math.max(siteGain(relaxation), instance.failures > 1 ? REGION_GAIN : 0);
+    if (lost > otherGain * (gap.cutoff - gap.bound) && width > setup.typicalShare / 1000) {
       double mean = relaxation.meanThreshold();
       double middle =
           Math.max(
@@ -208,10 +234,28 @@ final class NodeExpander {
                       part, higher(gap.bound, relaxation.boundBetween(part.low(), part.high()))))
           .toList();
     }
+    List<BitSet> regions = instance.failures > 1 ? relaxation.regionsInDoubt() : List.of();
+    if (!regions.isEmpty()) {
+      return byRegions(fixings, regions, gap.bound);
+    }
     int i = mostInDoubt(fixings, relaxation);
     return List.of(
         new Child<>(fixings.deciding(i, true), higher(gap.bound, relaxation.boundIf(i, true))),
         new Child<>(fixings.deciding(i, false), higher(gap.bound, relaxation.boundIf(i, false))));
+  }
+
+  /** A part for each region as the first that can fail whole, and one in which none can. */
+  private static List<Child<Fixings>> byRegions(
+      Fixings fixings, List<BitSet> regions, double bound) {
+    List<Child<Fixings>> parts = new ArrayList<>();
+    Fixings rest = fixings;
+    for (BitSet region : regions) {
+      int[] sites = region.stream().toArray();
+      parts.add(new Child<>(rest.deciding(new Region(sites, true)), bound));
+      rest = rest.deciding(new Region(sites, false));
+    }
+    parts.add(new Child<>(rest, bound));
+    return parts;
   }
 
   /** A guess at the share of the gap that a split on a site would close. */
@@ -262,9 +306,12 @@ final class NodeExpander {
       double threshold,
       int fresh) {
     List<WeightedFailure> kept = new ArrayList<>(scenarios);
+    // A region's failure stays, as no separation would find it again.
     kept.removeIf(
         one ->
-            one.weight == 0 && (fresh > 2 || Arrays.stream(one.sites).anyMatch(fixings::isClosed)));
+            one.weight == 0
+                && one.sites.length <= instance.failures
+                && (fresh > 2 || Arrays.stream(one.sites).anyMatch(fixings::isClosed)));
     kept.sort(Comparator.comparingDouble(one -> -one.weight));
     int weighted = (int) kept.stream().filter(one -> one.weight > 0).count();
     int most = Math.min(MOST_SCENARIOS - fresh - 1, Math.max(FEW_SCENARIOS, weighted));

@@ -20,6 +20,9 @@ final class ClientSubproblems {
   /** By entry; the number of sites at the end of a list. */
   final int[] site;
 
+  /** By entry: what its client pays there. */
+  final double[] cost;
+
   final int entries;
 
   /** By site: what the clients lose if it fails alone. */
@@ -29,7 +32,6 @@ final class ClientSubproblems {
   final double[] jointLoss = new double[Long.SIZE];
 
   private final RobustInstance instance;
-  private final double[] cost;
   private final boolean[] isSure;
   private final Adversary adversary;
   private double[] fee = new double[0];
@@ -99,7 +101,7 @@ final class ClientSubproblems {
         int i = site[k];
         double value = cost[k] + fee[k];
         if (value < least && i != instance.sites) {
-          value += fallback(k, adversary.chance[i], adversary.scenariosOf[i], least - value);
+          value += fallback(k, adversary.chance[i], adversary.scenariosOf[i], true, least - value);
         }
         if (value < least) {
           least = value;
@@ -121,7 +123,7 @@ final class ClientSubproblems {
    * and in these scenarios. Infinite unless it is below the limit; the next entry is left in
    * `picked`.
    */
-  private double fallback(int entry, double chance, long scenarios, double limit) {
+  private double fallback(int entry, double chance, long scenarios, boolean isFirst, double limit) {
     double least = limit;
     int best = -1;
     double from = cost[entry];
@@ -133,8 +135,12 @@ final class ClientSubproblems {
       int i = site[k];
       value += fee[k];
       long shared = scenarios & adversary.scenariosOf[i];
+      if (shared == scenarios && !isFirst && !isSure[i]) {
+        // It fails whenever it is needed, and a region has many such sites.
+        continue;
+      }
       if (shared != 0 && value < least) {
-        value += fallback(k, adversary.chanceOf(shared), shared, least - value);
+        value += fallback(k, adversary.chanceOf(shared), shared, false, least - value);
       }
       if (value < least) {
         least = value;
@@ -161,7 +167,7 @@ final class ClientSubproblems {
       if (scenarios == 0) {
         return;
       }
-      fallback(at, adversary.chanceOf(scenarios), scenarios, NEVER);
+      fallback(at, adversary.chanceOf(scenarios), scenarios, false, NEVER);
       for (long left = scenarios; left != 0; left &= left - 1) {
         jointLoss[Long.numberOfTrailingZeros(left)] += cost[picked] - cost[at];
       }

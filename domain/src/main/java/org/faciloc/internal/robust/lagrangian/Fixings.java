@@ -2,6 +2,8 @@ package org.faciloc.internal.robust.lagrangian;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A node of the tree: the choices that agree with the sites decided so far, and whose threshold
@@ -9,9 +11,28 @@ import java.util.Comparator;
  *
  * @param open the sites that are open; never changed
  * @param undecided the sites that may still be open or closed; never changed
+ * @param regions the sets of sites whose number is decided
  * @param start where the ascent starts
  */
-public record Fixings(BitSet open, BitSet undecided, double low, double high, Multipliers start) {
+public record Fixings(
+    BitSet open,
+    BitSet undecided,
+    double low,
+    double high,
+    List<Region> regions,
+    Multipliers start) {
+
+  /** A node that has decided no region. */
+  public Fixings(BitSet open, BitSet undecided, double low, double high, Multipliers start) {
+    this(open, undecided, low, high, List.of(), start);
+  }
+
+  /** These with one more region decided. */
+  public Fixings deciding(Region region) {
+    List<Region> more = Stream.concat(regions.stream(), Stream.of(region)).toList();
+    return new Fixings(
+        open, undecided, low, high, more, region.canFail() ? start.with(region.sites()) : start);
+  }
 
   /** Whether a site is closed for sure. */
   public boolean isClosed(int i) {
@@ -25,7 +46,7 @@ public record Fixings(BitSet open, BitSet undecided, double low, double high, Mu
     nowOpen.or(opened);
     left.andNot(opened);
     left.andNot(closed);
-    return new Fixings(nowOpen, left, low, high, start);
+    return new Fixings(nowOpen, left, low, high, regions, start);
   }
 
   /** These with one more site decided. */
@@ -37,12 +58,12 @@ public record Fixings(BitSet open, BitSet undecided, double low, double high, Mu
 
   /** These with another interval. */
   public Fixings between(double newLow, double newHigh) {
-    return new Fixings(open, undecided, newLow, newHigh, start);
+    return new Fixings(open, undecided, newLow, newHigh, regions, start);
   }
 
   /** These with other multipliers. */
   public Fixings startingAt(Multipliers newStart) {
-    return new Fixings(open, undecided, low, high, newStart);
+    return new Fixings(open, undecided, low, high, regions, newStart);
   }
 
   /** The sites most open on average, as many as are open on average, up to a limit. */

@@ -2,6 +2,7 @@ package org.faciloc.internal.robust.lagrangian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.faciloc.internal.framework.selection.LimitPrices;
 import org.faciloc.internal.framework.volume.Relaxation;
@@ -17,12 +18,13 @@ import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
  * sets: a site that is half open may carry only half the loss, so spreading y thinly dodges
  * nothing. It is mixed with given failure sets, which catch neighbours failing together; see {@link
  * Adversary}. Each failure that a set does not use on an open site can go to one of the α largest
- * Δ, so the worst is at least the set's loss plus t(α - Σ y(i)) over its sites.
+ * Δ, so the worst is at least the set's loss plus t(α - Σ y(i)) over its sites. That holds for a
+ * set of any size in which at most α sites are open; see {@link Region}.
  *
  * <p>Clients pay fees in place of needing their sites open. What remains splits into a {@link
  * ClientSubproblems} and a {@link SiteSubproblems}; the latter is concave in t, so the ends of its
  * interval do. The multipliers are the fees by entry, then the adversary's weights, then the
- * covering rows' and the limits'.
+ * covering rows', the limits' and the regions'.
  */
 public final class LossRelaxation implements Relaxation {
   // How fast the weights and the rows' prices move beside the fees.
@@ -50,6 +52,11 @@ public final class LossRelaxation implements Relaxation {
   private final double[] openShareAtHigh;
   private double clientValue;
   private double highShare;
+
+  // By how much the mix of failures exceeds αt: at the last pass, and on average.
+  private double excess;
+  private double meanExcess;
+
   private boolean highIsLeast;
 
   /** The relaxation of one node. */
@@ -74,7 +81,7 @@ public final class LossRelaxation implements Relaxation {
 
   /** The number of multipliers. */
   public int size() {
-    return limits.end();
+    return limits.end() + fixings.regions().size();
   }
 
   @Override
@@ -97,6 +104,10 @@ public final class LossRelaxation implements Relaxation {
     clientValue = value + clients.solve(multipliers, violation);
     Arrays.setAll(isOpen, i -> fixings.open().get(i) ? 1 : opens[i]);
     measureLosses(violation);
+    excess = 0;
+    for (int k = weightsFrom; k < rowsFrom; k++) {
+      excess += multipliers[k] * violation[k];
+    }
     limits.measure(multipliers, i -> isOpen[i] > 0, spend(), violation);
     // A multiplier that cannot fall would only shorten the steps of the others.
     for (int k = 0; k < violation.length; k++) {
@@ -121,6 +132,14 @@ public final class LossRelaxation implements Relaxation {
         for (int i : setup.rows[r]) {
           earned[i] += price;
         }
+      }
+    }
+    int at = limits.end();
+    for (Region region : fixings.regions()) {
+      double price = region.canFail() ? -multipliers[at++] : multipliers[at++];
+      owed += price * (instance.failures + (region.canFail() ? 0 : 1));
+      for (int i : region.sites()) {
+        earned[i] += price;
       }
     }
     return owed;
@@ -163,6 +182,14 @@ public final class LossRelaxation implements Relaxation {
       }
       violation[rowsFrom + r] = missing;
     }
+    int at = limits.end();
+    for (Region region : fixings.regions()) {
+      double open = 0;
+      for (int i : region.sites()) {
+        open += isOpen[i];
+      }
+      violation[at++] = region.canFail() ? open - instance.failures : instance.failures + 1 - open;
+    }
   }
 
   @Override
@@ -193,6 +220,7 @@ public final class LossRelaxation implements Relaxation {
   @Override
   public void blend(double share) {
     double high = highIsLeast ? 1 : 0;
+    meanExcess += share * (excess - meanExcess);
     highShare += share * (high - highShare);
     for (int i = 0; i < instance.sites; i++) {
       openShare[i] += share * (isOpen[i] - openShare[i]);
@@ -232,6 +260,12 @@ public final class LossRelaxation implements Relaxation {
    */
   public double stake(int i) {
     return earned[i] + setup.typicalShare * (0.1 + STAKE_IN_FAILING * adversary.chance[i]);
+  }
+
+  /** A few sets of sites whose number is worth a split. */
+  public List<BitSet> regionsInDoubt() {
+    return new RegionSearch(setup, clients, openShare, meanThreshold(), meanExcess)
+        .best(fixings.regions());
   }
 
   /** The multipliers that the node starts from. */

@@ -1,5 +1,6 @@
 package org.faciloc.internal.robust.lagrangian;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Multipliers that a node hands to its children, in little memory. Never changed. */
@@ -13,7 +14,7 @@ public final class Multipliers {
   /** By site: the chance given to its failing alone. */
   final double[] singleWeight;
 
-  /** By covering row, and then by limit. */
+  /** By covering row, then by limit, then by region; the newest regions have none yet. */
   final double[] rowPrice;
 
   public final List<WeightedFailure> scenarios;
@@ -43,5 +44,12 @@ public final class Multipliers {
     this.singleWeight = singleWeight;
     this.rowPrice = rowPrice;
     this.scenarios = scenarios;
+  }
+
+  /** These with one more scenario. */
+  Multipliers with(int[] failed) {
+    List<WeightedFailure> more = new ArrayList<>(scenarios);
+    more.add(new WeightedFailure(failed, 0));
+    return new Multipliers(first, site, fee, singleWeight, rowPrice, more);
   }
 }
