@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class UncapacitatedSolver {
   private static final long SEARCH_SLICE = 10_000_000;
   private static final int KICKS_BEFORE_PROOF = 10;
-  private static final int KICKS_AT_FULL_SHARE = 60;
+  private static final int KICKS_WHILE_GAINING = 60;
+  private static final double KICKS_AT_HALF_SHARE = 12;
+  private static final double LEAST_SHARE = 0.08;
+  private static final double MOST_SHARE = 4;
   private static final long MOST_WORK_BEFORE_PROOF = 200_000_000;
   private static final long ROOT_WORK_PER_MULTIPLIER = 2_000;
   private static final long FIRST_REVIEW = 1_000_000_000;
@@ -111,14 +114,18 @@ final class UncapacitatedSolver {
     findings.clear();
     proofWork += work[0];
     searchWork += work[1];
-    searchCredit +=
-        (searchHasStalled()
-                ? work[0] / 10
-                : watch.hasStalled()
-                    ? 4 * work[0]
-                    : search.kicksSinceGain() > KICKS_AT_FULL_SHARE ? work[0] / 3 : work[0])
-            - work[1];
+    searchCredit += (long) (searchShare() * work[0]) - work[1];
     watch.note(work[0], best().cost() - bound());
+  }
+
+  /** The search's work for each step of the tree's. */
+  private double searchShare() {
+    long idle = search.kicksSinceGain();
+    // A run that may end early waits only for the search, once the tree has stalled.
+    boolean isAwaited = run.persists() ? idle <= KICKS_WHILE_GAINING : !searchHasStalled();
+    return watch.hasStalled() && isAwaited
+        ? MOST_SHARE
+        : Math.max(LEAST_SHARE, KICKS_AT_HALF_SHARE / (KICKS_AT_HALF_SHARE + idle));
   }
 
   private boolean searchHasStalled() {

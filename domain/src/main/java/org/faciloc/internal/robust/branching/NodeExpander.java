@@ -167,7 +167,10 @@ final class NodeExpander {
         }
         boolean isLong =
             ascent.passes() >= FEWEST_PASSES && ascent.passes() * passWork >= MOST_WORK;
-        if (isLong || (hasRegions && ascent.bound() - known > FAR_AHEAD * (cutoff - known))) {
+        boolean isAhead =
+            ascent.passes() >= PASSES_AFTER_REGIONS
+                && ascent.bound() - known > FAR_AHEAD * (cutoff - known);
+        if (isLong || (hasRegions && isAhead)) {
           return true;
         }
         reviewed = ascent.bound();

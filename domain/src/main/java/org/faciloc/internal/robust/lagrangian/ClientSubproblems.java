@@ -100,7 +100,8 @@ final class ClientSubproblems {
       for (int k = best; cost[k] < least; k++) {
         int i = site[k];
         double value = cost[k] + fee[k];
-        if (value < least && i != instance.sites) {
+        // A site that never fails adds nothing, as every list has a backup without a fee.
+        if (value < least && adversary.chance[i] > 0) {
           value += fallback(k, adversary.chance[i], adversary.scenariosOf[i], true, least - value);
         }
         if (value < least) {
@@ -132,15 +133,20 @@ final class ClientSubproblems {
       if (value >= least) {
         break;
       }
-      int i = site[k];
       value += fee[k];
+      if (value >= least) {
+        // Only an undecided site has a fee, so this one may be passed over.
+        continue;
+      }
+      int i = site[k];
       long shared = scenarios & adversary.scenariosOf[i];
       if (shared == scenarios && !isFirst && !isSure[i]) {
         // It fails whenever it is needed, and a region has many such sites.
         continue;
       }
-      if (shared != 0 && value < least) {
-        value += fallback(k, adversary.chanceOf(shared), shared, false, least - value);
+      double further = shared == 0 ? 0 : adversary.chanceOf(shared);
+      if (further > 0) {
+        value += fallback(k, further, shared, false, least - value);
       }
       if (value < least) {
         least = value;
@@ -154,13 +160,19 @@ final class ClientSubproblems {
     return best < 0 ? NEVER : least;
   }
 
-  private void record(int entry, int backup, double[] used) {
+  /** The first backup is known unless the site never fails. */
+  private void record(int entry, int known, double[] used) {
     if (site[entry] == instance.sites) {
       return;
     }
+    long scenarios = adversary.scenariosOf[site[entry]];
+    int backup = known;
+    if (adversary.chance[site[entry]] == 0) {
+      fallback(entry, 0, scenarios, true, NEVER);
+      backup = picked;
+    }
     singleLoss[site[entry]] += cost[backup] - cost[entry];
     use(entry, used);
-    long scenarios = adversary.scenariosOf[site[entry]];
     for (int at = backup; ; at = picked) {
       use(at, used);
       scenarios &= adversary.scenariosOf[site[at]];
