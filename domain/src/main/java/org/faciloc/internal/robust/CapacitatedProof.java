@@ -18,7 +18,7 @@ final class CapacitatedProof {
   /** A search of all rankings that ends at all mostly ends within this work. */
   private static final long RANKINGS_PATIENCE = 100_000_000;
 
-  private static final int LEADERS_SHARE = 6;
+  private static final int LEADERS_SHARE = 12;
 
   /** The plans are taken to close this share of the gap when their work grows by half. */
   private static final double USUAL_GAIN = 0.1;
@@ -59,9 +59,9 @@ final class CapacitatedProof {
     return exact == null ? relaxed.bound() : Math.max(relaxed.bound(), exact.bound());
   }
 
-  /** How much work it deserves for each unit that the plans get. */
-  double merit() {
-    return isLarge || hasFinalBound() ? 1 : merit;
+  /** How much work it deserves for each unit that the plans get, if they can spare so much. */
+  double merit(int leisure) {
+    return isLarge || hasFinalBound() ? 1 : leisure * merit;
   }
 
   boolean hasTriedAllRankings() {

@@ -28,6 +28,11 @@ import org.faciloc.problem.Reassignment;
 final class CapacitatedSolver {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
+  // The work on the rents of the linearised problem, which gives the bound only if it is large.
+  private static final long LONG_TUNING = 1_200_000_000;
+  private static final long TUNING_PER_PAIR = 1_000;
+  private static final long SHORT_TUNING = 100_000_000;
+
   private final RobustInstance plain;
   private final Run run;
   private final Bounds bounds;
@@ -66,14 +71,16 @@ final class CapacitatedSolver {
     tryNearestFirst(plain, wider);
     bounds.prove(plain.floor());
     if (!isOver()) {
+      long pairs = (long) plain.sites * plain.clients;
+      long tuning = Math.max(SHORT_TUNING, Math.min(LONG_TUNING, TUNING_PER_PAIR * pairs));
       LinearisedCapacities linearised =
-          LinearisedCapacities.strongest(plain, wider, deadline, this::tryNearestFirst);
+          LinearisedCapacities.strongest(plain, wider, tuning, deadline, this::tryNearestFirst);
       RobustInstance relaxed = linearised.instance();
-      CopySearch plans = new CopySearch(relaxed, buying, best, run, deadline);
+      CopySearch plans = new CopySearch(plain, relaxed, buying, best, run, deadline);
       ceiling = 2 * plain.ceiling() + 1;
       alternate(
           new CapacitatedProof(
-              (long) plain.sites * plain.clients,
+              pairs,
               new UncapacitatedSolver(relaxed, cover, linearised.start(), run, deadline),
               guide -> new ExactSearch(plain, relaxed, cover, guide, deadline, findings(plans)),
               run),
@@ -138,7 +145,7 @@ final class CapacitatedSolver {
           || proof.isIdle()
           || (proof.hasFinalBound() && !plans.hasStalled())) {
         long work = plans.advance(proof.suggestion());
-        proofLead -= (long) (work * (plans.hasStalled() ? 4 : proof.merit()));
+        proofLead -= (long) (work * (plans.hasStalled() ? 4 : proof.merit(plans.leisure())));
         contingenciesLead -= work;
       } else {
         proofLead +=

@@ -13,6 +13,10 @@ import org.faciloc.internal.robust.worstcase.Patience;
 final class Annealing {
   private static final int FEWEST_STAGES = 20;
   private static final int SWEEPS_PER_WATCHED_STAGE = 4;
+
+  /** Where each stage sifts all failures for the dearest, that takes longer than a short walk. */
+  private static final int FEWEST_SIFTED_STAGES = 5;
+
   private static final int MOVES_BETWEEN_CHECKS = 1024;
 
   /** How often in a run the tolls and the committed copies are revised. */
@@ -103,8 +107,7 @@ final class Annealing {
    */
   RankedPlan run(int[] movers, long sweeps, double from) {
     long moves = sweeps * movers.length;
-    long watched = moves / lists.instance.clients / SWEEPS_PER_WATCHED_STAGE;
-    long stages = Math.max(FEWEST_STAGES, pool.fitsOneTable() ? 0 : watched);
+    long stages = stagesFor(moves);
     long reviews = lists.hasLimitedRoom() ? 1 + Math.min(REVIEWS, moves / 8) / stages : 1;
     // With few clients a copy, it takes a dearer move to get from one packing to another.
     double spread = 0.5 + 10 / (1 + clientsPerCopy());
@@ -140,6 +143,16 @@ final class Annealing {
 
   long work() {
     return work;
+  }
+
+  private long stagesFor(long moves) {
+    if (pool.fitsOneTable()) {
+      return FEWEST_STAGES;
+    }
+    long watched = moves / lists.instance.clients / SWEEPS_PER_WATCHED_STAGE;
+    return pool.isComplete()
+        ? Math.max(FEWEST_SIFTED_STAGES, watched / 2)
+        : Math.max(FEWEST_STAGES, watched);
   }
 
   /** A table of the failures that matter to the rankings as they are. */

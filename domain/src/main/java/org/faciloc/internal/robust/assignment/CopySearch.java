@@ -3,6 +3,7 @@ package org.faciloc.internal.robust.assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,8 +23,8 @@ import org.faciloc.problem.CopyMode;
 /**
  * Search on the true cost of copies, in rounds of heats.
  *
- * <p>The linearised problem suggests sets of sites near its own best and near the best plans so
- * far, and rules out those that cannot win. Each gets a short {@link Annealing} of its rankings,
+ * <p>Sets of sites near the best plans so far are suggested by the linearised problem and, with
+ * elastic copies, mostly by {@link Scout}s. Each gets a short {@link Annealing} of its rankings,
  * and the leaders of a heat get a longer one in the next.
  */
 public final class CopySearch {
@@ -37,12 +38,14 @@ public final class CopySearch {
   private static final int SHORT_RUN = 20_000;
 
   private static final int NEIGHBOURS = 200;
+  private static final int SCOUTS = 2;
+  private static final long SCOUT_WORK_PER_CLIENT = 25_000;
   private static final int ELITE = 6;
   private static final int STALLED_ROUNDS = 24;
 
   private static final double POLISH_FROM = 0.4;
 
-  /** Sets that differ in no more sites start from a plan's rankings. */
+  /** Sets that differ in no more sites start from a plan's rankings; with scouts, in half. */
   private static final int NEAR = 4;
 
   /** After so many rounds without a gain, every other round starts afresh. */
@@ -56,6 +59,11 @@ public final class CopySearch {
 
   /** A smaller share of the cost is no progress. */
   private static final double PROGRESS = 1e-4;
+
+  /** A larger share suggests that more is to come. */
+  private static final double LEAP = 1e-3;
+
+  private static final int MOST_LEISURE = 4;
 
   /**
    * Guesses at the part of a copy that an open site leaves idle, which the linearised problem
@@ -72,6 +80,7 @@ public final class CopySearch {
   private final Run run;
   private final Patience patience;
   private final List<Descent> guides = new ArrayList<>();
+  private final List<Scout> scouts = new ArrayList<>();
   private final SplittableRandom random;
   private final Map<BitSet, Integer> entries = new HashMap<>();
   private final List<RankedPlan> elite = new ArrayList<>();
@@ -81,10 +90,16 @@ public final class CopySearch {
   private long sweeps;
   private int round;
   private int lastGain;
+  private int lastLeap;
 
   /** Starts from a plan. */
   public CopySearch(
-      RobustInstance linearised, CopyMode buying, RankedPlan start, Run run, Patience patience) {
+      RobustInstance plain,
+      RobustInstance linearised,
+      CopyMode buying,
+      RankedPlan start,
+      Run run,
+      Patience patience) {
     this.linearised = linearised;
     this.buying = buying;
     this.run = run;
@@ -98,6 +113,9 @@ public final class CopySearch {
           price,
           i -> linearised.price[i] + share * (committed ? -room[i] : linearised.writeOff[i]));
       guides.add(new Descent(linearised.withPrices(price, linearised.writeOff), patience));
+    }
+    for (int k = 0; k < SCOUTS && !committed; k++) {
+      scouts.add(new Scout(plain, patience));
     }
     random = run.random(STREAM);
     elite.add(start);
@@ -121,6 +139,11 @@ public final class CopySearch {
   /** Whether several rounds have gained nothing. */
   public boolean hasStalled() {
     return round - lastGain > stalledRounds();
+  }
+
+  /** How many times the usual share of the work others may have. Scouts find most gains early. */
+  public int leisure() {
+    return scouts.isEmpty() ? 1 : Math.min(MOST_LEISURE, 1 + round - lastLeap);
   }
 
   /** Has these sites tried soon, the cheapest first, unless they have been. */
@@ -165,7 +188,8 @@ public final class CopySearch {
   }
 
   private long guidesWork() {
-    return guides.stream().mapToLong(Descent::work).sum();
+    return guides.stream().mapToLong(Descent::work).sum()
+        + scouts.stream().mapToLong(Scout::work).sum();
   }
 
   private long anneal(int k, SplittableRandom own, RankedPlan[] results) {
@@ -179,7 +203,8 @@ public final class CopySearch {
         elite.stream().filter(plan -> plan.open.equals(open)).findFirst().orElse(best());
     BitSet differing = (BitSet) open.clone();
     differing.xor(model.open);
-    boolean warm = round > 1 && differing.cardinality() <= NEAR && !(hasSlowed() && round % 2 == 0);
+    int near = scouts.isEmpty() ? NEAR : Math.max(NEAR, lists.nobody / 2);
+    boolean warm = round > 1 && differing.cardinality() <= near && !(hasSlowed() && round % 2 == 0);
     Rooms rooms = new Rooms(lists);
     for (int s = 0; s < lists.nobody && warm && lists.isCommitted(); s++) {
       // A copy that is there gets filled and stays, so a few must earn their place again.
@@ -205,10 +230,15 @@ public final class CopySearch {
     } else {
       entrants.add(other);
       suggestions.removeIf(choice -> best().isFeasible() && choice.cost() >= best().cost());
-      while (!suggestions.isEmpty() && entrants.size() < field / 3) {
+      boolean scouting =
+          !scouts.isEmpty() && best().isFeasible() && !(hasSlowed() && round % 3 == 0);
+      while (!suggestions.isEmpty() && entrants.size() < field / (scouting ? 6 : 3)) {
         entrants.add(suggestions.remove().open());
       }
       suggestions.removeIf(choice -> entrants.contains(choice.open()));
+      if (scouting) {
+        scout(entrants, List.of(best().open, other), field - field / 8);
+      }
       enter(entrants, best().open, (2 * field + entrants.size()) / 3);
       enter(
           entrants,
@@ -223,8 +253,28 @@ public final class CopySearch {
     return list.size() == 1 ? List.of(list.get(0), list.get(0)) : list;
   }
 
+  /** Fills the field from what the scouts meet: the cheapest sets that have not been tried. */
+  private void scout(Set<BitSet> entrants, List<BitSet> starts, int upTo) {
+    List<List<SiteChoice>> met = new ArrayList<>(Collections.nCopies(SCOUTS, List.of()));
+    long work = SCOUT_WORK_PER_CLIENT * linearised.clients;
+    run.workers().forEach(SCOUTS, k -> met.set(k, scouts.get(k).explore(starts.get(k), work)));
+    met.stream()
+        .flatMap(List::stream)
+        .filter(choice -> !entries.containsKey(choice.open()))
+        .sorted(Comparator.comparingDouble(SiteChoice::cost))
+        .map(SiteChoice::open)
+        .filter(open -> !entrants.contains(open))
+        .distinct()
+        .limit(upTo - entrants.size())
+        .toList()
+        .forEach(entrants::add);
+  }
+
   /** Fills the field from the neighbours of some sites: those tried least, then the cheapest. */
   private void enter(Set<BitSet> entrants, BitSet centre, int upTo) {
+    if (entrants.size() >= upTo) {
+      return;
+    }
     int k = random.nextInt(guides.size());
     // The first guide costs no set more than its plans do.
     double limit = k == 0 && best().isFeasible() ? best().cost() : Double.POSITIVE_INFINITY;
@@ -240,6 +290,7 @@ public final class CopySearch {
     if (plan.excess() < best().excess()
         || (plan.isFeasible() && plan.cost() < best().cost() * (1 - PROGRESS))) {
       lastGain = round;
+      lastLeap = best().isFeasible() && plan.cost() > best().cost() * (1 - LEAP) ? lastLeap : round;
     }
     if (plan.isCosted()
         && elite.stream()

@@ -26,8 +26,7 @@ import org.faciloc.internal.robust.worstcase.Patience;
  */
 public record LinearisedCapacities(RobustInstance instance, SiteChoice start) {
   private static final int MOST_STEPS = 100;
-  private static final long MOST_WORK = 1_200_000_000;
-  private static final long MOST_WORK_PER_STEP = MOST_WORK / 10;
+  private static final long MOST_WORK_PER_STEP = 120_000_000;
   private static final double FIRST_STEP = 0.6;
   private static final double HIGHEST_FIRST_SHARE = 0.9;
 
@@ -45,6 +44,7 @@ public record LinearisedCapacities(RobustInstance instance, SiteChoice start) {
   public static LinearisedCapacities strongest(
       RobustInstance plain,
       BitSet open,
+      long mostWork,
       Patience patience,
       BiConsumer<RobustInstance, BitSet> met) {
     Network network = plain.network;
@@ -70,7 +70,7 @@ public record LinearisedCapacities(RobustInstance instance, SiteChoice start) {
     BitSet from = open;
     long stepWork = 20L * plain.clients * network.sites;
     long work = stepWork;
-    for (int step = 1; step <= MOST_STEPS && work < MOST_WORK && !patience.isExhausted(); step++) {
+    for (int step = 1; step <= MOST_STEPS && work < mostWork && !patience.isExhausted(); step++) {
       RobustInstance instance = of(plain, rents);
       Descent descent = new Descent(instance, patience);
       from = descent.from(from, MOST_WORK_PER_STEP).open();

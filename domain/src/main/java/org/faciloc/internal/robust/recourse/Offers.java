@@ -1,95 +1,95 @@
 package org.faciloc.internal.robust.recourse;
 
-import java.util.Arrays;
-import org.faciloc.internal.framework.collections.KeySort;
-
-/** What clients offer one site in one scenario, and the most that whole copies earn from them. */
+/**
+ * What clients offer one site in one scenario, and the most that some room earns from them. The
+ * last client that fits is found by selection, which is several times quicker than sorting.
+ */
 final class Offers {
-  // By increasing key, which is the margin per unit negated.
-  private double[] key = new double[8];
-  private int[] client = new int[8];
-  private double[] loadBefore = new double[9];
-  private double[] earnedBefore = new double[9];
-  private int size;
+  // By offer: what it pays for a unit beyond its rate, which is above 0, and its units.
+  double[] margin = new double[0];
+  double[] demand = new double[0];
+  int size;
 
-  void clear() {
+  /** In the last {@link #earned}: the margin of the first client without room; 0 if all fit. */
+  double rent;
+
+  /** Likewise: the share served of the clients with exactly that margin. */
+  double part;
+
+  // The offers that are still in doubt.
+  private double[] doubtfulMargin = new double[0];
+  private double[] doubtfulDemand = new double[0];
+
+  /** Empties it, and makes room for so many offers. */
+  void clear(int most) {
     size = 0;
-  }
-
-  void add(int c, double margin) {
-    if (size == key.length) {
-      key = Arrays.copyOf(key, 2 * size);
-      client = Arrays.copyOf(client, 2 * size);
-      loadBefore = new double[2 * size + 1];
-      earnedBefore = new double[2 * size + 1];
-    }
-    key[size] = -margin;
-    client[size++] = c;
-  }
-
-  /** Ends the adding. They need no order if they all fit the least room. */
-  void close(double[] demand, double leastRoom) {
-    sum(demand);
-    if (load() > leastRoom) {
-      KeySort.sort(key, client, size);
-      sum(demand);
+    if (margin.length < most) {
+      margin = new double[2 * most];
+      demand = new double[2 * most];
+      doubtfulMargin = new double[2 * most];
+      doubtfulDemand = new double[2 * most];
     }
   }
 
-  private void sum(double[] demand) {
+  /** The demand with a margin above this. */
+  double loadAbove(double least) {
+    double load = 0;
     for (int k = 0; k < size; k++) {
-      loadBefore[k + 1] = loadBefore[k] + demand[client[k]];
-      earnedBefore[k + 1] = earnedBefore[k] - key[k] * demand[client[k]];
+      load += demand[k] * (margin[k] > least ? 1 : 0);
     }
+    return load;
   }
 
-  int size() {
-    return size;
-  }
-
-  double load() {
-    return loadBefore[size];
-  }
-
-  /** The last client that fits may be split, which only earns more. */
-  double earned(double room) {
-    int k = fitting(room);
-    return k == size ? earnedBefore[k] : earnedBefore[k] - key[k] * (room - loadBefore[k]);
-  }
-
-  /** Takes the share served of each client from its place, from a position on. */
-  void serve(double room, double[] unserved, int from) {
-    int fitting = fitting(room);
-    for (int k = 0; k < fitting; k++) {
-      unserved[from + client[k]]--;
-    }
-    if (fitting < size) {
-      unserved[from + client[fitting]] -=
-          (room - loadBefore[fitting]) / (loadBefore[fitting + 1] - loadBefore[fitting]);
-    }
-  }
-
-  /** The margin of the first client that has no room; 0 if all fit. */
-  double rent(double room) {
-    int k = fitting(room);
-    return k == size ? 0 : -key[k];
-  }
-
-  /** What clients offer beyond a rent, which needs no order. */
-  double surplus(double[] demand, double rent) {
+  /**
+   * The last client that fits may be split, which only earns more. This is the dual value at the
+   * rent found, so no rounding in the search for that can make it too low.
+   */
+  double earned(double room, double likelyRent) {
+    findRent(room, likelyRent);
     double surplus = 0;
     for (int k = 0; k < size; k++) {
-      double margin = -key[k] - rent;
-      surplus += (margin + Math.abs(margin)) * demand[client[k]];
+      double beyond = margin[k] - rent;
+      surplus += (beyond + Math.abs(beyond)) * demand[k];
     }
-    return surplus / 2;
+    return rent * room + surplus / 2;
   }
 
-  private int fitting(double room) {
-    int k = size;
-    while (loadBefore[k] > room) {
-      k--;
+  private void findRent(double room, double likelyRent) {
+    rent = 0;
+    part = 0;
+    double[] margins = margin;
+    double[] demands = demand;
+    double pivot = likelyRent;
+    double left = room;
+    for (int count = size; count > 0; pivot = margins[count / 2]) {
+      double above = 0;
+      double tied = 0;
+      for (int k = 0; k < count; k++) {
+        above += demands[k] * (margins[k] > pivot ? 1 : 0);
+        tied += margins[k] == pivot ? demands[k] : 0;
+      }
+      if (above <= left && above + tied > left) {
+        rent = pivot;
+        part = (left - above) / tied;
+        return;
+      }
+      boolean isHigher = above > left;
+      left -= isHigher ? 0 : above + tied;
+      count = keep(margins, demands, count, pivot, isHigher ? 1 : -1);
+      margins = doubtfulMargin;
+      demands = doubtfulDemand;
     }
-    return k;
+  }
+
+  /** Keeps in doubt the offers on one side of a margin; returns their number. */
+  private int keep(double[] margins, double[] demands, int count, double pivot, double side) {
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      double value = margins[k];
+      doubtfulMargin[kept] = value;
+      doubtfulDemand[kept] = demands[k];
+      kept += side * (value - pivot) > 0 ? 1 : 0;
+    }
+    return kept;
   }
 }

@@ -24,12 +24,15 @@ import org.faciloc.internal.robust.worstcase.Patience;
  * or on its committed copies. For one thread.
  */
 final class ScenarioExpander {
-  private static final Pace PACE = new Pace(0.05, 4, 0.2, 0.3, 50);
-  private static final int PASSES_PER_REVIEW = 12;
+  private static final Pace PACE = new Pace(0.06, 4, 0.2, 0.2, 50);
+  private static final int PASSES_PER_REVIEW = 10;
   private static final double WORTHWHILE_GAIN = 0.02;
   private static final double OVERSHOOT = 0.003;
   private static final double WIDEST_AIM = 0.2;
   private static final double UNSETTLED = 0.2;
+
+  /** A node that has closed this share of its gap waits until it is the lowest again. */
+  private static final double FAR_AHEAD = 0.2;
 
   /** Below 1, so that of the sites that look settled, the open ones are split first. */
   private static final double SURE = 0.97;
@@ -100,7 +103,9 @@ final class ScenarioExpander {
     Scenarios start = node.start.renewed(setup.instance, rankings, separation, fixings, patience);
     ScenarioRelaxation relaxation = new ScenarioRelaxation(plain, setup, range, start);
     VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), PACE);
-    ascend(ascent, cutoff);
+    double ahead =
+        known > 0 ? known + Math.max(FAR_AHEAD * (cutoff - known), OVERSHOOT * cutoff) : cutoff;
+    ascend(ascent, cutoff, ahead);
     double[] multipliers = ascent.multipliers();
     relaxation.evaluate(multipliers, new double[multipliers.length]);
     work += relaxation.work();
@@ -117,14 +122,14 @@ final class ScenarioExpander {
         rest.start.gainedSince(start) > UNSETTLED
             && bound - known > WORTHWHILE_GAIN * (cutoff - bound);
     return new Expansion<>(
-        unsettled
+        unsettled || bound >= ahead
             ? List.of(new Child<>(rest, bound))
             : split(rest.range, relaxation, rest.start, bound),
         cutoff,
         () -> suggestions.accept(rounded));
   }
 
-  private void ascend(VolumeAscent ascent, double cutoff) {
+  private void ascend(VolumeAscent ascent, double cutoff, double ahead) {
     double reviewed = Double.NEGATIVE_INFINITY;
     while (ascent.bound() < cutoff && !ascent.hasConverged() && !patience.isExhausted()) {
       double target =
@@ -133,7 +138,8 @@ final class ScenarioExpander {
               ascent.bound() + WIDEST_AIM * Math.max(Math.abs(ascent.bound()), cutoff / 100));
       ascent.pass(target);
       if (ascent.passes() % PASSES_PER_REVIEW == 0) {
-        if (!(ascent.bound() - reviewed >= WORTHWHILE_GAIN * (target - ascent.bound()))) {
+        if (ascent.bound() >= ahead
+            || !(ascent.bound() - reviewed >= WORTHWHILE_GAIN * (target - ascent.bound()))) {
           return;
         }
         reviewed = ascent.bound();
@@ -181,7 +187,8 @@ final class ScenarioExpander {
   private double doubt(CopyRange range, ScenarioRelaxation relaxation, int i) {
     if (range.low[i] == 0) {
       double share = relaxation.openShare[i];
-      return (0.01 + share) * (1 - SURE * share) * (relaxation.earnings(i) + setup.typicalShare);
+      double stake = Math.max(0, relaxation.earnings(i)) / setup.typicalShare;
+      return (0.01 + share) * (1 - SURE * share) * (1 + stake * stake) * setup.typicalShare;
     }
     double part = relaxation.meanCopies[i] % 1;
     return part * (1 - part) * plain.network.opening[i];

@@ -3,7 +3,6 @@ package org.faciloc.internal.robust.recourse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.selection.LimitPrices;
@@ -24,11 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScenarioRelaxation implements Relaxation {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final double WEIGHT_SCALE = 0.7;
+  private static final double WEIGHT_SCALE = 1.5;
   private static final double LIMIT_SCALE = 0.3;
 
   /** A scenario's block moves as if it had at least this weight. */
-  private static final double LEAST_STAKE = 0.05;
+  private static final double LEAST_STAKE = 0.1;
+
+  /** A multiplier moves in proportion to its size, and by this share to the usual size. */
+  private static final double USUAL_SHARE = 0.1;
 
   // By site: the running averages of being open, and of the copies bought.
   final double[] openShare;
@@ -43,9 +45,16 @@ final class ScenarioRelaxation implements Relaxation {
   private final int[] possible;
   private final @Nullable ScenarioSite[] sites;
 
-  /** By site, in the scenario at hand: where its offers go; null if it is closed or has failed. */
-  private final @Nullable Offers[] takers;
+  /** By scenario and client: its multiplier for a unit of demand. */
+  private final double[][] offer;
 
+  /** By scenario: room for the site at hand. */
+  private final Offers[] offers;
+
+  /** By client: how many sites of its list have it in their catchment, and the rate of the next. */
+  private final int[] reached;
+
+  private final double[] nextRate;
   private final Near[] lists;
   private final double[] stake;
   private final double[] charged;
@@ -63,11 +72,16 @@ final class ScenarioRelaxation implements Relaxation {
     selection = new SiteSelection(plain.sites, setup.fewestSites, plain.rules.limits.most);
     possible = IntStream.range(0, plain.sites).filter(i -> range.high[i] > 0).toArray();
     sites = new ScenarioSite[plain.sites];
-    takers = new Offers[plain.sites];
+    offer = new double[count][plain.clients];
+    offers = new Offers[count];
+    Arrays.setAll(offers, a -> new Offers());
+    reached = new int[plain.clients];
+    nextRate = new double[plain.clients];
+    Arrays.fill(nextRate, -NEVER);
     Arrays.fill(selection.open, NEVER);
     Arrays.setAll(selection.closed, i -> range.low[i] > 0 ? NEVER : plain.closing[i]);
     for (int i : possible) {
-      sites[i] = new ScenarioSite(plain, i, range, count);
+      sites[i] = new ScenarioSite(plain, i, range, start.list);
     }
     lists = new Near[plain.clients];
     Arrays.setAll(lists, c -> plain.near(c, plain.sites, plain.penalty[c]));
@@ -98,46 +112,50 @@ final class ScenarioRelaxation implements Relaxation {
     for (int i : possible) {
       double price = plain.price[i] + charged[i];
       selection.open[i] =
-          selection.closed[i] < NEVER
-              ? price + site(i).estimate(plain.demand, multipliers)
-              : -NEVER;
+          selection.closed[i] < NEVER ? price + site(i).estimate(offer, multipliers) : -NEVER;
       isSolved[i] = selection.open[i] < selection.closed[i];
       if (isSolved[i]) {
-        selection.open[i] = price + site(i).solve(plain.demand, multipliers, spendPrice);
+        selection.open[i] = price + site(i).solve(offer, multipliers, spendPrice, offers);
       }
+      work += (isSolved[i] ? 5L : 1L) * count * (4 + site(i).catchment.size());
     }
     value += selection.solve();
     for (int i : possible) {
       if (selection.selected[i] && !isSolved[i]) {
-        site(i).solve(plain.demand, multipliers, spendPrice);
+        site(i).solve(offer, multipliers, spendPrice, offers);
       }
     }
     measure(multipliers, violation);
     return value;
   }
 
-  /** Hands each site the clients that would pay more than its rate; returns all that they offer. */
+  /** Notes the clients' offers in a scenario; returns all that they offer. */
   private double offer(int a, double[] multipliers) {
-    BitSet failed = start.list.get(a).failed();
-    for (int i : possible) {
-      site(i).offers[a].clear();
-      takers[i] = failed.get(i) ? null : site(i).offers[a];
-    }
+    double[] offered = offer[a];
     double total = 0;
-    for (int c = 0; c < plain.clients; c++) {
-      total += multipliers[block(a) + c];
-      double limit = multipliers[block(a) + c] / plain.demand[c];
-      Near near = lists[c];
-      int k = 0;
-      for (; k < near.site.length && near.rate[k] < limit; k++) {
-        Offers offered = takers[near.site[k]];
-        if (offered != null) {
-          offered.add(c, limit - near.rate[k]);
-        }
+    for (int c = 0, at = block(a); c < plain.clients; c++, at++) {
+      total += multipliers[at];
+      offered[c] = multipliers[at] / plain.demand[c];
+      if (offered[c] > nextRate[c]) {
+        reach(c, offered[c]);
       }
-      work += 15 + 12L * k;
     }
+    work += 6L * plain.clients;
     return total;
+  }
+
+  /** Adds a client to the catchments of the sites whose rate is below a limit. */
+  private void reach(int c, double limit) {
+    Near near = lists[c];
+    int k = reached[c];
+    for (; k < near.site.length && near.rate[k] < limit; k++) {
+      ScenarioSite site = sites[near.site[k]];
+      if (site != null) {
+        site.catchment.add(c, near.rate[k], plain.demand[c]);
+      }
+    }
+    reached[c] = k;
+    nextRate[c] = near.rate[k];
   }
 
   private void measure(double[] multipliers, double[] violation) {
@@ -146,7 +164,7 @@ final class ScenarioRelaxation implements Relaxation {
     for (int i : possible) {
       for (int a = 0; a < count && selection.selected[i]; a++) {
         violation[a] += site(i).balance[a];
-        site(i).serve(a, violation, block(a));
+        site(i).serve(a, offer[a], violation, block(a));
       }
       int extra = site(i).bought() - plain.network.leastCopies(i);
       spend += selection.selected[i] ? plain.rules.spend[i] + extra * plain.network.opening[i] : 0;
@@ -213,8 +231,10 @@ final class ScenarioRelaxation implements Relaxation {
         plain.rules.usualSpend);
     double rate = setup.typicalShare * setup.usualOpen / plain.totalDemand;
     for (int a = 0; a < count; a++) {
+      double[] own = start.list.get(a).multipliers();
       for (int c = 0; c < plain.clients; c++) {
-        scale[block(a) + c] = plain.demand[c] * rate / stake[a];
+        scale[block(a) + c] =
+            (USUAL_SHARE * plain.demand[c] * rate + (1 - USUAL_SHARE) * own[c]) / stake[a];
       }
     }
     return scale;

@@ -1,6 +1,6 @@
 package org.faciloc.internal.robust.recourse;
 
-import java.util.Arrays;
+import java.util.List;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * it is open. Elastic ones are chosen in each scenario, and committed ones once for all.
  */
 final class ScenarioSite {
-  /** By scenario. */
-  final Offers[] offers;
+  final Catchment catchment = new Catchment();
 
   /** By scenario: its copies. */
   final int[] copies;
@@ -22,21 +21,29 @@ final class ScenarioSite {
   /** By scenario: what a unit of room was worth when it was last solved. */
   private final double[] rent;
 
+  /** By scenario: the share served of the clients who offered just that. */
+  private final double[] part;
+
+  private final boolean[] fails;
   private final Network network;
   private final int site;
   private final int least;
   private final int most;
   private final double capacity;
 
-  ScenarioSite(RobustInstance plain, int site, CopyRange range, int scenarios) {
+  ScenarioSite(RobustInstance plain, int site, CopyRange range, List<Scenarios.Weighted> list) {
     network = plain.network;
     this.site = site;
     least = Math.max(network.leastCopies(site), range.low[site]);
     most = range.high[site];
     capacity =
         Math.min(network.capacity[site], 2 * plain.totalDemand) * (1 + 2 * Network.LOAD_SLACK);
-    offers = new Offers[scenarios];
-    Arrays.setAll(offers, a -> new Offers());
+    int scenarios = list.size();
+    fails = new boolean[scenarios];
+    for (int a = 0; a < scenarios; a++) {
+      fails[a] = list.get(a).failed().get(site);
+    }
+    part = new double[scenarios];
     copies = new int[scenarios];
     balance = new double[scenarios];
     rent = new double[scenarios];
@@ -47,65 +54,89 @@ final class ScenarioSite {
     return network.committed ? copies[0] : least;
   }
 
-  /** What it pays less what it earns, beyond its fewest copies, under weights by scenario. */
-  double solve(double[] demand, double[] weight, double spendPrice) {
+  /**
+   * What it pays less what it earns, beyond its fewest copies.
+   *
+   * @param offer by scenario and client: what it offers for a unit
+   * @param offers by scenario: room to work in
+   */
+  double solve(double[][] offer, double[] weight, double spendPrice, Offers[] offers) {
     double price = network.opening[site];
-    double heaviest = 0;
-    for (Offers offered : offers) {
-      offered.close(demand, least * capacity);
-      heaviest = Math.max(heaviest, offered.load());
+    for (int a = 0; a < fails.length; a++) {
+      if (fails[a]) {
+        offers[a].clear(0);
+      } else {
+        catchment.collect(offer[a], offers[a]);
+      }
     }
     int shared =
         network.committed
-            ? bestCopies(heaviest, price * (1 + spendPrice), 0, offers.length, weight)
+            ? bestCopies(offers, price * (1 + spendPrice), 0, fails.length, weight)
             : least;
     double value = price * (1 + spendPrice) * (shared - network.leastCopies(site));
-    for (int a = 0; a < offers.length; a++) {
-      copies[a] = network.committed ? shared : bestCopies(offers[a].load(), price, a, a + 1, null);
-      balance[a] = price * (copies[a] - shared) - offers[a].earned(copies[a] * capacity);
+    for (int a = 0; a < fails.length; a++) {
+      copies[a] = network.committed ? shared : bestCopies(offers, price, a, a + 1, null);
+      balance[a] = price * (copies[a] - shared) - offers[a].earned(copies[a] * capacity, rent[a]);
       value += weight[a] * balance[a];
-      rent[a] = offers[a].rent(copies[a] * capacity);
+      rent[a] = offers[a].rent;
+      part[a] = offers[a].part;
     }
     return value;
   }
 
   /**
-   * No more than {@link #solve}, without sorting: the room is let at the last rents, which are cut
-   * so that no further copy would pay.
+   * No more than {@link #solve}, in one sweep: the room is let at the last rents, which are cut so
+   * that no further copy would pay.
    */
-  double estimate(double[] demand, double[] weight) {
+  double estimate(double[][] offer, double[] weight) {
     double dearest = least < most ? network.opening[site] / capacity : Double.POSITIVE_INFINITY;
     double mean = 0;
-    for (int a = 0; a < offers.length; a++) {
+    for (int a = 0; a < fails.length; a++) {
       mean += weight[a] * rent[a];
     }
     double value = network.opening[site] * (least - network.leastCopies(site));
-    for (int a = 0; a < offers.length; a++) {
+    for (int a = 0; a < fails.length; a++) {
       double cut =
           !network.committed
               ? Math.min(dearest, rent[a])
               : mean > dearest ? rent[a] * dearest / mean : rent[a];
-      value -=
-          weight[a] > 0 ? weight[a] * (cut * least * capacity + offers[a].surplus(demand, cut)) : 0;
+      if (weight[a] > 0 && !fails[a]) {
+        value -= weight[a] * (cut * least * capacity + catchment.surplus(offer[a], cut));
+      }
     }
     return value;
   }
 
-  void serve(int a, double[] unserved, int from) {
-    offers[a].serve(copies[a] * capacity, unserved, from);
+  void serve(int a, double[] offer, double[] unserved, int from) {
+    if (!fails[a]) {
+      catchment.serve(offer, rent[a], part[a], unserved, from);
+    }
   }
 
-  /** Each copy earns less than the one before, so bisection finds the last that pays. */
-  private int bestCopies(double load, double price, int from, int to, double @Nullable [] weight) {
-    int low = least;
-    int high = (int) Math.min(most, Math.ceil(load / capacity));
+  /**
+   * A copy pays if in every scenario it is filled by clients who offer more than its price, and not
+   * if it gets no such client in any. Each earns less than the one before, so bisection finds the
+   * last that pays.
+   */
+  private int bestCopies(
+      Offers[] offers, double price, int from, int to, double @Nullable [] weight) {
+    double lightest = Double.POSITIVE_INFINITY;
+    double heaviest = 0;
+    for (int a = from; a < to && least < most; a++) {
+      double load = offers[a].loadAbove(price / capacity);
+      lightest = Math.min(lightest, load);
+      heaviest = Math.max(heaviest, load);
+    }
+    int low = (int) Math.max(least, Math.min(most, lightest / capacity));
+    int high = (int) Math.min(most, Math.ceil(heaviest / capacity));
     while (low < high) {
       int middle = (low + high) >>> 1;
       double gain = 0;
       for (int a = from; a < to; a++) {
+        double more = offers[a].earned((middle + 1.0) * capacity, rent[a]);
         gain +=
             (weight == null ? 1 : weight[a])
-                * (offers[a].earned((middle + 1) * capacity) - offers[a].earned(middle * capacity));
+                * (more - offers[a].earned(middle * capacity, price / capacity));
       }
       if (gain > price) {
         low = middle + 1;

@@ -15,9 +15,9 @@ import org.faciloc.internal.robust.worstcase.Patience;
 /** Failures as weighted scenarios, with the multipliers that a node hands on. Immutable. */
 final class Scenarios {
   private static final int MOST = 32;
-  private static final int FRESH = 4;
+  private static final int FRESH = 5;
 
-  private static final double LEAST_WEIGHT = 0.002;
+  private static final double LEAST_WEIGHT = 0.02;
 
   /** Some sites that fail, the weight of that, and each client's multiplier in it. */
   record Weighted(BitSet failed, double weight, double[] multipliers) {}
