@@ -60,7 +60,7 @@ final class CapacitatedProof {
   }
 
   /** How much work it deserves for each unit that the plans get, if they can spare so much. */
-  double merit(int leisure) {
+  double merit(double leisure) {
     return isLarge || hasFinalBound() ? 1 : leisure * merit;
   }
 

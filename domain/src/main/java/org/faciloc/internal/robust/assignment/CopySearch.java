@@ -64,6 +64,7 @@ public final class CopySearch {
   private static final double LEAP = 1e-3;
 
   private static final int MOST_LEISURE = 4;
+  private static final double UNSCOUTED_LEISURE = 0.7;
 
   /**
    * Guesses at the part of a copy that an open site leaves idle, which the linearised problem
@@ -142,8 +143,8 @@ public final class CopySearch {
   }
 
   /** How many times the usual share of the work others may have. Scouts find most gains early. */
-  public int leisure() {
-    return scouts.isEmpty() ? 1 : Math.min(MOST_LEISURE, 1 + round - lastLeap);
+  public double leisure() {
+    return scouts.isEmpty() ? UNSCOUTED_LEISURE : Math.min(MOST_LEISURE, 1 + round - lastLeap);
   }
 
   /** Has these sites tried soon, the cheapest first, unless they have been. */

@@ -1,8 +1,10 @@
 package org.faciloc.internal.robust.recourse;
 
+import org.faciloc.internal.framework.collections.KeySort;
+
 /**
  * What clients offer one site in one scenario, and the most that some room earns from them. The
- * last client that fits is found by selection, which is several times quicker than sorting.
+ * last client that fits is found by selection, which for one room is quicker than sorting.
  */
 final class Offers {
   // By offer: what it pays for a unit beyond its rate, which is above 0, and its units.
@@ -20,6 +22,10 @@ final class Offers {
   private double[] doubtfulMargin = new double[0];
   private double[] doubtfulDemand = new double[0];
 
+  // After `sort`, by increasing key, which is the margin negated.
+  private double[] key = new double[0];
+  private int[] order = new int[0];
+
   /** Empties it, and makes room for so many offers. */
   void clear(int most) {
     size = 0;
@@ -28,6 +34,8 @@ final class Offers {
       demand = new double[2 * most];
       doubtfulMargin = new double[2 * most];
       doubtfulDemand = new double[2 * most];
+      key = new double[2 * most];
+      order = new int[2 * most];
     }
   }
 
@@ -38,6 +46,27 @@ final class Offers {
       load += demand[k] * (margin[k] > least ? 1 : 0);
     }
     return load;
+  }
+
+  /** Readies {@link #earnedBetween}. */
+  void sort() {
+    for (int k = 0; k < size; k++) {
+      key[k] = -margin[k];
+      order[k] = k;
+    }
+    KeySort.sort(key, order, size);
+  }
+
+  /** What the larger of two rooms earns more. */
+  double earnedBetween(double smaller, double larger) {
+    double earned = 0;
+    double load = 0;
+    for (int k = 0; k < size && load < larger; k++) {
+      double from = load > smaller ? load : smaller;
+      load += demand[order[k]];
+      earned -= load > smaller ? key[k] * ((load < larger ? load : larger) - from) : 0;
+    }
+    return earned;
   }
 
   /**

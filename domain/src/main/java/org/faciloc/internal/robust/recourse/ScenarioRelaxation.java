@@ -117,7 +117,6 @@ final class ScenarioRelaxation implements Relaxation {
       if (isSolved[i]) {
         selection.open[i] = price + site(i).solve(offer, multipliers, spendPrice, offers);
       }
-      work += (isSolved[i] ? 5L : 1L) * count * (4 + site(i).catchment.size());
     }
     value += selection.solve();
     for (int i : possible) {
@@ -286,6 +285,6 @@ final class ScenarioRelaxation implements Relaxation {
   }
 
   long work() {
-    return work;
+    return work + Arrays.stream(possible).mapToLong(i -> site(i).work()).sum();
   }
 }

@@ -30,6 +30,7 @@ final class ScenarioSite {
   private final int least;
   private final int most;
   private final double capacity;
+  private long work;
 
   ScenarioSite(RobustInstance plain, int site, CopyRange range, List<Scenarios.Weighted> list) {
     network = plain.network;
@@ -62,6 +63,7 @@ final class ScenarioSite {
    */
   double solve(double[][] offer, double[] weight, double spendPrice, Offers[] offers) {
     double price = network.opening[site];
+    work += 4L * fails.length * (8 + catchment.size());
     for (int a = 0; a < fails.length; a++) {
       if (fails[a]) {
         offers[a].clear(0);
@@ -90,6 +92,7 @@ final class ScenarioSite {
    */
   double estimate(double[][] offer, double[] weight) {
     double dearest = least < most ? network.opening[site] / capacity : Double.POSITIVE_INFINITY;
+    work += (long) fails.length * (4 + catchment.size());
     double mean = 0;
     for (int a = 0; a < fails.length; a++) {
       mean += weight[a] * rent[a];
@@ -105,6 +108,10 @@ final class ScenarioSite {
       }
     }
     return value;
+  }
+
+  long work() {
+    return work;
   }
 
   void serve(int a, double[] offer, double[] unserved, int from) {
@@ -129,14 +136,17 @@ final class ScenarioSite {
     }
     int low = (int) Math.max(least, Math.min(most, lightest / capacity));
     int high = (int) Math.min(most, Math.ceil(heaviest / capacity));
+    for (int a = from; a < to && low < high; a++) {
+      offers[a].sort();
+      work += 10 + 15L * offers[a].size;
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       double gain = 0;
       for (int a = from; a < to; a++) {
-        double more = offers[a].earned((middle + 1.0) * capacity, rent[a]);
         gain +=
             (weight == null ? 1 : weight[a])
-                * (more - offers[a].earned(middle * capacity, price / capacity));
+                * offers[a].earnedBetween(middle * capacity, (middle + 1.0) * capacity);
       }
       if (gain > price) {
         low = middle + 1;
