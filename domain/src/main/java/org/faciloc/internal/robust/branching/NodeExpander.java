@@ -20,7 +20,7 @@ import org.faciloc.internal.robust.lagrangian.LossRelaxation;
 import org.faciloc.internal.robust.lagrangian.Multipliers;
 import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
 import org.faciloc.internal.robust.lagrangian.Propagation;
-import org.faciloc.internal.robust.lagrangian.Region;
+import org.faciloc.internal.robust.lagrangian.RegionCount;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.lagrangian.Separation;
 import org.faciloc.internal.robust.search.Rankings;
@@ -254,8 +254,8 @@ final class NodeExpander {
     Fixings rest = fixings;
     for (BitSet region : regions) {
       int[] sites = region.stream().toArray();
-      parts.add(new Child<>(rest.deciding(new Region(sites, true)), bound));
-      rest = rest.deciding(new Region(sites, false));
+      parts.add(new Child<>(rest.deciding(new RegionCount(sites, true)), bound));
+      rest = rest.deciding(new RegionCount(sites, false));
     }
     parts.add(new Child<>(rest, bound));
     return parts;

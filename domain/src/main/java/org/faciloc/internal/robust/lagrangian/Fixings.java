@@ -19,7 +19,7 @@ public record Fixings(
     BitSet undecided,
     double low,
     double high,
-    List<Region> regions,
+    List<RegionCount> regions,
     Multipliers start) {
 
   /** A node that has decided no region. */
@@ -28,8 +28,8 @@ public record Fixings(
   }
 
   /** These with one more region decided. */
-  public Fixings deciding(Region region) {
-    List<Region> more = Stream.concat(regions.stream(), Stream.of(region)).toList();
+  public Fixings deciding(RegionCount region) {
+    List<RegionCount> more = Stream.concat(regions.stream(), Stream.of(region)).toList();
     return new Fixings(
         open, undecided, low, high, more, region.canFail() ? start.with(region.sites()) : start);
   }

@@ -19,7 +19,7 @@ import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
  * nothing. It is mixed with given failure sets, which catch neighbours failing together; see {@link
  * Adversary}. Each failure that a set does not use on an open site can go to one of the α largest
  * Δ, so the worst is at least the set's loss plus t(α - Σ y(i)) over its sites. That holds for a
- * set of any size in which at most α sites are open; see {@link Region}.
+ * set of any size in which at most α sites are open; see {@link RegionCount}.
  *
  * <p>Clients pay fees in place of needing their sites open. What remains splits into a {@link
  * ClientSubproblems} and a {@link SiteSubproblems}; the latter is concave in t, so the ends of its
@@ -135,7 +135,7 @@ public final class LossRelaxation implements Relaxation {
       }
     }
     int at = limits.end();
-    for (Region region : fixings.regions()) {
+    for (RegionCount region : fixings.regions()) {
       double price = region.canFail() ? -multipliers[at++] : multipliers[at++];
       owed += price * (instance.failures + (region.canFail() ? 0 : 1));
       for (int i : region.sites()) {
@@ -183,7 +183,7 @@ public final class LossRelaxation implements Relaxation {
       violation[rowsFrom + r] = missing;
     }
     int at = limits.end();
-    for (Region region : fixings.regions()) {
+    for (RegionCount region : fixings.regions()) {
       double open = 0;
       for (int i : region.sites()) {
         open += isOpen[i];

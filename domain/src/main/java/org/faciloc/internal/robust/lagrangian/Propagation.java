@@ -16,7 +16,7 @@ public final class Propagation {
     BitSet needed = new BitSet();
     BitSet barred = new BitSet();
     List<int[]> rows = new ArrayList<>(Arrays.asList(setup.rows));
-    for (Region region : given.regions()) {
+    for (RegionCount region : given.regions()) {
       int room = setup.instance.failures - region.countIn(given.open());
       if (!region.canFail()) {
         rows.add(region.sites());

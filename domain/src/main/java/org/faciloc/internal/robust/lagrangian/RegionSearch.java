@@ -87,7 +87,7 @@ final class RegionSearch {
   }
 
   /** A few regions that share no site and are not settled yet, the most promising first. */
-  List<BitSet> best(List<Region> decided) {
+  List<BitSet> best(List<RegionCount> decided) {
     List<Candidate> balls = balls();
     balls.sort(Comparator.comparingDouble(ball -> -ball.promise));
     List<BitSet> found = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.faciloc.internal.robust.instance.CoveringRows;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.lagrangian.Fixings;
-import org.faciloc.internal.robust.lagrangian.Region;
+import org.faciloc.internal.robust.lagrangian.RegionCount;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.search.Rankings;
 import org.faciloc.problem.Client;
@@ -69,8 +69,8 @@ class NodeExpanderTest {
       return;
     }
     assertThat(node.bound()).isLessThan(held.get(0).cost + 1e-6);
-    regionsThatFail += node.node().regions().stream().anyMatch(Region::canFail) ? 1 : 0;
-    regionsThatHold += node.node().regions().stream().allMatch(Region::canFail) ? 0 : 1;
+    regionsThatFail += node.node().regions().stream().anyMatch(RegionCount::canFail) ? 1 : 0;
+    regionsThatHold += node.node().regions().stream().allMatch(RegionCount::canFail) ? 0 : 1;
     Expansion<Fixings> outcome = expander.expand(node.node(), node.bound(), cutoff);
     held.stream()
         .filter(one -> outcome.children().stream().noneMatch(c -> holds(c.node(), one, failures)))

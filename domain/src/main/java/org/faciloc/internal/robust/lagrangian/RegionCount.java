@@ -9,7 +9,7 @@ import java.util.BitSet;
  * @param sites never changed
  * @param canFail whether at most α of them are open, so that all can fail at once; if not, more are
  */
-public record Region(int[] sites, boolean canFail) {
+public record RegionCount(int[] sites, boolean canFail) {
 
   /** Whether the same follows for another set. */
   boolean settles(BitSet other) {
