@@ -71,7 +71,9 @@ class StoppedMidwayTest {
         Result result = PLANNER.solve(problem, stop.applyTo(options));
         double cost = PLANNER.cost(result.plan()).total();
         expect(cost == result.cost().total(), what + "miscosted");
-        boolean ended = result.status() == Status.OPTIMAL || result.rankingsProved();
+        // With sites anywhere, only a plan that costs nothing ends an exact search.
+        boolean isFree = problem.anywhere().isPresent() && cost == 0;
+        boolean ended = result.status() == Status.OPTIMAL || result.rankingsProved() || isFree;
         expect(ended || result.status() == cause, what + result.status());
         stoppedWithAPlan += result.status() == cause ? 1 : 0;
         cheapest = Math.min(cheapest, cost);

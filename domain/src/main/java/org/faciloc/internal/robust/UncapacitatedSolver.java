@@ -121,8 +121,9 @@ final class UncapacitatedSolver {
   /** The search's work for each step of the tree's. */
   private double searchShare() {
     long idle = search.kicksSinceGain();
-    // A run that may end early waits only for the search, once the tree has stalled.
-    boolean isAwaited = run.persists() ? idle <= KICKS_WHILE_GAINING : !searchHasStalled();
+    // A run that may end early waits only for the search, once the tree has stalled. The algorithm
+    // has no say, as exact must take the same steps as auto.
+    boolean isAwaited = run.fillsItsTime() ? idle <= KICKS_WHILE_GAINING : !searchHasStalled();
     return watch.hasStalled() && isAwaited
         ? MOST_SHARE
         : Math.max(LEAST_SHARE, KICKS_AT_HALF_SHARE / (KICKS_AT_HALF_SHARE + idle));

@@ -82,7 +82,12 @@ public final class Run implements AutoCloseable {
 
   /** Whether to go on when progress has stalled: under exact, or with gap 0 and a time limit. */
   public boolean persists() {
-    return options.algorithm() == Algorithm.EXACT || (options.gap() == 0 && options.hasTimeLimit());
+    return options.algorithm() == Algorithm.EXACT || fillsItsTime();
+  }
+
+  /** Whether the gap is 0 and a time limit is given, which asks for all that the time can bring. */
+  public boolean fillsItsTime() {
+    return options.gap() == 0 && options.hasTimeLimit();
   }
 
   /**
