@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * it is open. Elastic ones are chosen in each scenario, and committed ones once for all.
  */
 final class ScenarioSite {
-  final Catchment catchment = new Catchment();
+  final Bidders catchment = new Bidders();
 
   /** By scenario: its copies. */
   final int[] copies;

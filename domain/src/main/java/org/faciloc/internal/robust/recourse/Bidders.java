@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The clients whose offers have reached one site in some scenario. Its loops avoid branching on the
  * margins, whose signs no processor can predict.
  */
-final class Catchment {
+final class Bidders {
   private int[] client = new int[16];
   private double[] rate = new double[16];
   private double[] demand = new double[16];
