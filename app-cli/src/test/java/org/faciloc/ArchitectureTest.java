@@ -78,7 +78,7 @@ class ArchitectureTest {
                     mapping(
                         type -> type.getPackageName().replace(".robust.", ".staged."), toSet())));
 
-    assertThat(packages).allSatisfy((name, homes) -> assertThat(homes).as(name).hasSize(1));
+    assertThat(packages.entrySet()).filteredOn(homes -> homes.getValue().size() > 1).isEmpty();
   }
 
   @Test

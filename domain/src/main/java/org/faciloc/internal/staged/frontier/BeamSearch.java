@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.KeySort;
 import org.faciloc.internal.framework.run.Run;
-import org.faciloc.internal.staged.frontier.Layer.Opened;
 import org.faciloc.internal.staged.frontier.PathDecomposition.Link;
 import org.faciloc.internal.staged.frontier.PathDecomposition.Step;
+import org.faciloc.internal.staged.frontier.StateLayer.Opened;
 import org.faciloc.internal.staged.instance.StagedInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +59,8 @@ public final class BeamSearch {
   /** Searches with up to so many ways in a layer. */
   public void search(int width, Run run) {
     bound = shortlist.limit;
-    Layer now = new Layer(slots);
-    Layer next = new Layer(slots);
+    StateLayer now = new StateLayer(slots);
+    StateLayer next = new StateLayer(slots);
     now.clear(1);
     if (path.start() < bound) {
       now.add(0, path.start(), null);
@@ -81,7 +81,7 @@ public final class BeamSearch {
         extend(now, ways[k], step, next);
       }
       work += kept * workOf(step);
-      Layer done = now;
+      StateLayer done = now;
       now = next;
       next = done;
     }
@@ -93,7 +93,7 @@ public final class BeamSearch {
     }
   }
 
-  private void extend(Layer now, int way, Step step, Layer next) {
+  private void extend(StateLayer now, int way, Step step, StateLayer next) {
     int from = way * slots;
     double closed = now.value[way] - Math.min(0, shortlist.reducedCost[step.site()]);
     double open = closed + shortlist.price(step.site());
@@ -112,12 +112,12 @@ public final class BeamSearch {
     }
   }
 
-  private static double costSoFar(Layer layer, int from, Link link) {
+  private static double costSoFar(StateLayer layer, int from, Link link) {
     return Double.isNaN(link.fallback()) ? layer.states[from + link.slot()] : link.fallback();
   }
 
   /** Writes the state after a step behind the last of the next layer, and returns its hash. */
-  private long write(Layer now, int way, Step step, boolean opens, Layer next) {
+  private long write(StateLayer now, int way, Step step, boolean opens, StateLayer next) {
     int from = way * slots;
     int to = next.size() * slots;
     System.arraycopy(now.states, from, next.states, to, slots);
@@ -129,7 +129,7 @@ public final class BeamSearch {
       double old = now.states[from + link.slot()];
       if (state != old) {
         next.states[to + link.slot()] = state;
-        hash += Layer.hashOf(link.slot(), state) - Layer.hashOf(link.slot(), old);
+        hash += StateLayer.hashOf(link.slot(), state) - StateLayer.hashOf(link.slot(), old);
       }
     }
     return hash;

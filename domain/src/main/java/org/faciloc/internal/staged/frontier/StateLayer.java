@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The ways to decide the sites so far, as a hash table. Of those that leave the frontier in one
  * state only the cheapest is kept, since whatever completes one completes the others.
  */
-final class Layer {
+final class StateLayer {
   /** The sites that a way has opened, the last first. */
   record Opened(int site, @Nullable Opened earlier) {}
 
@@ -28,7 +28,7 @@ final class Layer {
   private int mask;
   private int size;
 
-  Layer(int slots) {
+  StateLayer(int slots) {
     this.slots = slots;
   }
 
