@@ -20,7 +20,6 @@ import org.faciloc.internal.robust.lagrangian.LossRelaxation;
 import org.faciloc.internal.robust.lagrangian.Multipliers;
 import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
 import org.faciloc.internal.robust.lagrangian.Propagation;
-import org.faciloc.internal.robust.lagrangian.RegionCount;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.lagrangian.Separation;
 import org.faciloc.internal.robust.search.Rankings;
@@ -239,26 +238,12 @@ final class NodeExpander {
     }
     List<BitSet> regions = instance.failures > 1 ? relaxation.regionsInDoubt() : List.of();
     if (!regions.isEmpty()) {
-      return byRegions(fixings, regions, gap.bound);
+      return fixings.splitOn(regions).stream().map(part -> new Child<>(part, gap.bound)).toList();
     }
     int i = mostInDoubt(fixings, relaxation);
     return List.of(
         new Child<>(fixings.deciding(i, true), higher(gap.bound, relaxation.boundIf(i, true))),
         new Child<>(fixings.deciding(i, false), higher(gap.bound, relaxation.boundIf(i, false))));
-  }
-
-  /** A part for each region as the first that can fail whole, and one in which none can. */
-  private static List<Child<Fixings>> byRegions(
-      Fixings fixings, List<BitSet> regions, double bound) {
-    List<Child<Fixings>> parts = new ArrayList<>();
-    Fixings rest = fixings;
-    for (BitSet region : regions) {
-      int[] sites = region.stream().toArray();
-      parts.add(new Child<>(rest.deciding(new RegionCount(sites, true)), bound));
-      rest = rest.deciding(new RegionCount(sites, false));
-    }
-    parts.add(new Child<>(rest, bound));
-    return parts;
   }
 
   /** A guess at the share of the gap that a split on a site would close. */

@@ -1,5 +1,6 @@
 package org.faciloc.internal.robust.lagrangian;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -27,8 +28,20 @@ public record Fixings(
     this(open, undecided, low, high, List.of(), start);
   }
 
-  /** These with one more region decided. */
-  public Fixings deciding(RegionCount region) {
+  /** A part for each region as the first that can fail whole, and one in which none can. */
+  public List<Fixings> splitOn(List<BitSet> inDoubt) {
+    List<Fixings> parts = new ArrayList<>();
+    Fixings rest = this;
+    for (BitSet region : inDoubt) {
+      int[] sites = region.stream().toArray();
+      parts.add(rest.with(new RegionCount(sites, true)));
+      rest = rest.with(new RegionCount(sites, false));
+    }
+    parts.add(rest);
+    return parts;
+  }
+
+  private Fixings with(RegionCount region) {
     List<RegionCount> more = Stream.concat(regions.stream(), Stream.of(region)).toList();
     return new Fixings(
         open, undecided, low, high, more, region.canFail() ? start.with(region.sites()) : start);

@@ -46,6 +46,7 @@ public final class LossRelaxation implements Relaxation {
   private final int scenariosFrom;
   private final int rowsFrom;
   private final LimitPrices limits;
+  private final RegionPrices regions;
   private final double[] charged;
   private final double[] earned;
   private final double[] isOpen;
@@ -72,6 +73,7 @@ public final class LossRelaxation implements Relaxation {
     scenariosFrom = weightsFrom + instance.sites;
     rowsFrom = scenariosFrom + adversary.scenarios.size();
     limits = setup.limitPrices(rowsFrom + setup.rows.length);
+    regions = new RegionPrices(fixings.regions(), instance.failures, limits.end());
     charged = new double[instance.sites];
     earned = new double[instance.sites + 1];
     isOpen = new double[instance.sites];
@@ -81,7 +83,7 @@ public final class LossRelaxation implements Relaxation {
 
   /** The number of multipliers. */
   public int size() {
-    return limits.end() + fixings.regions().size();
+    return regions.end();
   }
 
   @Override
@@ -109,6 +111,7 @@ public final class LossRelaxation implements Relaxation {
       excess += multipliers[k] * violation[k];
     }
     limits.measure(multipliers, i -> isOpen[i] > 0, spend(), violation);
+    regions.measure(multipliers, i -> isOpen[i], violation);
     // A multiplier that cannot fall would only shorten the steps of the others.
     for (int k = 0; k < violation.length; k++) {
       if (violation[k] < 0 && multipliers[k] == 0) {
@@ -134,15 +137,7 @@ public final class LossRelaxation implements Relaxation {
         }
       }
     }
-    int at = limits.end();
-    for (RegionCount region : fixings.regions()) {
-      double price = region.canFail() ? -multipliers[at++] : multipliers[at++];
-      owed += price * (instance.failures + (region.canFail() ? 0 : 1));
-      for (int i : region.sites()) {
-        earned[i] += price;
-      }
-    }
-    return owed;
+    return owed + regions.credit(multipliers, earned);
   }
 
   /** Works out what the limits charge each open site, and returns what they add whatever opens. */
@@ -181,14 +176,6 @@ public final class LossRelaxation implements Relaxation {
         missing -= isOpen[i];
       }
       violation[rowsFrom + r] = missing;
-    }
-    int at = limits.end();
-    for (RegionCount region : fixings.regions()) {
-      double open = 0;
-      for (int i : region.sites()) {
-        open += isOpen[i];
-      }
-      violation[at++] = region.canFail() ? open - instance.failures : instance.failures + 1 - open;
     }
   }
 
@@ -264,8 +251,8 @@ public final class LossRelaxation implements Relaxation {
 
   /** A few sets of sites whose number is worth a split. */
   public List<BitSet> regionsInDoubt() {
-    return new RegionSearch(setup, clients, openShare, meanThreshold(), meanExcess)
-        .best(fixings.regions());
+    return new RegionSearch(setup, clients, openShare, meanThreshold())
+        .best(fixings.regions(), meanExcess);
   }
 
   /** The multipliers that the node starts from. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
 
 /**
  * Finds regions worth splitting a node on. A fractional choice dodges every failure of α sites by
@@ -15,7 +16,7 @@ import org.faciloc.internal.robust.instance.RobustInstance;
  * there, and all fail" and "more are open there". The estimates here affect only the strength of a
  * split.
  */
-final class RegionSearch {
+public final class RegionSearch {
   private static final int MOST_CENTRES = 150;
 
   /** A site with less than this share does not end a ball. */
@@ -40,7 +41,6 @@ final class RegionSearch {
   private final ClientSubproblems clients;
   private final double[] share;
   private final double threshold;
-  private final double excess;
   private final double unit;
 
   /** By site, and one more that is sure: how much of a client it takes if it survives. */
@@ -52,22 +52,13 @@ final class RegionSearch {
   private final int[] nextServed;
   private final double[] normalCost;
 
-  /**
-   * Looks at a fractional choice.
-   *
-   * @param excess by how much its worst loss exceeds α times the threshold
-   */
+  /** Looks at a fractional choice. */
   RegionSearch(
-      RelaxationSetup setup,
-      ClientSubproblems clients,
-      double[] openShare,
-      double threshold,
-      double excess) {
+      RelaxationSetup setup, ClientSubproblems clients, double[] openShare, double threshold) {
     instance = setup.instance;
     unit = setup.typicalShare;
     this.clients = clients;
     this.threshold = threshold;
-    this.excess = excess;
     share = Arrays.copyOf(openShare, instance.sites + 1);
     share[instance.sites] = 1;
     refuge = Arrays.stream(share).map(y -> y + DODGE).toArray();
@@ -86,9 +77,24 @@ final class RegionSearch {
     }
   }
 
-  /** A few regions that share no site and are not settled yet, the most promising first. */
-  List<BitSet> best(List<RegionCount> decided) {
-    List<Candidate> balls = balls();
+  /** The regions worth a split where a bound rests on a mix of whole failures alone. */
+  public static List<BitSet> inDoubt(
+      RelaxationSetup setup, Fixings fixings, double[] openShare, List<WeightedFailure> mix) {
+    Adversary idle = new Adversary(setup.instance.sites, List.of());
+    RegionSearch search =
+        new RegionSearch(setup, new ClientSubproblems(setup, fixings, idle), openShare, 0);
+    return search.best(
+        fixings.regions(),
+        mix.stream().mapToDouble(one -> one.weight * search.loss(one.sites)).sum());
+  }
+
+  /**
+   * A few regions that share no site and are not settled yet, the most promising first.
+   *
+   * @param excess by how much the worst loss exceeds α times the threshold
+   */
+  List<BitSet> best(List<RegionCount> decided, double excess) {
+    List<Candidate> balls = balls(excess);
     balls.sort(Comparator.comparingDouble(ball -> -ball.promise));
     List<BitSet> found = new ArrayList<>();
     double least = LEAST_PROMISE * unit;
@@ -105,7 +111,7 @@ final class RegionSearch {
   }
 
   /** The beginnings of some clients' lists in which about α sites are open. */
-  private List<Candidate> balls() {
+  private List<Candidate> balls(double excess) {
     List<Candidate> balls = new ArrayList<>();
     Set<BitSet> seen = new HashSet<>();
     for (int c = 0; c < instance.clients; c += 1 + instance.clients / MOST_CENTRES) {
@@ -118,7 +124,7 @@ final class RegionSearch {
         if (share[i] > SLIGHT && mass > instance.failures - MOST_SHORT && !seen.contains(ball)) {
           BitSet sites = (BitSet) ball.clone();
           seen.add(sites);
-          balls.add(new Candidate(sites, promise(sites)));
+          balls.add(new Candidate(sites, promise(sites, excess)));
         }
         mass += share[i];
         ball.set(i);
@@ -128,12 +134,19 @@ final class RegionSearch {
   }
 
   /** What one half would add to the worst loss, times what the other would add to the count. */
-  private double promise(BitSet region) {
+  private double promise(BitSet region, double excess) {
     int[] sites = region.stream().toArray();
-    double mass = 0;
-    double loss = -excess;
+    double missing = instance.failures + 1;
     for (int i : sites) {
-      mass += share[i];
+      missing -= share[i];
+    }
+    return (loss(sites) - excess) * missing * Math.sqrt(missing);
+  }
+
+  /** What is lost if all these fail, beyond the threshold for each that is open. */
+  private double loss(int[] sites) {
+    double loss = 0;
+    for (int i : sites) {
       loss += (instance.writeOff[i] - threshold) * share[i];
       refuge[i] = 0;
     }
@@ -145,8 +158,7 @@ final class RegionSearch {
     for (int i : sites) {
       refuge[i] = share[i] + DODGE;
     }
-    double missing = instance.failures + 1 - mass;
-    return loss * missing * Math.sqrt(missing);
+    return loss;
   }
 
   /** What a client pays if each site in its list takes up to a part of it. */

@@ -14,14 +14,16 @@ import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
 import org.faciloc.internal.robust.lagrangian.Fixings;
 import org.faciloc.internal.robust.lagrangian.Propagation;
+import org.faciloc.internal.robust.lagrangian.RegionCount;
+import org.faciloc.internal.robust.lagrangian.RegionSearch;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.lagrangian.Separation;
 import org.faciloc.internal.robust.search.Rankings;
 import org.faciloc.internal.robust.worstcase.Patience;
 
 /**
- * Bounds a range of copies at all sites by the {@link ScenarioRelaxation}, and splits it on a site
- * or on its committed copies. For one thread.
+ * Bounds a range of copies at all sites by the {@link ScenarioRelaxation}, and splits it on
+ * regions, on a site or on its committed copies. For one thread.
  */
 final class ScenarioExpander {
   private static final Pace PACE = new Pace(0.06, 4, 0.2, 0.2, 50);
@@ -38,7 +40,11 @@ final class ScenarioExpander {
   private static final double SURE = 0.97;
 
   /** Plans whose copies lie in a range, by site; a site whose fewest are 0 may be closed. */
-  record Node(CopyRange range, Scenarios start) {}
+  record Node(CopyRange range, List<RegionCount> regions, Scenarios start) {
+    private Node with(int i, int low, int high) {
+      return new Node(range.with(i, low, high), regions, start);
+    }
+  }
 
   private final RobustInstance plain;
   private final RelaxationSetup setup;
@@ -79,7 +85,8 @@ final class ScenarioExpander {
       high[i] = network.mayOpen(i) ? CopyRange.mostUseful(plain, i) : 0;
       share[i] = guide.get(i) ? 1 : 0;
     }
-    return new Node(new CopyRange(low, high), new Scenarios(List.of(), new double[0], share));
+    return new Node(
+        new CopyRange(low, high), List.of(), new Scenarios(List.of(), new double[0], share));
   }
 
   long work() {
@@ -88,7 +95,7 @@ final class ScenarioExpander {
 
   Expansion<Node> expand(Node node, double known, double cutoff) {
     work += 1_000;
-    Fixings fixings = Propagation.applied(setup, fixingsOf(node.range)).orElse(null);
+    Fixings fixings = Propagation.applied(setup, fixingsOf(node)).orElse(null);
     if (fixings == null) {
       return Expansion.closed(Double.POSITIVE_INFINITY);
     }
@@ -101,7 +108,8 @@ final class ScenarioExpander {
           : Expansion.closed(Double.POSITIVE_INFINITY);
     }
     Scenarios start = node.start.renewed(setup.instance, rankings, separation, fixings, patience);
-    ScenarioRelaxation relaxation = new ScenarioRelaxation(plain, setup, range, start);
+    ScenarioRelaxation relaxation =
+        new ScenarioRelaxation(plain, setup, range, node.regions, start);
     VolumeAscent ascent = new VolumeAscent(relaxation, relaxation.unpack(), PACE);
     double ahead =
         known > 0 ? known + Math.max(FAR_AHEAD * (cutoff - known), OVERSHOOT * cutoff) : cutoff;
@@ -116,7 +124,10 @@ final class ScenarioExpander {
     SiteChoice rounded =
         rankings.cost(fixings.rounded(relaxation.openShare, plain.rules.limits.most), patience);
     Node rest =
-        new Node(tightened(range, fixings, relaxation, cutoff), relaxation.pack(multipliers));
+        new Node(
+            tightened(range, fixings, relaxation, cutoff),
+            node.regions,
+            relaxation.pack(multipliers));
     // While new scenarios take much of the weight, more of them promise more than a split.
     boolean unsettled =
         rest.start.gainedSince(start) > UNSETTLED
@@ -124,7 +135,7 @@ final class ScenarioExpander {
     return new Expansion<>(
         unsettled || bound >= ahead
             ? List.of(new Child<>(rest, bound))
-            : split(rest.range, relaxation, rest.start, bound),
+            : split(rest, relaxation, bound),
         cutoff,
         () -> suggestions.accept(rounded));
   }
@@ -158,8 +169,21 @@ final class ScenarioExpander {
     return within(range, fixings.deciding(opened, closed));
   }
 
-  private List<Child<Node>> split(
-      CopyRange range, ScenarioRelaxation relaxation, Scenarios start, double bound) {
+  private List<Child<Node>> split(Node node, ScenarioRelaxation relaxation, double bound) {
+    Fixings fixings = fixingsOf(node);
+    List<BitSet> regions =
+        plain.failures > 1
+            ? RegionSearch.inDoubt(setup, fixings, relaxation.openShare, node.start.mix())
+            : List.of();
+    return regions.isEmpty()
+        ? splitOnSite(node, relaxation, bound)
+        : fixings.splitOn(regions).stream()
+            .map(part -> new Child<>(new Node(node.range, part.regions(), node.start), bound))
+            .toList();
+  }
+
+  private List<Child<Node>> splitOnSite(Node node, ScenarioRelaxation relaxation, double bound) {
+    CopyRange range = node.range;
     int i =
         IntStream.range(0, plain.sites)
             .filter(site -> isFree(range, site))
@@ -167,7 +191,7 @@ final class ScenarioExpander {
             .max(Comparator.comparingDouble(site -> doubt(range, relaxation, site)))
             .orElse(-1);
     if (i < 0) {
-      return List.of(new Child<>(new Node(range, start), bound));
+      return List.of(new Child<>(node, bound));
     }
     boolean undecided = range.low[i] == 0;
     int fewer =
@@ -177,10 +201,10 @@ final class ScenarioExpander {
     int more = Math.max(fewer + 1, plain.network.leastCopies(i));
     return List.of(
         new Child<>(
-            new Node(range.with(i, more, range.high[i]), start),
+            node.with(i, more, range.high[i]),
             undecided ? higher(bound, relaxation.boundIf(i, true)) : bound),
         new Child<>(
-            new Node(range.with(i, range.low[i], fewer), start),
+            node.with(i, range.low[i], fewer),
             undecided ? higher(bound, relaxation.boundIf(i, false)) : bound));
   }
 
@@ -199,14 +223,15 @@ final class ScenarioExpander {
     return range.low[i] < range.high[i] && (range.low[i] == 0 || plain.network.committed);
   }
 
-  private Fixings fixingsOf(CopyRange range) {
+  private Fixings fixingsOf(Node node) {
+    CopyRange range = node.range;
     BitSet open = new BitSet();
     BitSet undecided = new BitSet();
     for (int i = 0; i < plain.sites; i++) {
       open.set(i, range.low[i] > 0);
       undecided.set(i, range.low[i] == 0 && range.high[i] > 0);
     }
-    return new Fixings(open, undecided, 0, 0, setup.coldStart);
+    return new Fixings(open, undecided, 0, 0, node.regions, setup.coldStart);
   }
 
   private CopyRange within(CopyRange range, Fixings fixings) {

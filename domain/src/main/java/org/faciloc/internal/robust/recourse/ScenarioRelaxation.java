@@ -10,6 +10,8 @@ import org.faciloc.internal.framework.selection.SiteSelection;
 import org.faciloc.internal.framework.volume.Relaxation;
 import org.faciloc.internal.model.Near;
 import org.faciloc.internal.robust.instance.RobustInstance;
+import org.faciloc.internal.robust.lagrangian.RegionCount;
+import org.faciloc.internal.robust.lagrangian.RegionPrices;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * A Lagrangian bound with whole copies. The worst case is at least the mean over any weighted
  * failures, and that is a problem over scenarios in which "every client is served" is relaxed.
  *
- * <p>The multipliers are the weights, then the limits' prices, then a block of clients for each
- * scenario. A block is per unit of weight, so that it stays right when the weights move. The bound
- * is then not concave, but it is valid everywhere.
+ * <p>The multipliers are the weights, then the limits' and the regions' prices, then a block of
+ * clients for each scenario. A block is per unit of weight, so that it stays right when the weights
+ * move. The bound is then not concave, but it is valid everywhere.
  */
 final class ScenarioRelaxation implements Relaxation {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -41,6 +43,7 @@ final class ScenarioRelaxation implements Relaxation {
   private final Scenarios start;
   private final int count;
   private final LimitPrices limits;
+  private final RegionPrices regions;
   private final SiteSelection selection;
   private final int[] possible;
   private final @Nullable ScenarioSite[] sites;
@@ -58,17 +61,23 @@ final class ScenarioRelaxation implements Relaxation {
   private final Near[] lists;
   private final double[] stake;
   private final double[] charged;
+  private final double[] credited;
   private final boolean[] isSolved;
   private double value;
   private long work;
 
   ScenarioRelaxation(
-      RobustInstance plain, RelaxationSetup setup, CopyRange range, Scenarios start) {
+      RobustInstance plain,
+      RelaxationSetup setup,
+      CopyRange range,
+      List<RegionCount> decided,
+      Scenarios start) {
     this.plain = plain;
     this.setup = setup;
     this.start = start;
     count = start.list.size();
     limits = setup.limitPrices(count);
+    regions = new RegionPrices(decided, plain.failures, limits.end());
     selection = new SiteSelection(plain.sites, setup.fewestSites, plain.rules.limits.most);
     possible = IntStream.range(0, plain.sites).filter(i -> range.high[i] > 0).toArray();
     sites = new ScenarioSite[plain.sites];
@@ -87,6 +96,7 @@ final class ScenarioRelaxation implements Relaxation {
     Arrays.setAll(lists, c -> plain.near(c, plain.sites, plain.penalty[c]));
     stake = start.list.stream().mapToDouble(one -> Math.max(LEAST_STAKE, one.weight())).toArray();
     charged = new double[plain.sites];
+    credited = new double[plain.sites];
     isSolved = new boolean[plain.sites];
     openShare = new double[plain.sites];
     meanCopies = new double[plain.sites];
@@ -97,7 +107,7 @@ final class ScenarioRelaxation implements Relaxation {
   }
 
   private int block(int a) {
-    return limits.end() + a * plain.clients;
+    return regions.end() + a * plain.clients;
   }
 
   @Override
@@ -105,12 +115,14 @@ final class ScenarioRelaxation implements Relaxation {
     double spendPrice = limits.spendPrice(multipliers);
     Arrays.setAll(charged, i -> spendPrice * plain.rules.spend[i]);
     value = spendPrice * plain.rules.closingSpend - limits.charge(multipliers, charged);
+    Arrays.fill(credited, 0);
+    value += regions.credit(multipliers, credited);
     for (int a = 0; a < count; a++) {
       violation[a] = offer(a, multipliers);
       value += multipliers[a] * violation[a];
     }
     for (int i : possible) {
-      double price = plain.price[i] + charged[i];
+      double price = plain.price[i] + charged[i] - credited[i];
       selection.open[i] =
           selection.closed[i] < NEVER ? price + site(i).estimate(offer, multipliers) : -NEVER;
       isSolved[i] = selection.open[i] < selection.closed[i];
@@ -169,6 +181,7 @@ final class ScenarioRelaxation implements Relaxation {
       spend += selection.selected[i] ? plain.rules.spend[i] + extra * plain.network.opening[i] : 0;
     }
     limits.measure(multipliers, i -> selection.selected[i], spend, violation);
+    regions.measure(multipliers, i -> selection.selected[i] ? 1 : 0, violation);
     double mean =
         IntStream.range(0, count)
             .filter(a -> multipliers[a] > 0)
@@ -223,6 +236,7 @@ final class ScenarioRelaxation implements Relaxation {
   public double[] scale() {
     double[] scale = new double[block(count)];
     Arrays.fill(scale, 0, count, WEIGHT_SCALE / setup.typicalShare);
+    Arrays.fill(scale, limits.end(), regions.end(), LIMIT_SCALE * setup.typicalShare);
     limits.scale(
         scale,
         LIMIT_SCALE * setup.typicalShare * setup.usualOpen,
@@ -263,7 +277,7 @@ final class ScenarioRelaxation implements Relaxation {
   /** The multipliers to start from. */
   double[] unpack() {
     double[] multipliers = new double[block(count)];
-    System.arraycopy(start.limitPrices, 0, multipliers, count, start.limitPrices.length);
+    System.arraycopy(start.prices, 0, multipliers, count, start.prices.length);
     for (int a = 0; a < count; a++) {
       multipliers[a] = start.list.get(a).weight();
       System.arraycopy(start.list.get(a).multipliers(), 0, multipliers, block(a), plain.clients);

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.lagrangian.Fixings;
+import org.faciloc.internal.robust.lagrangian.Multipliers.WeightedFailure;
+import org.faciloc.internal.robust.lagrangian.RegionCount;
 import org.faciloc.internal.robust.lagrangian.Separation;
 import org.faciloc.internal.robust.search.Rankings;
 import org.faciloc.internal.robust.worstcase.Patience;
+import org.faciloc.internal.robust.worstcase.SiteSets;
 
 /** Failures as weighted scenarios, with the multipliers that a node hands on. Immutable. */
 final class Scenarios {
@@ -24,19 +27,19 @@ final class Scenarios {
 
   final List<Weighted> list;
 
-  /** The multipliers of the groups and the budget. */
-  final double[] limitPrices;
+  /** The multipliers of the limits, then of the regions; the newest regions have none yet. */
+  final double[] prices;
 
   /** By site: how far open it was in the relaxation. */
   final double[] openShare;
 
-  Scenarios(List<Weighted> list, double[] limitPrices, double[] openShare) {
+  Scenarios(List<Weighted> list, double[] prices, double[] openShare) {
     this.list = list;
-    this.limitPrices = limitPrices;
+    this.prices = prices;
     this.openShare = openShare;
   }
 
-  /** Those that have weight, and the failures that the last solution loses most by. */
+  /** Those that have weight, the regions that can fail, and the last solution's worst failures. */
   Scenarios renewed(
       RobustInstance linearised,
       Rankings rankings,
@@ -50,19 +53,21 @@ final class Scenarios {
     kept.removeIf(one -> one.weight < LEAST_WEIGHT);
     kept.sort(Comparator.comparingDouble(one -> -one.weight));
     kept.subList(Math.min(kept.size(), MOST - FRESH), kept.size()).clear();
+    for (RegionCount region : fixings.regions()) {
+      BitSet failed = SiteSets.asBits(region.sites());
+      if (region.canFail() && kept.stream().noneMatch(one -> one.failed.equals(failed))) {
+        kept.add(scenarioOf(linearised, rankings, failed));
+      }
+    }
     List<BitSet> known = kept.stream().map(Weighted::failed).toList();
     for (BitSet failed :
         separation.dearest(share, 0, known, (list.isEmpty() ? 2 : 1) * FRESH, patience)) {
-      kept.add(
-          list.stream()
-              .filter(one -> one.failed.equals(failed))
-              .findFirst()
-              .orElseGet(() -> fresh(linearised, rankings, failed)));
+      kept.add(scenarioOf(linearised, rankings, failed));
     }
     if (kept.isEmpty()) {
       kept.add(fresh(linearised, rankings, new BitSet()));
     }
-    return new Scenarios(kept, limitPrices, share);
+    return new Scenarios(kept, prices, share);
   }
 
   /** The weight that these give to the scenarios that had none before. */
@@ -71,6 +76,20 @@ final class Scenarios {
         .filter(a -> before.list.get(a).weight < LEAST_WEIGHT)
         .mapToDouble(a -> list.get(a).weight)
         .sum();
+  }
+
+  /** The failures and their weights alone. */
+  List<WeightedFailure> mix() {
+    return list.stream()
+        .map(one -> new WeightedFailure(one.failed.stream().toArray(), one.weight))
+        .toList();
+  }
+
+  private Weighted scenarioOf(RobustInstance linearised, Rankings rankings, BitSet failed) {
+    return list.stream()
+        .filter(one -> one.failed.equals(failed))
+        .findFirst()
+        .orElseGet(() -> fresh(linearised, rankings, failed));
   }
 
   /** It starts at a client's usual multiplier, or at its cost in that failure if that is more. */

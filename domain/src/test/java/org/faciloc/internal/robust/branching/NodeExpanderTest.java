@@ -1,6 +1,7 @@
 package org.faciloc.internal.robust.branching;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.faciloc.internal.robust.Towns.SITES;
 import static org.faciloc.internal.robust.worstcase.Patience.ENDLESS;
 
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.faciloc.internal.framework.run.Run;
 import org.faciloc.internal.framework.tree.TreeSearch.Child;
 import org.faciloc.internal.framework.tree.TreeSearch.Expansion;
 import org.faciloc.internal.model.Network;
+import org.faciloc.internal.robust.Towns;
 import org.faciloc.internal.robust.instance.CoveringRows;
 import org.faciloc.internal.robust.instance.RobustInstance;
 import org.faciloc.internal.robust.instance.SiteChoice;
@@ -20,9 +22,6 @@ import org.faciloc.internal.robust.lagrangian.Fixings;
 import org.faciloc.internal.robust.lagrangian.RegionCount;
 import org.faciloc.internal.robust.lagrangian.RelaxationSetup;
 import org.faciloc.internal.robust.search.Rankings;
-import org.faciloc.problem.Client;
-import org.faciloc.problem.Problem;
-import org.faciloc.problem.Site;
 import org.faciloc.solve.SolveOptions;
 import org.junit.jupiter.api.Test;
 
@@ -30,9 +29,6 @@ import org.junit.jupiter.api.Test;
  * Follows the cheapest choices of sites down the tree, on towns, where nodes are split on regions.
  */
 class NodeExpanderTest {
-  private static final int SITES = 13;
-  private static final int TOWNS = 3;
-
   private record Choice(BitSet open, double cost, double threshold) {}
 
   private int regionsThatFail;
@@ -92,25 +88,11 @@ class NodeExpanderTest {
             .allMatch(region -> region.canFail() == (region.countIn(choice.open) <= failures));
   }
 
-  /** With two or three failures, and some with penalties or write-offs. */
+  /** Some with write-offs. */
   private static RobustInstance towns(int seed, Run run) {
     SplittableRandom random = new SplittableRandom(seed);
-    double[] x = random.doubles(TOWNS, 0, 100).toArray();
-    double[] y = random.doubles(TOWNS, 0, 100).toArray();
-    Problem.Builder builder = Problem.builder();
-    for (int i = 0; i < SITES; i++) {
-      builder.site(
-          Site.of("s" + i, random.nextDouble(100, 300))
-              .at(random.nextGaussian(x[i % TOWNS], 8), random.nextGaussian(y[i % TOWNS], 8)));
-    }
-    for (int j = 0; j < 24; j++) {
-      Client client =
-          Client.of("c" + j, random.nextInt(1, 9))
-              .at(random.nextGaussian(x[j % TOWNS], 8), random.nextGaussian(y[j % TOWNS], 8));
-      builder.client(seed % 3 == 0 ? client.withPenalty(random.nextDouble(30, 90)) : client);
-    }
     RobustInstance plain =
-        RobustInstance.of(Network.of(builder.failures(2 + seed % 2).build()), run);
+        RobustInstance.of(Network.of(Towns.of(seed, 24, site -> site).build()), run);
     return plain.withPrices(plain.price, random.doubles(SITES, 0, seed % 4 < 2 ? 1 : 80).toArray());
   }
 
