@@ -1,6 +1,7 @@
 package org.faciloc.internal.robust.recourse;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.faciloc.internal.framework.collections.KeySort;
@@ -24,15 +25,24 @@ final class AssignmentSearch {
   private final double[] rent;
   private final double[] room;
   private final double[] load;
+  private final double spareRoom;
+  private final boolean largestFirst;
+
+  /** By server: the load of the clients that can no longer leave it. */
+  private final double[] pinned;
+
   private final int[] option;
   private final double[] reduced;
-  private final boolean[] hasMoved;
   private final boolean[] isFull;
 
   /** By option: the depth at which it was ruled out, or 0. */
   private final int[] barredAt;
 
-  // By server: the options that take a client from it and to it, by increasing reduced cost.
+  /** By client: the depth at which it moved or was made to stay, or 0. */
+  private final int[] pinnedAt;
+
+  // By server: the options that take a client from it and to it, by increasing reduced cost, or
+  // first by the decreasing size of their clients.
   private final int[][] leaving;
   private final int[][] entering;
 
@@ -41,8 +51,10 @@ final class AssignmentSearch {
   private long work;
   private Allowance allowance = new Allowance(0, Patience.ENDLESS);
 
-  AssignmentSearch(OpenSites sites, int[] copies, double[] rents) {
+  AssignmentSearch(OpenSites sites, int[] copies, double[] rents, boolean largestFirst) {
     this.sites = sites;
+    this.largestFirst = largestFirst;
+    spareRoom = sites.spareRoom(copies);
     demand = sites.instance.demand;
     int servers = sites.nobody + 1;
     rent = Arrays.copyOf(rents, servers);
@@ -50,9 +62,10 @@ final class AssignmentSearch {
     Arrays.setAll(
         room, s -> s == sites.nobody ? 2 * sites.instance.totalDemand : sites.room(s, copies[s]));
     load = new double[servers];
+    pinned = new double[servers];
     option = new int[demand.length];
     reduced = new double[sites.first[demand.length]];
-    hasMoved = new boolean[demand.length];
+    pinnedAt = new int[demand.length];
     isFull = new boolean[servers];
     barredAt = new int[reduced.length];
     leaving = new int[servers][];
@@ -67,7 +80,8 @@ final class AssignmentSearch {
     double least = NEVER;
     for (int k = sites.first[c]; k < sites.first[c + 1]; k++) {
       int s = sites.server[k];
-      reduced[k] = s < sites.nobody && copies[s] == 0 ? NEVER : sites.cost[k] + demand[c] * rent[s];
+      boolean fits = s == sites.nobody || (copies[s] > 0 && demand[c] <= room[s]);
+      reduced[k] = fits ? sites.cost[k] + demand[c] * rent[s] : NEVER;
       if (reduced[k] < least) {
         least = reduced[k];
         option[c] = k;
@@ -108,9 +122,30 @@ final class AssignmentSearch {
             .filter(k -> reduced[k] < limit && k != option[sites.client[k]])
             .toArray();
     KeySort.sort(Arrays.stream(moves).mapToDouble(k -> reduced[k]).toArray(), moves, moves.length);
+    if (largestFirst) {
+      Comparator<Integer> bySize = Comparator.comparingDouble(k -> -demand[sites.client[k]]);
+      moves =
+          Arrays.stream(moves)
+              .boxed()
+              .sorted(bySize.thenComparingInt(k -> sites.client[k]))
+              .mapToInt(k -> k)
+              .toArray();
+    }
+    pinThoseWithout(moves);
     group(moves, k -> sites.server[option[sites.client[k]]], leaving);
     group(moves, k -> sites.server[k], entering);
     work += 2L * reduced.length + 30L * moves.length + 200;
+  }
+
+  private void pinThoseWithout(int[] moves) {
+    boolean[] canMove = new boolean[demand.length];
+    for (int k : moves) {
+      canMove[sites.client[k]] = true;
+    }
+    Arrays.fill(pinned, 0);
+    for (int c = 0; c < demand.length; c++) {
+      pinned[sites.server[option[c]]] += canMove[c] ? 0 : demand[c];
+    }
   }
 
   private static void group(int[] moves, IntUnaryOperator serverOf, int[][] groups) {
@@ -128,6 +163,7 @@ final class AssignmentSearch {
   private void descend(double spent, int depth) {
     double sunk = spent;
     double idle = 0;
+    double wasted = 0;
     double neediest = 0;
     int chosen = -1;
     boolean overloaded = false;
@@ -138,6 +174,7 @@ final class AssignmentSearch {
         overloaded = true;
       } else if (isFull[s]) {
         sunk += rent[s] * spare;
+        wasted += spare;
       } else {
         idle += rent[s] * spare;
       }
@@ -156,23 +193,30 @@ final class AssignmentSearch {
     if (depth == DEEPEST) {
       allowance.end();
     }
-    if (chosen >= 0 && sunk < limit) {
+    if (chosen >= 0 && sunk < limit && wasted <= spareRoom) {
       mend(chosen, overloaded, spent, sunk, depth);
     }
   }
 
   private void mend(int s, boolean overloaded, double spent, double sunk, int depth) {
     int[] moves = overloaded ? leaving[s] : entering[s];
+    double pinnedBefore = pinned[s];
     int tried = 0;
-    for (;
-        tried < moves.length && sunk + reduced[moves[tried]] < limit && allowance.lasts();
-        tried++) {
+    for (; tried < moves.length && pinned[s] <= room[s] && allowance.lasts(); tried++) {
       int k = moves[tried];
-      if (barredAt[k] == 0 && !hasMoved[sites.client[k]] && !isFull[sites.server[k]]) {
-        move(k, spent, depth);
-        barredAt[k] = depth;
+      int c = sites.client[k];
+      if (sunk + reduced[k] < limit) {
+        tryMove(k, spent, depth);
+      } else if (!largestFirst) {
+        break;
+      }
+      boolean isItsLast = tried + 1 == moves.length || sites.client[moves[tried + 1]] != c;
+      if (largestFirst && overloaded && isItsLast && pinnedAt[c] == 0) {
+        pinned[s] += demand[c];
+        pinnedAt[c] = depth;
       }
     }
+    pinned[s] = pinnedBefore;
     if (!overloaded && allowance.lasts()) {
       isFull[s] = true;
       descend(spent, depth + 1);
@@ -180,25 +224,36 @@ final class AssignmentSearch {
     }
     allowance.spend(2L * tried);
     for (int at = 0; at < tried; at++) {
-      barredAt[moves[at]] = barredAt[moves[at]] == depth ? 0 : barredAt[moves[at]];
+      int k = moves[at];
+      int c = sites.client[k];
+      barredAt[k] = barredAt[k] == depth ? 0 : barredAt[k];
+      pinnedAt[c] = pinnedAt[c] == depth ? 0 : pinnedAt[c];
     }
   }
 
-  private void move(int k, double spent, int depth) {
+  /** Searches on after a move, if it is open, and then rules it out. */
+  private void tryMove(int k, double spent, int depth) {
     int c = sites.client[k];
     int before = option[c];
     int from = sites.server[before];
     int to = sites.server[k];
+    if (barredAt[k] > 0 || pinnedAt[c] > 0 || isFull[to] || pinned[to] + demand[c] > room[to]) {
+      return;
+    }
+    double toPinned = pinned[to];
     double fromLoad = load[from];
     double toLoad = load[to];
     load[from] -= demand[c];
     load[to] += demand[c];
     option[c] = k;
-    hasMoved[c] = true;
+    pinned[to] += demand[c];
+    pinnedAt[c] = depth;
     descend(spent + reduced[k], depth + 1);
-    hasMoved[c] = false;
+    pinnedAt[c] = 0;
+    pinned[to] = toPinned;
     option[c] = before;
     load[from] = fromLoad;
     load[to] = toLoad;
+    barredAt[k] = depth;
   }
 }

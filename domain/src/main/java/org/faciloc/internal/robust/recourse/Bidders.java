@@ -42,11 +42,13 @@ final class Bidders {
     into.clear(size);
     double[] margins = into.margin;
     double[] demands = into.demand;
+    int[] clients = into.client;
     int count = 0;
     for (int k = 0; k < size; k++) {
       double margin = offer[client[k]] - rate[k];
       margins[count] = margin;
       demands[count] = demand[k];
+      clients[count] = client[k];
       count += margin > 0 ? 1 : 0;
     }
     into.size = count;

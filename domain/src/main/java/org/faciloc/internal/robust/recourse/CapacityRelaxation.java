@@ -19,6 +19,10 @@ final class CapacityRelaxation implements Relaxation {
   private final double paid;
   private final double[] rent;
   private final double[] load;
+
+  /** By server: no larger client can go to it. */
+  private final double[] largest;
+
   private long work;
 
   /** Charges for the copies beyond those bought. */
@@ -30,6 +34,8 @@ final class CapacityRelaxation implements Relaxation {
       topUps += sites.price[s] * (range.low[s] - bought[s]);
     }
     paid = topUps;
+    largest = new double[sites.nobody + 1];
+    Arrays.setAll(largest, s -> s == sites.nobody ? NEVER : sites.room(s, range.high[s]));
     rent = new double[sites.nobody + 1];
     load = new double[sites.nobody + 1];
     meanLoad = new double[sites.nobody];
@@ -67,7 +73,7 @@ final class CapacityRelaxation implements Relaxation {
       int best = sites.nobody;
       for (int k = sites.first[c]; k < sites.first[c + 1] && cost[k] < least; k++) {
         double value = cost[k] + demand[c] * rent[server[k]];
-        if (value < least) {
+        if (value < least && demand[c] <= largest[server[k]]) {
           least = value;
           best = server[k];
         }

@@ -1,5 +1,6 @@
 package org.faciloc.internal.robust.recourse;
 
+import java.util.BitSet;
 import org.faciloc.internal.framework.collections.KeySort;
 
 /**
@@ -7,9 +8,10 @@ import org.faciloc.internal.framework.collections.KeySort;
  * last client that fits is found by selection, which for one room is quicker than sorting.
  */
 final class Offers {
-  // By offer: what it pays for a unit beyond its rate, which is above 0, and its units.
+  // By offer: what it pays for a unit beyond its rate, which is above 0, its units and its client.
   double[] margin = new double[0];
   double[] demand = new double[0];
+  int[] client = new int[0];
   int size;
 
   /** In the last {@link #earned}: the margin of the first client without room; 0 if all fit. */
@@ -18,6 +20,8 @@ final class Offers {
   /** Likewise: the share served of the clients with exactly that margin. */
   double part;
 
+  final Packing packing = new Packing();
+
   // The offers that are still in doubt.
   private double[] doubtfulMargin = new double[0];
   private double[] doubtfulDemand = new double[0];
@@ -25,10 +29,13 @@ final class Offers {
   // After `sort`, by increasing key, which is the margin negated.
   private double[] key = new double[0];
   private int[] order = new int[0];
+  private double[] loadBefore = new double[1];
+  private boolean isSorted;
 
   /** Empties it, and makes room for so many offers. */
   void clear(int most) {
     size = 0;
+    isSorted = false;
     if (margin.length < most) {
       margin = new double[2 * most];
       demand = new double[2 * most];
@@ -36,6 +43,8 @@ final class Offers {
       doubtfulDemand = new double[2 * most];
       key = new double[2 * most];
       order = new int[2 * most];
+      client = new int[2 * most];
+      loadBefore = new double[2 * most + 1];
     }
   }
 
@@ -48,13 +57,32 @@ final class Offers {
     return load;
   }
 
-  /** Readies {@link #earnedBetween}. */
-  void sort() {
+  /** Readies {@link #earnedBetween} and {@link #pack}; returns the work done. */
+  long sort() {
+    if (isSorted) {
+      return 0;
+    }
     for (int k = 0; k < size; k++) {
       key[k] = -margin[k];
       order[k] = k;
     }
     KeySort.sort(key, order, size);
+    for (int k = 0; k < size; k++) {
+      loadBefore[k + 1] = loadBefore[k] + demand[order[k]];
+    }
+    isSorted = true;
+    return 10 + 15L * size;
+  }
+
+  /** Seeks the {@link #packing} of some room; false if that is too hard. */
+  boolean pack(double room) {
+    return packing.pack(key, loadBefore, size, room);
+  }
+
+  /** Lists the clients in the last packing. */
+  void listPacked(BitSet clients) {
+    clients.clear();
+    packing.forEachTaken(k -> clients.set(client[order[k]]));
   }
 
   /** What the larger of two rooms earns more. */

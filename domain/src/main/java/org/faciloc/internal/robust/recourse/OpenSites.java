@@ -2,6 +2,7 @@ package org.faciloc.internal.robust.recourse;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.instance.Purchases;
 import org.faciloc.internal.robust.instance.RobustInstance;
@@ -14,6 +15,9 @@ import org.faciloc.plan.Plan;
  * room for all and never fails. Immutable.
  */
 final class OpenSites {
+  /** More than rounding can take from a sum of demands, as a share of it. */
+  private static final double ROUNDING = 1e-9;
+
   final RobustInstance instance;
   final BitSet open;
   final int nobody;
@@ -36,6 +40,9 @@ final class OpenSites {
   final int[] server;
   final double[] cost;
 
+  /** The demand that has no penalty, and so needs room. */
+  private final double required;
+
   OpenSites(RobustInstance plain, BitSet open) {
     instance = plain;
     this.open = open;
@@ -48,6 +55,11 @@ final class OpenSites {
             .mapToDouble(i -> Math.min(network.capacity[i], 2 * plain.totalDemand))
             .toArray();
     ample = Arrays.stream(site).map(i -> network.copiesFor(i, plain.totalDemand)).toArray();
+    required =
+        IntStream.range(0, plain.clients)
+            .filter(c -> plain.penalty[c] == Double.POSITIVE_INFINITY)
+            .mapToDouble(c -> plain.demand[c])
+            .sum();
     first = new int[plain.clients + 1];
     client = new int[plain.clients * (nobody + 1)];
     server = new int[client.length];
@@ -80,6 +92,15 @@ final class OpenSites {
   /** What so many copies of a server hold. */
   double room(int s, int copies) {
     return Purchases.room(capacity[s], copies);
+  }
+
+  /** The most room that these copies can leave idle; below 0 if the clients cannot fit. */
+  double spareRoom(int[] copies) {
+    double spare = -required * (1 - ROUNDING);
+    for (int s = 0; s < nobody; s++) {
+      spare += room(s, copies[s]);
+    }
+    return spare;
   }
 
   int copiesFor(int s, double load) {

@@ -29,19 +29,20 @@ final class ResponseSearch {
   private static final double NEARLY_WHOLE = 0.03;
 
   private static final int FIRST_WORK_PER_CLIENT = 200;
+  private static final int MOST_DOUBLINGS = 30;
   private static final int QUEUE_LIMIT = 50_000;
 
   private static final class Node {
     final CopyRange range;
     final double[] rents;
 
-    /** How much work its assignment may take; 0 if it has not been tried. */
-    final long effort;
+    /** How often the search for its assignment has run out of work. */
+    final int attempts;
 
-    Node(CopyRange range, double[] rents, long effort) {
+    Node(CopyRange range, double[] rents, int attempts) {
       this.range = range;
       this.rents = rents;
-      this.effort = effort;
+      this.attempts = attempts;
     }
   }
 
@@ -92,15 +93,15 @@ final class ResponseSearch {
     children.clear();
     Node node = top;
     double bound = known;
-    while (bound < cutoff) {
+    while (bound < cutoff && sites.spareRoom(node.range.high) >= 0) {
       CapacityRelaxation relaxation = new CapacityRelaxation(sites, bought, node.range);
       VolumeAscent ascent = new VolumeAscent(relaxation, node.rents, PACE);
-      if (node.effort == 0) {
+      if (node.attempts == 0) {
         ascend(ascent);
       }
       work += relaxation.work() + 300;
       bound = ascent.bound() > bound ? ascent.bound() : bound;
-      node = new Node(node.range, ascent.multipliers(), node.effort);
+      node = new Node(node.range, ascent.multipliers(), node.attempts);
       if (bound < cutoff && node.range.isFixed()) {
         assign(node, ascent.bound(), bound);
         break;
@@ -169,10 +170,17 @@ final class ResponseSearch {
     }
   }
 
-  /** Looks ever further above the bound, so that an unfinished search still raises it. */
+  /**
+   * Looks ever further above the bound, so that an unfinished search still raises it. Attempts take
+   * turns with the order of moves: cheap ones first suits loose copies, large clients first tight
+   * ones.
+   */
   private void assign(Node node, double relaxed, double known) {
-    long effort = Math.max(node.effort, FIRST_WORK_PER_CLIENT * (sites.instance.clients + 20L));
-    AssignmentSearch search = new AssignmentSearch(sites, node.range.low, node.rents);
+    long effort =
+        (FIRST_WORK_PER_CLIENT * (sites.instance.clients + 20L))
+            << Math.min(node.attempts, MOST_DOUBLINGS);
+    AssignmentSearch search =
+        new AssignmentSearch(sites, node.range.low, node.rents, node.attempts % 2 == 1);
     double bound = known;
     double step = Math.max(Math.abs(relaxed), 1e-3 * cutoff) / 20 / sites.instance.clients;
     boolean ended = true;
@@ -189,7 +197,7 @@ final class ResponseSearch {
     }
     work += search.work();
     if (bound < cutoff) {
-      children.add(new Child<>(new Node(node.range, node.rents, 3 * effort), bound));
+      children.add(new Child<>(new Node(node.range, node.rents, node.attempts + 1), bound));
     }
   }
 

@@ -89,8 +89,9 @@ final class ScenarioRelaxation implements Relaxation {
     Arrays.fill(nextRate, -NEVER);
     Arrays.fill(selection.open, NEVER);
     Arrays.setAll(selection.closed, i -> range.low[i] > 0 ? NEVER : plain.closing[i]);
+    double usualDemand = Arrays.stream(plain.demand).map(d -> d / plain.totalDemand * d).sum();
     for (int i : possible) {
-      sites[i] = new ScenarioSite(plain, i, range, start.list);
+      sites[i] = new ScenarioSite(plain, i, range, start.list, usualDemand);
     }
     lists = new Near[plain.clients];
     Arrays.setAll(lists, c -> plain.near(c, plain.sites, plain.penalty[c]));

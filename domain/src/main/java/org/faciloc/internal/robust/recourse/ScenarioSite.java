@@ -1,15 +1,24 @@
 package org.faciloc.internal.robust.recourse;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import org.faciloc.internal.model.Network;
 import org.faciloc.internal.robust.instance.RobustInstance;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One site's part of the {@link ScenarioRelaxation}: the whole copies with which it earns most if
  * it is open. Elastic ones are chosen in each scenario, and committed ones once for all.
  */
 final class ScenarioSite {
+  /**
+   * Where clients are smaller than this share of a copy, splitting one gains too little to forbid.
+   */
+  private static final double COARSE = 0.4;
+
+  private static final double[] CERTAIN = {1};
+
   final Bidders catchment = new Bidders();
 
   /** By scenario: its copies. */
@@ -24,6 +33,12 @@ final class ScenarioSite {
   /** By scenario: the share served of the clients who offered just that. */
   private final double[] part;
 
+  // By scenario: whether it serves whole clients, and then which.
+  private final boolean[] isPacked;
+  private final BitSet[] packed;
+
+  private final boolean isCoarse;
+  private final CopyChoice choice;
   private final boolean[] fails;
   private final Network network;
   private final int site;
@@ -32,13 +47,21 @@ final class ScenarioSite {
   private final double capacity;
   private long work;
 
-  ScenarioSite(RobustInstance plain, int site, CopyRange range, List<Scenarios.Weighted> list) {
+  /** The usual demand is that of the client to whom a random unit belongs, on average. */
+  ScenarioSite(
+      RobustInstance plain,
+      int site,
+      CopyRange range,
+      List<Scenarios.Weighted> list,
+      double usualDemand) {
     network = plain.network;
     this.site = site;
     least = Math.max(network.leastCopies(site), range.low[site]);
     most = range.high[site];
     capacity =
         Math.min(network.capacity[site], 2 * plain.totalDemand) * (1 + 2 * Network.LOAD_SLACK);
+    isCoarse = usualDemand > COARSE * capacity;
+    choice = new CopyChoice(least, most, capacity);
     int scenarios = list.size();
     fails = new boolean[scenarios];
     for (int a = 0; a < scenarios; a++) {
@@ -48,6 +71,9 @@ final class ScenarioSite {
     copies = new int[scenarios];
     balance = new double[scenarios];
     rent = new double[scenarios];
+    isPacked = new boolean[scenarios];
+    packed = new BitSet[isCoarse ? scenarios : 0];
+    Arrays.setAll(packed, a -> new BitSet());
   }
 
   /** The copies bought up front in the last solution. */
@@ -71,19 +97,46 @@ final class ScenarioSite {
         catchment.collect(offer[a], offers[a]);
       }
     }
-    int shared =
-        network.committed
-            ? bestCopies(offers, price * (1 + spendPrice), 0, fails.length, weight)
-            : least;
+    int shared = least;
+    if (network.committed) {
+      choice.face(offers, weight, price * (1 + spendPrice));
+      choose(0, fails.length);
+      shared = copies[0];
+    }
     double value = price * (1 + spendPrice) * (shared - network.leastCopies(site));
     for (int a = 0; a < fails.length; a++) {
-      copies[a] = network.committed ? shared : bestCopies(offers, price, a, a + 1, null);
-      balance[a] = price * (copies[a] - shared) - offers[a].earned(copies[a] * capacity, rent[a]);
+      if (!network.committed) {
+        choice.face(new Offers[] {offers[a]}, CERTAIN, price);
+        choose(a, a + 1);
+      }
+      balance[a] = price * (copies[a] - shared) - fill(a, offers[a]);
       value += weight[a] * balance[a];
-      rent[a] = offers[a].rent;
-      part[a] = offers[a].part;
     }
     return value;
+  }
+
+  /**
+   * Sets the copies that a run of scenarios share, and whether they are meant for whole clients.
+   */
+  private void choose(int from, int to) {
+    int split = choice.forSplitClients();
+    OptionalInt whole = isCoarse ? choice.forWholeClients(split) : OptionalInt.empty();
+    Arrays.fill(copies, from, to, whole.orElse(split));
+    Arrays.fill(isPacked, from, to, whole.isPresent());
+  }
+
+  /** Fills a scenario's copies; returns what they earn. */
+  private double fill(int a, Offers offers) {
+    double room = copies[a] * capacity;
+    double earned = offers.earned(room, rent[a]);
+    rent[a] = offers.rent;
+    part[a] = offers.part;
+    if (isPacked[a]) {
+      isPacked[a] = offers.pack(room);
+      work += offers.packing.work();
+      offers.listPacked(packed[a]);
+    }
+    return isPacked[a] ? offers.packing.earned() : earned;
   }
 
   /**
@@ -111,49 +164,16 @@ final class ScenarioSite {
   }
 
   long work() {
-    return work;
+    return work + choice.work();
   }
 
   void serve(int a, double[] offer, double[] unserved, int from) {
-    if (!fails[a]) {
+    if (isPacked[a]) {
+      for (int c = packed[a].nextSetBit(0); c >= 0; c = packed[a].nextSetBit(c + 1)) {
+        unserved[from + c]--;
+      }
+    } else if (!fails[a]) {
       catchment.serve(offer, rent[a], part[a], unserved, from);
     }
-  }
-
-  /**
-   * A copy pays if in every scenario it is filled by clients who offer more than its price, and not
-   * if it gets no such client in any. Each earns less than the one before, so bisection finds the
-   * last that pays.
-   */
-  private int bestCopies(
-      Offers[] offers, double price, int from, int to, double @Nullable [] weight) {
-    double lightest = Double.POSITIVE_INFINITY;
-    double heaviest = 0;
-    for (int a = from; a < to && least < most; a++) {
-      double load = offers[a].loadAbove(price / capacity);
-      lightest = Math.min(lightest, load);
-      heaviest = Math.max(heaviest, load);
-    }
-    int low = (int) Math.max(least, Math.min(most, lightest / capacity));
-    int high = (int) Math.min(most, Math.ceil(heaviest / capacity));
-    for (int a = from; a < to && low < high; a++) {
-      offers[a].sort();
-      work += 10 + 15L * offers[a].size;
-    }
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      double gain = 0;
-      for (int a = from; a < to; a++) {
-        gain +=
-            (weight == null ? 1 : weight[a])
-                * offers[a].earnedBetween(middle * capacity, (middle + 1.0) * capacity);
-      }
-      if (gain > price) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }
