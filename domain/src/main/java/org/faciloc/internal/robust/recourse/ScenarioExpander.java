@@ -36,6 +36,12 @@ final class ScenarioExpander {
   /** A node that has closed this share of its gap waits until it is the lowest again. */
   private static final double FAR_AHEAD = 0.2;
 
+  /**
+   * A node that has closed less than this share of its gap is split on a site, as there is no end
+   * of regions to split on.
+   */
+  private static final double LEAST_RISE = 0.002;
+
   /** Below 1, so that of the sites that look settled, the open ones are split first. */
   private static final double SURE = 0.97;
 
@@ -128,6 +134,7 @@ final class ScenarioExpander {
             tightened(range, fixings, relaxation, cutoff),
             node.regions,
             relaxation.pack(multipliers));
+    boolean hasRisen = bound - known > LEAST_RISE * (cutoff - known);
     // While new scenarios take much of the weight, more of them promise more than a split.
     boolean unsettled =
         rest.start.gainedSince(start) > UNSETTLED
@@ -135,7 +142,7 @@ final class ScenarioExpander {
     return new Expansion<>(
         unsettled || bound >= ahead
             ? List.of(new Child<>(rest, bound))
-            : split(rest, relaxation, bound),
+            : split(rest, relaxation, bound, hasRisen),
         cutoff,
         () -> suggestions.accept(rounded));
   }
@@ -169,10 +176,11 @@ final class ScenarioExpander {
     return within(range, fixings.deciding(opened, closed));
   }
 
-  private List<Child<Node>> split(Node node, ScenarioRelaxation relaxation, double bound) {
+  private List<Child<Node>> split(
+      Node node, ScenarioRelaxation relaxation, double bound, boolean hasRisen) {
     Fixings fixings = fixingsOf(node);
     List<BitSet> regions =
-        plain.failures > 1
+        plain.failures > 1 && hasRisen
             ? RegionSearch.inDoubt(setup, fixings, relaxation.openShare, node.start.mix())
             : List.of();
     return regions.isEmpty()

@@ -60,7 +60,8 @@ final class ScenarioSite {
     most = range.high[site];
     capacity =
         Math.min(network.capacity[site], 2 * plain.totalDemand) * (1 + 2 * Network.LOAD_SLACK);
-    isCoarse = usualDemand > COARSE * capacity;
+    // Elastic copies are not branched on here, and gain less than the packing costs.
+    isCoarse = network.committed && usualDemand > COARSE * capacity;
     choice = new CopyChoice(least, most, capacity);
     int scenarios = list.size();
     fails = new boolean[scenarios];

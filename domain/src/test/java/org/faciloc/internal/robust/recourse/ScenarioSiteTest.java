@@ -28,7 +28,8 @@ class ScenarioSiteTest {
   void earnsWhatTheBestNumberOfCopiesDoesFromSplitOrWholeClients(boolean whole) {
     for (int seed = 0; seed < 200; seed++) {
       Set<Feature> features =
-          Set.of(Feature.CAPACITIES, seed % 2 == 0 ? Feature.COMMITTED : Feature.UNIT_COSTS);
+          Set.of(
+              Feature.CAPACITIES, whole || seed % 2 == 0 ? Feature.COMMITTED : Feature.UNIT_COSTS);
       Network network =
           Network.of(RandomProblems.of(seed, 3, 5 + seed % (whole ? 4 : 30), features).failures(1));
       try (Run run = new Run(SolveOptions.defaults())) {
