@@ -43,7 +43,9 @@ public final class BranchAndBound {
       Consumer<SiteChoice> findings) {
     RelaxationSetup setup = new RelaxationSetup(instance, cover, guide);
     expanders = new NodeExpander[instance.treeWidth()];
-    Arrays.setAll(expanders, worker -> new NodeExpander(setup, patience, findings));
+    Arrays.setAll(
+        expanders,
+        worker -> new NodeExpander(setup, patience, findings, NodeExpander.FEW_UNDECIDED));
     BitSet undecided = new BitSet();
     IntStream.range(0, instance.sites).filter(instance::isOptional).forEach(undecided::set);
     double paid = instance.lowestPrice();

@@ -60,6 +60,9 @@ final class NodeExpander {
   /** Having closed this share of its gap, such a node waits until it is among the lowest again. */
   private static final double FAR_AHEAD = 0.3;
 
+  /** With no more sites undecided than this, splits on sites end sooner than splits on regions. */
+  static final int FEW_UNDECIDED = 20;
+
   /** Splitting on regions closes about this share of the gap. */
   private static final double REGION_GAIN = 0.08;
 
@@ -85,10 +88,13 @@ final class NodeExpander {
   private final Separation separation;
   private final Patience patience;
   private final Consumer<SiteChoice> findings;
+  private final int fewUndecided;
   private long work;
 
-  NodeExpander(RelaxationSetup setup, Patience patience, Consumer<SiteChoice> findings) {
+  NodeExpander(
+      RelaxationSetup setup, Patience patience, Consumer<SiteChoice> findings, int fewUndecided) {
     this.setup = setup;
+    this.fewUndecided = fewUndecided;
     this.patience = patience;
     this.findings = findings;
     instance = setup.instance;
@@ -221,7 +227,8 @@ final class NodeExpander {
   private List<Child<Fixings>> parts(
       Fixings fixings, LossRelaxation relaxation, double lost, Gap gap) {
     double width = fixings.high() - fixings.low();
-    double otherGain = Math.max(siteGain(relaxation), instance.failures > 1 ? REGION_GAIN : 0);
+    boolean byRegions = instance.failures > 1 && fixings.undecided().cardinality() > fewUndecided;
+    double otherGain = Math.max(siteGain(relaxation), byRegions ? REGION_GAIN : 0);
     if (lost > otherGain * (gap.cutoff - gap.bound) && width > setup.typicalShare / 1000) {
       double mean = relaxation.meanThreshold();
       double middle =
@@ -236,7 +243,7 @@ final class NodeExpander {
                       part, higher(gap.bound, relaxation.boundBetween(part.low(), part.high()))))
           .toList();
     }
-    List<BitSet> regions = instance.failures > 1 ? relaxation.regionsInDoubt() : List.of();
+    List<BitSet> regions = byRegions ? relaxation.regionsInDoubt() : List.of();
     if (!regions.isEmpty()) {
       return fixings.splitOn(regions).stream().map(part -> new Child<>(part, gap.bound)).toList();
     }

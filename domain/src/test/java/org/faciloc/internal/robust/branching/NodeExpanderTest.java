@@ -48,7 +48,7 @@ class NodeExpanderTest {
         all.set(0, SITES);
         Fixings root = new Fixings(new BitSet(), all, 0, guide.cost, setup.coldStart);
         follow(
-            new NodeExpander(setup, ENDLESS, found -> {}),
+            new NodeExpander(setup, ENDLESS, found -> {}, 0),
             new Child<>(root, 0),
             choices.subList(0, 40),
             guide.cost,
