@@ -102,7 +102,7 @@ final class CopyChoice {
     double profit = -price * copies;
     for (int a = 0; a < offers.length; a++) {
       if (weight[a] > 0) {
-        Packing packing = offers[a].packing;
+        OfferPacking packing = offers[a].packing;
         boolean packed = whole && offers[a].pack(room);
         profit += weight[a] * (packed ? packing.earned() : offers[a].earnedBetween(0, room));
         work += whole ? packing.work() : 10 + 3L * offers[a].size;

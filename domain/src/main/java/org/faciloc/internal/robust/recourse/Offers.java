@@ -20,7 +20,7 @@ final class Offers {
   /** Likewise: the share served of the clients with exactly that margin. */
   double part;
 
-  final Packing packing = new Packing();
+  final OfferPacking packing = new OfferPacking();
 
   // The offers that are still in doubt.
   private double[] doubtfulMargin = new double[0];

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.faciloc.internal.framework.selection.ZeroOneKnapsack;
 
 /** The whole offers that earn most in some room. Each packing replaces the last. */
-final class Packing {
+final class OfferPacking {
   private final ZeroOneKnapsack knapsack = new ZeroOneKnapsack(false);
   private int fitting;
   private boolean allFit;
