@@ -88,10 +88,9 @@ final class Offers {
   /** What the larger of two rooms earns more. */
   double earnedBetween(double smaller, double larger) {
     double earned = 0;
-    double load = 0;
-    for (int k = 0; k < size && load < larger; k++) {
-      double from = load > smaller ? load : smaller;
-      load += demand[order[k]];
+    for (int k = 0; k < size && loadBefore[k] < larger; k++) {
+      double from = loadBefore[k] > smaller ? loadBefore[k] : smaller;
+      double load = loadBefore[k + 1];
       earned -= load > smaller ? key[k] * ((load < larger ? load : larger) - from) : 0;
     }
     return earned;

@@ -98,32 +98,28 @@ final class ScenarioSite {
         catchment.collect(offer[a], offers[a]);
       }
     }
-    int shared = least;
-    if (network.committed) {
-      choice.face(offers, weight, price * (1 + spendPrice));
-      choose(0, fails.length);
-      shared = copies[0];
-    }
+    int shared = network.committed ? commit(offers, weight, price * (1 + spendPrice)) : least;
     double value = price * (1 + spendPrice) * (shared - network.leastCopies(site));
     for (int a = 0; a < fails.length; a++) {
-      if (!network.committed) {
-        choice.face(new Offers[] {offers[a]}, CERTAIN, price);
-        choose(a, a + 1);
-      }
+      copies[a] = network.committed ? shared : elasticCopies(offers[a], price);
       balance[a] = price * (copies[a] - shared) - fill(a, offers[a]);
       value += weight[a] * balance[a];
     }
     return value;
   }
 
-  /**
-   * Sets the copies that a run of scenarios share, and whether they are meant for whole clients.
-   */
-  private void choose(int from, int to) {
+  /** The copies that all scenarios share. Notes whether they are meant for whole clients. */
+  private int commit(Offers[] offers, double[] weight, double price) {
+    choice.face(offers, weight, price);
     int split = choice.forSplitClients();
     OptionalInt whole = isCoarse ? choice.forWholeClients(split) : OptionalInt.empty();
-    Arrays.fill(copies, from, to, whole.orElse(split));
-    Arrays.fill(isPacked, from, to, whole.isPresent());
+    Arrays.fill(isPacked, whole.isPresent());
+    return whole.orElse(split);
+  }
+
+  private int elasticCopies(Offers offers, double price) {
+    choice.face(new Offers[] {offers}, CERTAIN, price);
+    return choice.forSplitClients();
   }
 
   /** Fills a scenario's copies; returns what they earn. */
